@@ -1,0 +1,14 @@
+cmake_minimum_required(VERSION 3.28)
+project(wakeseq VERSION 1.0.0 DESCRIPTION "Exact runway sequencer" LANGUAGES C CXX)
+
+option(WAKESEQ_BUILD_APPS "Build the command line" ${PROJECT_IS_TOP_LEVEL})
+option(WAKESEQ_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+include(cmake/Settings.cmake)
+
+add_subdirectory(modules)
+
+if(WAKESEQ_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,21 @@
+# Compiler settings of our own targets. None of them reaches a host project.
+
+option(WAKESEQ_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  # An importer must match the module's dialect, so inside a host project we follow the host's.
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+
+find_package(Threads REQUIRED)
+
+function(wakeseq_configure target)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
+    $<$<BOOL:${WAKESEQ_WERROR}>:-Werror>
+    # Clang blames us for the stable_sort of libstdc++ 12, and for the __COUNTER__ of Catch2.
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations -Wno-unknown-warning-option -Wno-c2y-extensions>)
+endfunction()

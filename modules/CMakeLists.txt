@@ -1,0 +1,34 @@
+find_package(fmt REQUIRED)
+find_package(range-v3 REQUIRED)
+
+add_library(wakeseq STATIC)
+add_library(wakeseq::wakeseq ALIAS wakeseq)
+wakeseq_configure(wakeseq)
+set_target_properties(wakeseq PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_features(wakeseq PUBLIC cxx_std_20)
+target_link_libraries(wakeseq
+  PUBLIC Threads::Threads
+  PRIVATE $<BUILD_LOCAL_INTERFACE:fmt::fmt-header-only> $<BUILD_LOCAL_INTERFACE:range-v3::range-v3>)
+
+# INTERFACES are installed, since a host compiles them: they include standard headers only.
+# PARTITIONS are module units that nothing outside the library can import. SOURCES hold the bodies.
+function(wakeseq_module)
+  cmake_parse_arguments(arg "" "" "INTERFACES;PARTITIONS;SOURCES" ${ARGN})
+  set(base ${PROJECT_SOURCE_DIR}/modules)
+  target_sources(wakeseq
+    PUBLIC FILE_SET CXX_MODULES BASE_DIRS ${base} FILES ${arg_INTERFACES}
+    PRIVATE ${arg_SOURCES})
+  if(arg_PARTITIONS)
+    target_sources(wakeseq PRIVATE FILE_SET partitions TYPE CXX_MODULES BASE_DIRS ${base} FILES ${arg_PARTITIONS})
+  endif()
+endfunction()
+
+# In the order of the data flow: a module imports only from those above it.
+add_subdirectory(text)
+add_subdirectory(model)
+add_subdirectory(rules)
+add_subdirectory(check)
+add_subdirectory(instance)
+add_subdirectory(solve)
+
+wakeseq_module(INTERFACES wakeseq.cppm)

@@ -1,0 +1,1 @@
+wakeseq_module(INTERFACES check.cppm PARTITIONS audit.cppm SOURCES check.cpp flight_rules.cpp pair_rules.cpp)

@@ -1,0 +1,47 @@
+// Is a schedule valid, and what does it cost? It asks the standards directly, and shares no code with the
+// solver.
+module;
+#include <string>
+#include <string_view>
+#include <vector>
+
+export module wakeseq.check;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+/// One rule that a schedule breaks.
+struct Violation {
+  enum class Rule {
+    coverage,
+    runway,
+    window,
+    fixed,
+    slot,
+    max_delay,
+    closure,
+    freeze,
+    separation,
+    after,
+    max_shift
+  };
+  Rule rule = Rule::coverage;
+  std::vector<std::size_t> flights;  ///< Indices into `Problem::flights`; for a pair, the leader first.
+  std::string message;
+};
+
+struct Verdict {
+  std::vector<Violation> violations;  ///< None if the schedule is valid.
+  bool truncated = false;             ///< There were more than the 100,000 listed.
+  Metrics metrics;
+  double objective = 0;  ///< The metric that the problem minimises.
+};
+
+/// Checks every flight and every pair of flights. Throws `Error` if the problem itself is bad.
+Verdict check(const Problem& problem, const Regime& regime, const Schedule& schedule);
+
+std::string_view name_of(Violation::Rule rule);
+
+}  // namespace wakeseq

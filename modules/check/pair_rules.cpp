@@ -1,0 +1,179 @@
+module;
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+#include <span>
+#include <string>
+#include <vector>
+
+module wakeseq.check;
+
+import :audit;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.text;
+
+namespace wakeseq {
+namespace {
+
+using Rule = Violation::Rule;
+
+/// For each place in `Audit::movements`, the places at the same second that must come after it.
+using TieOrder = std::vector<std::vector<std::size_t>>;
+
+Seconds required(const Audit& audit, const Movement& leader, const Movement& follower) {
+  const Traffic& traffic = audit.traffic;
+  return audit.regime.separation(traffic.aircraft(leader.flight), traffic.aircraft(follower.flight),
+                                 traffic.layout);
+}
+
+Seconds longest_separation(const Audit& audit) {
+  Seconds longest = 0;
+  for (const Aircraft& leader : audit.traffic.profiles) {
+    for (const Aircraft& follower : audit.traffic.profiles) {
+      longest = std::max(longest, audit.regime.separation(leader, follower, audit.traffic.layout));
+    }
+  }
+  return longest;
+}
+
+void check_pair(Audit& audit, std::size_t first, std::size_t second, TieOrder& ties) {
+  const Movement& leader = audit.movements[first];
+  const Movement& follower = audit.movements[second];
+  const Seconds gap = follower.time - leader.time;
+  const Seconds needed = required(audit, leader, follower);
+  const bool holds_reversed = gap == 0 && required(audit, follower, leader) == 0;
+  if (gap >= needed) {
+    if (gap == 0 && !holds_reversed) ties[first].push_back(second);
+  } else if (holds_reversed) {
+    ties[second].push_back(first);
+  } else {
+    audit.report(Rule::separation, {leader.flight, follower.flight},
+                 text::format("{} follows {} by {} s; the rules need {} s", audit.label(follower.flight),
+                              audit.label(leader.flight), gap, needed));
+  }
+}
+
+// Pairs further apart than the longest separation hold whatever they are, so this covers all pairs.
+void check_separations(Audit& audit, TieOrder& ties) {
+  const Seconds longest = longest_separation(audit);
+  const Schedule& all = audit.movements;
+  for (std::size_t i = 0; i < all.size() && !audit.verdict.truncated; ++i) {
+    for (std::size_t j = i + 1; j < all.size() && all[j].time - all[i].time < longest; ++j) {
+      if (all[i].runway == all[j].runway) check_pair(audit, i, j, ties);
+    }
+  }
+}
+
+void check_precedences(Audit& audit, TieOrder& ties) {
+  const Schedule& all = audit.movements;
+  std::vector<std::size_t> place_of(audit.problem.flights.size(), all.size());
+  for (std::size_t place = 0; place < all.size(); ++place) place_of[all[place].flight] = place;
+  for (std::size_t place = 0; place < all.size(); ++place) {
+    const std::size_t flight = all[place].flight;
+    for (const std::size_t ahead : audit.traffic.ahead[flight]) {
+      if (place_of[ahead] == all.size()) continue;
+      const Seconds time = all[place_of[ahead]].time;
+      if (time == all[place].time) ties[place_of[ahead]].push_back(place);
+      if (time <= all[place].time) continue;
+      audit.report(Rule::after, {ahead, flight},
+                   text::format("{} goes at {}, but must go after {}, at {}", audit.label(flight),
+                                audit.clock(all[place].time), audit.label(ahead), audit.clock(time)));
+    }
+  }
+}
+
+/// The places in an order that respects `ties`, the lowest `key` first among those free to go.
+/// Places that wait on a cycle are left out.
+std::vector<std::size_t> sort_by_ties(const TieOrder& ties, const auto& key) {
+  std::vector<std::size_t> waits_for(ties.size());
+  for (const auto& followers : ties) {
+    for (const std::size_t follower : followers) ++waits_for[follower];
+  }
+  std::set<std::pair<decltype(key(0)), std::size_t>> free;
+  for (std::size_t place = 0; place < ties.size(); ++place) {
+    if (waits_for[place] == 0) free.emplace(key(place), place);
+  }
+  std::vector<std::size_t> order;
+  while (!free.empty()) {
+    order.push_back(free.extract(free.begin()).value().second);
+    for (const std::size_t follower : ties[order.back()]) {
+      if (--waits_for[follower] == 0) free.emplace(key(follower), follower);
+    }
+  }
+  return order;
+}
+
+void report_cycles(Audit& audit, const std::vector<std::size_t>& ordered) {
+  std::vector<bool> has_order(audit.movements.size());
+  for (const std::size_t place : ordered) has_order[place] = true;
+  std::map<Seconds, std::vector<std::size_t>> stuck;
+  for (std::size_t place = 0; place < has_order.size(); ++place) {
+    if (!has_order[place]) stuck[audit.movements[place].time].push_back(audit.movements[place].flight);
+  }
+  for (const auto& [time, flights] : stuck) {
+    std::vector<std::string> labels(flights.size());
+    std::ranges::transform(flights, labels.begin(), [&](std::size_t flight) { return audit.label(flight); });
+    const bool by_after =
+        std::ranges::any_of(flights, [&](auto f) { return !audit.traffic.ahead[f].empty(); });
+    audit.report(by_after ? Rule::after : Rule::separation, flights,
+                 text::format("{} go at {}, and no order of them keeps every separation and precedence",
+                              text::join(labels), audit.clock(time)));
+  }
+}
+
+std::vector<std::ptrdiff_t> ranks_by_earliest(const Problem& problem) {
+  std::vector<std::size_t> order(problem.flights.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t flight) { return problem.flights[flight].earliest; });
+  std::vector<std::ptrdiff_t> ranks(order.size());
+  for (std::ptrdiff_t rank = 0; rank < std::ssize(order); ++rank) ranks[order[rank]] = rank;
+  return ranks;
+}
+
+// Flights at one second may take their places in any order that `ties` allows. That is the scheduling of unit
+// jobs on one machine, which "earliest due place first" solves once each due place allows for its followers.
+void check_shifts(Audit& audit, const TieOrder& ties, const std::vector<std::size_t>& ordered) {
+  const Schedule& all = audit.movements;
+  const std::ptrdiff_t most = *audit.problem.max_shift;
+  const std::vector<std::ptrdiff_t> ranks = ranks_by_earliest(audit.problem);
+  std::vector<std::ptrdiff_t> opens(all.size());
+  std::vector<std::ptrdiff_t> due(all.size());
+  for (std::size_t i = 0; i < all.size(); ++i)
+    opens[i] = ranks[all[i].flight] - most, due[i] = opens[i] + 2 * most;
+  for (const std::size_t i : ordered) {
+    for (const std::size_t follower : ties[i]) opens[follower] = std::max(opens[follower], opens[i] + 1);
+  }
+  for (auto i = ordered.rbegin(); i != ordered.rend(); ++i) {
+    for (const std::size_t follower : ties[*i]) due[*i] = std::min(due[*i], due[follower] - 1);
+  }
+  std::vector<std::size_t> order = ordered;
+  for (auto next = order.begin(); next != order.end(); ++next) {
+    const std::ptrdiff_t place = next - order.begin();
+    const auto end = std::find_if(next, order.end(), [&](auto i) { return all[i].time != all[*next].time; });
+    const auto urgency = [&](std::size_t i) { return std::pair(std::max(opens[i], place), due[i]); };
+    std::iter_swap(next, std::ranges::min_element(next, end, {}, urgency));
+    const std::size_t flight = all[*next].flight;
+    if (std::abs(place - ranks[flight]) <= most) continue;
+    audit.report(Rule::max_shift, {flight},
+                 text::format("{} is in place {}, and in place {} by earliest time; it may move {}",
+                              audit.label(flight), place + 1, ranks[flight] + 1, most));
+  }
+}
+
+}  // namespace
+
+void check_pairs(Audit& audit) {
+  TieOrder ties(audit.movements.size());
+  check_separations(audit, ties);
+  check_precedences(audit, ties);
+  const auto ordered = sort_by_ties(ties, [&](std::size_t place) { return audit.movements[place].time; });
+  if (ordered.size() < ties.size()) {
+    report_cycles(audit, ordered);
+  } else if (audit.problem.max_shift && ties.size() == audit.problem.flights.size()) {
+    check_shifts(audit, ties, ordered);
+  }
+}
+
+}  // namespace wakeseq

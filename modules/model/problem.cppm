@@ -1,0 +1,103 @@
+module;
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+export module wakeseq.model:problem;
+
+import :clock;
+
+export namespace wakeseq {
+
+enum class Operation { landing, takeoff };
+
+/// What to minimise.
+enum class Objective {
+  makespan,  ///< The last time, minus `Problem::start`.
+  delay,     ///< The sum of `weight` x seconds after `target`.
+  cost,      ///< `delay`, plus the sum of `early_weight` x seconds before `target`.
+};
+
+/// One aircraft that needs the runway. Every limit that it states must hold.
+struct Flight {
+  std::string id;  ///< Need not be unique, unless another flight names it in `after`.
+  Operation operation = Operation::landing;
+  std::string wake_class;          ///< A class of the regime; if empty, the regime maps `type` to one.
+  std::string type;                ///< ICAO designator, such as "A320".
+  Seconds earliest = 0;            ///< Inclusive.
+  std::optional<Seconds> latest;   ///< Inclusive; open-ended if absent.
+  std::optional<Seconds> target;   ///< Delay counts from here; `earliest` if absent.
+  double weight = 1;               ///< Cost of a second after `target`; at most two decimals.
+  double early_weight = 0;         ///< Cost of a second before `target`; at most two decimals.
+  std::optional<Seconds> fixed;    ///< A set time.
+  std::optional<Seconds> ctot;     ///< A slot: from 5 minutes before to 10 minutes after this time.
+  std::vector<std::string> after;  ///< Ids of flights that must go first.
+  std::string route;               ///< Departure route; landings have none.
+};
+
+/// Bars movements on every runway from `from` up to, but not at, `to`.
+struct Closure {
+  Seconds from = 0;
+  Seconds to = 0;
+};
+
+/// When and where one flight goes.
+struct Movement {
+  std::size_t flight = 0;  ///< Index into `Problem::flights`.
+  Seconds time = 0;
+  int runway = 1;  ///< From 1 to `Problem::runways`.
+  bool operator==(const Movement&) const = default;
+};
+
+/// One movement a flight. The solver lists them in order of time; the checker takes any order.
+using Schedule = std::vector<Movement>;
+
+/// The traffic, and everything that decides whether a schedule for it is valid and how good it is.
+struct Problem {
+  std::vector<Flight> flights;
+  std::string layout = "single";  ///< A layout of the regime.
+  int runways = 1;                ///< Independent copies of the layout.
+  Objective objective = Objective::makespan;
+  Seconds start = 0;                    ///< Only frozen flights go earlier; the makespan counts from here.
+  std::vector<Closure> closures;        ///< May overlap.
+  std::optional<int> max_shift;         ///< Places that a flight may move from the order by `earliest`.
+  std::optional<Seconds> max_delay;     ///< No flight goes later than this after its target.
+  Schedule previous;                    ///< An earlier plan for some of the flights, as a warm start.
+  std::optional<Seconds> freeze_until;  ///< `previous` stands before this time, and nothing is added there.
+  Clock clock;
+};
+
+/// The name used in files and on the command line.
+std::string_view name_of(Operation operation);
+std::string_view name_of(Objective objective);
+
+// Shared by the modules, and not offered by `import wakeseq;`.
+
+inline constexpr Seconds slot_opens_before = 300;
+inline constexpr Seconds slot_closes_after = 600;
+
+/// Weights and objective values in hundredths, so that sums are exact.
+using Cost = std::int64_t;
+inline constexpr Cost cost_unit = 100;
+inline Cost to_cost(double weight) { return std::llround(weight * cost_unit); }
+inline double from_cost(Cost cost) { return static_cast<double>(cost) / cost_unit; }
+
+inline Seconds target_of(const Flight& flight) { return flight.target.value_or(flight.earliest); }
+
+/// The id, or "flight 7" where there is none.
+std::string label_of(const Problem& problem, std::size_t flight);
+
+namespace limits {
+inline constexpr std::size_t flights = 1'000'000;
+inline constexpr std::size_t classes = 1'024;
+inline constexpr std::size_t aircraft_profiles = 2'048;  ///< Distinct (operation, class, type, route).
+inline constexpr int runways = 64;
+inline constexpr Seconds time = 1'000'000'000'000;  ///< Either side of zero.
+inline constexpr Seconds separation = 30'000;       ///< Fits the search's 16-bit lanes.
+inline constexpr double weight = 1'000'000;
+}  // namespace limits
+
+}  // namespace wakeseq

@@ -1,0 +1,86 @@
+module;
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <typeindex>
+#include <vector>
+
+export module wakeseq.rules:regime;
+
+import wakeseq.model;
+import :assumptions;
+import :standard;
+
+export namespace wakeseq {
+
+/// The rules for one operation.
+struct RuleSet {
+  std::shared_ptr<const SeparationStandard> standard;  ///< Null if the regime does not cover the operation.
+  std::shared_ptr<const AssumptionSet> assumptions;    ///< May be null.
+  std::map<std::string, std::string> types;            ///< Upper-case designator to class.
+};
+
+/// The minima between a landing and a takeoff, in seconds.
+struct Layout {
+  std::string name;
+  Seconds landing_then_takeoff = 0;
+  Seconds takeoff_then_landing = 0;
+};
+
+/// The parts of a regime, as a file or a host gives them.
+struct RegimeDefinition {
+  std::string name;
+  RuleSet landing;
+  RuleSet takeoff;
+  std::vector<Layout> layouts;  ///< Needed only for traffic with both operations.
+  SeparationTable routes;       ///< Between takeoffs; the larger of wake and route applies.
+};
+
+/// A validated regime with its offline tables. It never changes, copies share it, and any number of
+/// threads may use it at once.
+class Regime {
+ public:
+  /// Asks the standards for every pair of classes. Throws `Error` if a value is missing or out of range.
+  explicit Regime(RegimeDefinition definition);
+
+  [[nodiscard]] const RegimeDefinition& definition() const;
+  [[nodiscard]] const RuleSet& rules(Operation operation) const;
+
+  /// The minima between classes, for aircraft of unknown type. Empty if the operation is not covered.
+  [[nodiscard]] const SeparationTable& table(Operation operation) const;
+
+  /// The index of a class by its name, or by a designator that maps to it, in any letter case.
+  [[nodiscard]] std::optional<std::size_t> find_class(Operation operation, std::string_view name) const;
+  [[nodiscard]] std::optional<std::size_t> find_type(Operation operation, std::string_view type) const;
+
+  /// The routes that the regime's table or its takeoff standard knows.
+  [[nodiscard]] const std::vector<std::string>& routes() const;
+
+  /// The least time from `leader` to `follower`. Throws `Error` if the standard refuses the pair.
+  [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower,
+                                   const Layout& layout) const;
+
+ private:
+  friend struct Offline;
+  struct State;
+  std::shared_ptr<State> state_;
+};
+
+/// Keeps what later modules derive from a regime: `Table(regime)` runs once, when first asked for.
+/// A table must not hold a copy of its regime, or neither would ever be freed.
+struct Offline {
+  template <class Table>
+  static const Table& get(const Regime& regime) {
+    const auto build = [&] { return std::make_shared<const Table>(regime); };
+    return *static_cast<const Table*>(find(regime, typeid(Table), build));
+  }
+
+ private:
+  static const void* find(const Regime& regime, std::type_index key,
+                          const std::function<std::shared_ptr<const void>()>& build);
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,7 @@
+// What a regime is made of, and what it says of a list of flights. No separation value lives here.
+export module wakeseq.rules;
+
+export import :standard;
+export import :assumptions;
+export import :regime;
+export import :traffic;

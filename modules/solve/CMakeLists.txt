@@ -1,0 +1,1 @@
+wakeseq_module(INTERFACES solve.cppm SOURCES solve.cpp)

@@ -1,0 +1,50 @@
+// From a problem to a checked schedule, with a proof where time allows.
+module;
+#include <chrono>
+#include <functional>
+#include <optional>
+#include <stop_token>
+#include <string_view>
+
+export module wakeseq.solve;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+enum class Method {
+  automatic,  ///< The paper's algorithms for a first schedule, then the exact search.
+  insertion,  ///< The paper's Algorithm 1.
+  blocks,     ///< The paper's Algorithm 2.
+  exact,      ///< The exact search alone.
+  fcfs,       ///< First come, first served.
+};
+
+/// The state of a solve after its schedule or its bound has improved.
+struct Progress {
+  double seconds = 0;               ///< Since the solve began.
+  std::optional<double> objective;  ///< Of the best schedule so far.
+  double bound = 0;
+};
+
+struct SolveOptions {
+  Method method = Method::automatic;
+  std::chrono::duration<double> time_limit{5};       ///< Covers every phase.
+  std::size_t memory_limit_mib = 2048;               ///< For the search's tables and states.
+  unsigned threads = 0;                              ///< 0 uses every core that the process may run on.
+  std::stop_token stop;                              ///< A stop returns the best schedule so far.
+  std::function<void(const Progress&)> on_progress;  ///< Called on the thread that called `solve`.
+};
+
+/// Finds the best schedule that the limits allow. A solve that ends in a proof gives the same schedule with
+/// any number of threads. Throws `Error` on bad input, or if the method cannot honour a constraint.
+Result solve(const Problem& problem, const Regime& regime, const SolveOptions& options = {});
+
+/// The baseline for savings: flights in order of `earliest`, each as soon as it can go. It keeps separations,
+/// closures and the freeze, but may miss upper time limits. Throws `Error` on bad input.
+Schedule first_come_first_served(const Problem& problem, const Regime& regime);
+
+std::string_view name_of(Method method);
+
+}  // namespace wakeseq

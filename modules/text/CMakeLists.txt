@@ -1,0 +1,1 @@
+wakeseq_module(INTERFACES text.cppm SOURCES text.cpp)

@@ -1,0 +1,55 @@
+// The public interface. A name listed here is kept in every later release; the modules behind it are not.
+export module wakeseq;
+
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.check;
+import wakeseq.solve;
+
+export namespace wakeseq {
+
+// Problems and results.
+using wakeseq::Clock;
+using wakeseq::Closure;
+using wakeseq::Conflict;
+using wakeseq::Error;
+using wakeseq::Fault;
+using wakeseq::Flight;
+using wakeseq::format_time;
+using wakeseq::Metrics;
+using wakeseq::Movement;
+using wakeseq::name_of;
+using wakeseq::Objective;
+using wakeseq::Operation;
+using wakeseq::Problem;
+using wakeseq::Result;
+using wakeseq::Schedule;
+using wakeseq::Seconds;
+using wakeseq::Status;
+using wakeseq::StopReason;
+
+// Rules.
+using wakeseq::Aircraft;
+using wakeseq::AssumptionSet;
+using wakeseq::Claim;
+using wakeseq::Clause;
+using wakeseq::Layout;
+using wakeseq::Parameter;
+using wakeseq::Regime;
+using wakeseq::RegimeDefinition;
+using wakeseq::RuleSet;
+using wakeseq::SeparationStandard;
+using wakeseq::SeparationTable;
+using wakeseq::table_standard;
+
+// Solving and checking.
+using wakeseq::check;
+using wakeseq::first_come_first_served;
+using wakeseq::Method;
+using wakeseq::Progress;
+using wakeseq::solve;
+using wakeseq::SolveOptions;
+using wakeseq::Verdict;
+using wakeseq::Violation;
+
+}  // namespace wakeseq

@@ -1,0 +1,40 @@
+find_package(Catch2 REQUIRED)
+
+set(WAKESEQ_SHARED_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Problems with known answers")
+option(WAKESEQ_REQUIRE_DATA "Fail, instead of skipping, where those problems are missing" OFF)
+if(WAKESEQ_REQUIRE_DATA AND NOT IS_DIRECTORY ${WAKESEQ_SHARED_DATA})
+  message(FATAL_ERROR "No reference data in ${WAKESEQ_SHARED_DATA}; set WAKESEQ_SHARED_DATA")
+endif()
+
+# Catch2's own code takes a minute to optimise, and gains nothing by it.
+add_library(wakeseq_test_main STATIC support/main.cpp)
+wakeseq_configure(wakeseq_test_main)
+target_compile_options(wakeseq_test_main PRIVATE -O0)
+target_include_directories(wakeseq_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(wakeseq_test_main PUBLIC Catch2::Catch2)
+
+add_library(wakeseq_test_support STATIC)
+wakeseq_configure(wakeseq_test_support)
+target_sources(wakeseq_test_support PUBLIC FILE_SET CXX_MODULES FILES support/fixtures.cppm)
+target_compile_definitions(wakeseq_test_support PRIVATE WAKESEQ_SHARED_DATA="${WAKESEQ_SHARED_DATA}")
+target_link_libraries(wakeseq_test_support PUBLIC wakeseq)
+
+# Builds test_NAME, and registers its cases as NAME. With DATA, the cases tagged [data] run as NAME.data, which
+# is reported as skipped where the reference data is missing.
+function(wakeseq_test name)
+  cmake_parse_arguments(arg "DATA" "" "" ${ARGN})
+  add_executable(test_${name} ${arg_UNPARSED_ARGUMENTS})
+  wakeseq_configure(test_${name})
+  target_compile_options(test_${name} PRIVATE -O0)
+  target_link_libraries(test_${name} PRIVATE wakeseq_test_main wakeseq_test_support)
+  add_test(NAME ${name} COMMAND test_${name} "~[data]")
+  set_tests_properties(${name} PROPERTIES LABELS quick)
+  if(arg_DATA AND IS_DIRECTORY ${WAKESEQ_SHARED_DATA})
+    add_test(NAME ${name}.data COMMAND test_${name} "[data]")
+  elseif(arg_DATA)
+    add_test(NAME ${name}.data COMMAND ${CMAKE_COMMAND} -E echo "no reference data")
+    set_tests_properties(${name}.data PROPERTIES SKIP_REGULAR_EXPRESSION "no reference data")
+  endif()
+endfunction()
+
+add_subdirectory(check)

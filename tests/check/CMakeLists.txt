@@ -1,0 +1,1 @@
+wakeseq_test(check check_test.cpp)

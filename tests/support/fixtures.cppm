@@ -1,0 +1,39 @@
+// Small regimes and flights that many tests share.
+module;
+#include <optional>
+#include <string>
+#include <vector>
+
+export module fixtures;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace fixtures {
+
+using namespace wakeseq;
+
+/// The path of a file of the reference data. Tag the cases that use it [data].
+std::string data_file(const std::string& name) { return WAKESEQ_SHARED_DATA "/" + name; }
+
+/// Classes H and M for both operations, with the paper's two layouts.
+RegimeDefinition two_class_definition() {
+  return {.name = "two-class",
+          .landing = {.standard = table_standard("landing", {{"H", "M"}, {{96, 157}, {60, 69}}})},
+          .takeoff = {.standard = table_standard("takeoff", {{"H", "M"}, {{90, 120}, {60, 60}}})},
+          .layouts = {{"single", 75, 60}, {"dual", 0, 60}}};
+}
+
+Regime two_classes() { return Regime(two_class_definition()); }
+
+Flight landing(std::string id, std::string wake_class, Seconds earliest, std::optional<Seconds> latest = {}) {
+  return {.id = std::move(id), .wake_class = std::move(wake_class), .earliest = earliest, .latest = latest};
+}
+
+Flight takeoff(std::string id, std::string wake_class, Seconds earliest, std::optional<Seconds> latest = {}) {
+  Flight flight = landing(std::move(id), std::move(wake_class), earliest, latest);
+  flight.operation = Operation::takeoff;
+  return flight;
+}
+
+}  // namespace fixtures

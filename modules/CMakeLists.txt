@@ -26,6 +26,7 @@ endfunction()
 # In the order of the data flow: a module imports only from those above it.
 add_subdirectory(text)
 add_subdirectory(model)
+add_subdirectory(files)
 add_subdirectory(rules)
 add_subdirectory(check)
 add_subdirectory(instance)

@@ -1,4 +1,7 @@
 module;
+#include <chrono>
+#include <cstdlib>
+#include <optional>
 #include <string>
 
 module wakeseq.model;
@@ -6,12 +9,30 @@ module wakeseq.model;
 import wakeseq.text;
 
 namespace wakeseq {
+namespace {
+
+std::string format_zone(std::optional<Seconds> offset) {
+  if (!offset) return "";
+  if (*offset == 0) return "Z";
+  const Seconds minutes = std::abs(*offset / 60);
+  return text::format("{}{:02}:{:02}", *offset < 0 ? "-" : "+", minutes / 60, minutes % 60);
+}
+
+}  // namespace
 
 std::string format_time(Seconds time, const Clock& clock) {
+  using namespace std::chrono;
   if (clock.style == Clock::Style::seconds) return std::to_string(time);
-  constexpr Seconds day = 86'400;
-  const Seconds in_day = (time % day + day) % day;
-  return text::format("{:02}:{:02}:{:02}", in_day / 3600, in_day / 60 % 60, in_day % 60);
+  const Seconds in_day = time_in_day(time);
+  std::string hours = text::format("{:02}:{:02}:{:02}", in_day / 3600, in_day / 60 % 60, in_day % 60);
+  if (clock.style == Clock::Style::time_of_day) return hours;
+
+  const sys_days midnight{days{clock.first_day + day_of(time)}};
+  if (midnight < sys_days{year{1} / 1 / 1} || midnight > sys_days{year{9999} / 12 / 31})
+    return std::to_string(time);
+  const year_month_day date{midnight};
+  return text::format("{:04}-{:02}-{:02}T{}{}", int{date.year()}, unsigned{date.month()},
+                      unsigned{date.day()}, hours, format_zone(clock.utc_offset));
 }
 
 }  // namespace wakeseq

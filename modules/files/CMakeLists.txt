@@ -1,0 +1,1 @@
+wakeseq_module(INTERFACES files.cppm SOURCES decode.cpp files.cpp)

@@ -5,7 +5,9 @@ option(WAKESEQ_BUILD_APPS "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(WAKESEQ_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/Settings.cmake)
+include(cmake/Layout.cmake)
 
+add_subdirectory(plugins)
 add_subdirectory(modules)
 
 if(WAKESEQ_BUILD_TESTS)

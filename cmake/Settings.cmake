@@ -6,7 +6,6 @@ if(PROJECT_IS_TOP_LEVEL)
   # An importer must match the module's dialect, so inside a host project we follow the host's.
   set(CMAKE_CXX_EXTENSIONS OFF)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 endif()
 
 find_package(Threads REQUIRED)
@@ -18,4 +17,10 @@ function(wakeseq_configure target)
     $<$<BOOL:${WAKESEQ_WERROR}>:-Werror>
     # Clang blames us for the stable_sort of libstdc++ 12, and for the __COUNTER__ of Catch2.
     $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations -Wno-unknown-warning-option -Wno-c2y-extensions>)
+endfunction()
+
+# Hides every symbol of a shared library but those of a linker version script, the standard library's included.
+function(wakeseq_export_only target script)
+  target_link_options(${target} PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/${script})
+  set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${script})
 endfunction()

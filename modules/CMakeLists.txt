@@ -31,5 +31,6 @@ add_subdirectory(rules)
 add_subdirectory(check)
 add_subdirectory(instance)
 add_subdirectory(solve)
+add_subdirectory(config)
 
 wakeseq_module(INTERFACES wakeseq.cppm)

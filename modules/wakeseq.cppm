@@ -5,6 +5,7 @@ import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.check;
 import wakeseq.solve;
+import wakeseq.config;
 
 export namespace wakeseq {
 
@@ -34,12 +35,14 @@ using wakeseq::AssumptionSet;
 using wakeseq::Claim;
 using wakeseq::Clause;
 using wakeseq::Layout;
+using wakeseq::load_regime;
 using wakeseq::Parameter;
 using wakeseq::Regime;
 using wakeseq::RegimeDefinition;
 using wakeseq::RuleSet;
 using wakeseq::SeparationStandard;
 using wakeseq::SeparationTable;
+using wakeseq::shipped_regimes;
 using wakeseq::table_standard;
 
 // Solving and checking.

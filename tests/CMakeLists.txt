@@ -38,3 +38,4 @@ function(wakeseq_test name)
 endfunction()
 
 add_subdirectory(check)
+add_subdirectory(config)

@@ -10,6 +10,10 @@ include(cmake/Layout.cmake)
 add_subdirectory(plugins)
 add_subdirectory(modules)
 
+if(WAKESEQ_BUILD_APPS)
+  add_subdirectory(apps)
+endif()
+
 if(WAKESEQ_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

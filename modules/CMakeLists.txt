@@ -32,5 +32,6 @@ add_subdirectory(check)
 add_subdirectory(instance)
 add_subdirectory(solve)
 add_subdirectory(config)
+add_subdirectory(io)
 
 wakeseq_module(INTERFACES wakeseq.cppm)

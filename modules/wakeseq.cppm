@@ -6,6 +6,7 @@ import wakeseq.rules;
 import wakeseq.check;
 import wakeseq.solve;
 import wakeseq.config;
+import wakeseq.io;
 
 export namespace wakeseq {
 
@@ -44,6 +45,15 @@ using wakeseq::SeparationStandard;
 using wakeseq::SeparationTable;
 using wakeseq::shipped_regimes;
 using wakeseq::table_standard;
+
+// Files and reports.
+using wakeseq::FlightList;
+using wakeseq::Format;
+using wakeseq::read_flights;
+using wakeseq::read_previous;
+using wakeseq::read_schedule;
+using wakeseq::ReadOptions;
+using wakeseq::report;
 
 // Solving and checking.
 using wakeseq::check;

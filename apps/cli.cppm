@@ -1,0 +1,184 @@
+// The command line: parse, call, print. A subcommand is one file that returns a `Command`; main.cpp lists
+// them.
+module;
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+export module cli;
+
+import wakeseq.io;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.solve;
+
+export namespace wakeseq::cli {
+
+// Commands and their options.
+
+enum class Exit {
+  success = 0,    ///< A schedule, or a check that passed.
+  negative = 1,   ///< Proved infeasible, or a check that found violations.
+  bad_input = 2,  ///< Or bad usage, or output that could not be written.
+  undecided = 3,  ///< A limit came before any schedule or proof.
+};
+
+struct Option {
+  enum class Count { optional, required, repeated };
+  std::string name;   ///< "--window", "-o,--output", or "FLIGHTS" for a positional argument.
+  std::string value;  ///< What the help calls the value.
+  std::string help;
+  std::function<void(const std::string&)> set;  ///< An `Error` from it is reported against the option.
+  Count count = Count::optional;
+};
+
+struct OptionGroup {
+  std::string title;
+  std::vector<Option> options;
+};
+
+/// The options write to values that `run` keeps alive.
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string examples;
+  std::vector<OptionGroup> groups;
+  std::function<Exit()> run;  ///< Empty if one of `subcommands` must be chosen.
+  std::vector<Command> subcommands;
+};
+
+Command solve_command();
+Command check_command();
+Command compare_command();
+Command generate_command();
+
+/// Runs the command that the arguments name, or prints the help. Throws `Error` on bad usage.
+Exit dispatch(const Command& program, int argc, const char* const* argv);
+
+/// The index of `word` in `choices`, in any letter case. Throws `Error` if it is none of them.
+std::size_t choose(const std::string& word, const std::vector<std::string>& choices);
+
+/// An option whose values are the `name_of` some enumerators.
+template <class Value, class Into>
+Option choice_option(std::string name, std::string help, std::vector<Value> values, Into& into) {
+  std::vector<std::string> names;
+  std::string value_name;
+  for (const Value value : values) {
+    value_name.append(names.empty() ? "" : "|").append(name_of(value));
+    names.emplace_back(name_of(value));
+  }
+  return {std::move(name), value_name, std::move(help),
+          [=, &into](const std::string& word) { into = values[choose(word, names)]; }};
+}
+
+/// An option that is kept as it was typed.
+Option text_option(std::string name, std::string value, std::string help, std::string& into,
+                   Option::Count count = Option::Count::optional);
+
+/// `--regime`. `into` keeps its value, which should be `default_regime`, unless the option is given.
+Option regime_option(std::string& into);
+inline constexpr const char* default_regime = "heathrow";
+
+/// Runs `read`, and blames `flag` for an `Error` that names no place.
+void blame(const std::string& flag, const std::function<void()>& read);
+
+// The problem.
+
+/// The flight list, and every option that shapes the problem.
+class ProblemOptions {
+ public:
+  ProblemOptions();
+
+  /// With `--regime`, unless the command has its own.
+  std::vector<OptionGroup> groups(bool with_regime = true);
+
+  /// Reads the files once, however often it is called.
+  FlightList load();
+  FlightList load(const Regime& regime);
+
+  /// Reads a schedule for `list`, as `check` and `explain` take it.
+  [[nodiscard]] MatchedSchedule load_schedule(const std::string& path, const FlightList& list) const;
+
+  [[nodiscard]] const std::string& flights_path() const { return flights_path_; }
+  [[nodiscard]] bool has_objective() const { return objective_.has_value(); }
+  [[nodiscard]] const Document& flights();
+
+ private:
+  OptionGroup reading_group();
+  OptionGroup constraints_group();
+  void apply_times(Problem& problem);
+
+  std::string flights_path_;
+  std::string regime_ = default_regime;
+  ReadOptions reading_;
+  Problem shape_;  // Holds the options that need no clock.
+  std::optional<Objective> objective_;
+  std::string start_;
+  std::string freeze_until_;
+  std::string previous_path_;
+  std::vector<std::string> closures_;
+  std::optional<Document> flights_;
+  std::optional<Document> previous_;
+};
+
+/// Runs `work`, and gives the faults that it throws their lines in `list` or their flags.
+void with_places(const FlightList& list, const std::function<void()>& work);
+
+// The search.
+
+OptionGroup search_group(SolveOptions& options);
+
+/// While it lives, Ctrl-C stops the search instead of the process, and a terminal shows how a long one goes.
+class Supervisor {
+ public:
+  Supervisor();
+  Supervisor(const Supervisor&) = delete;
+  Supervisor& operator=(const Supervisor&) = delete;
+  ~Supervisor();
+
+  /// The work of the process since the last solve, such as reading, counts against the time limit.
+  Result solve(const FlightList& list, SolveOptions options);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+Exit exit_for(Status status);
+
+// The output.
+
+/// `--format` and `-o`.
+class Output {
+ public:
+  /// The first format is the default, unless the name of the file ends in another.
+  OptionGroup group(std::vector<Format> formats);
+
+  [[nodiscard]] Format format() const;
+  [[nodiscard]] bool is_file() const { return path_ != "-"; }
+
+  /// Throws `Error` if the file cannot be written or is one of `inputs`: better now than after a long solve.
+  void prepare(const std::vector<std::string>& inputs = {}) const;
+
+  void write(std::string_view report) const;
+
+  /// For a run that has no schedule: a file with something in it is kept, and the report is printed instead.
+  void write_failure(std::string_view report) const;
+
+ private:
+  std::string path_ = "-";
+  std::vector<Format> formats_;
+  std::optional<Format> format_;
+};
+
+/// To standard output. Throws `Error` if the pipe is closed or the disk is full.
+void print(std::string_view words);
+
+/// To standard error: each line of `message` after "wakeseq: " and `kind`.
+void tell(std::string_view kind, std::string_view message);
+inline void warn(const std::string& message) { tell("warning: ", message); }
+
+}  // namespace wakeseq::cli

@@ -1,0 +1,54 @@
+module;
+#include <memory>
+#include <string>
+#include <vector>
+
+module cli;
+
+import wakeseq.check;
+import wakeseq.io;
+import wakeseq.model;
+
+namespace wakeseq::cli {
+namespace {
+
+struct CheckArguments {
+  ProblemOptions problem;
+  std::string schedule;
+  Output output;
+};
+
+Exit run_check(CheckArguments& arguments) {
+  arguments.output.prepare({arguments.problem.flights_path(), arguments.schedule});
+  const FlightList list = arguments.problem.load();
+  const MatchedSchedule matched = arguments.problem.load_schedule(arguments.schedule, list);
+  Verdict verdict;
+  with_places(list, [&] { verdict = check(list.problem, list.regime, matched.schedule); });
+  for (const Fault& stranger : matched.strangers) {
+    verdict.violations.push_back({.rule = Violation::Rule::coverage, .message = Error(stranger).what()});
+  }
+  arguments.output.write(report_verdict(list.problem, verdict, arguments.output.format()));
+  return verdict.violations.empty() ? Exit::success : Exit::negative;
+}
+
+}  // namespace
+
+Command check_command() {
+  const auto arguments = std::make_shared<CheckArguments>();
+  std::vector<OptionGroup> groups = arguments->problem.groups();
+  groups.front().options.push_back(text_option("SCHEDULE", "",
+                                               "The CSV or JSON of solve, or a file with the columns id,time",
+                                               arguments->schedule, Option::Count::required));
+  groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json}));
+  return {.name = "check",
+          .summary = "List every rule that a schedule breaks",
+          .examples = R"(Give the same problem options as to solve.
+
+Examples:
+  wakeseq check flights.csv plan.csv
+  wakeseq check flights.csv plan.json --regime icao --layout dual --format json)",
+          .groups = std::move(groups),
+          .run = [arguments] { return run_check(*arguments); }};
+}
+
+}  // namespace wakeseq::cli

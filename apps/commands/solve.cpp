@@ -1,0 +1,67 @@
+module;
+#include <memory>
+#include <string>
+#include <vector>
+
+module cli;
+
+import wakeseq.io;
+import wakeseq.model;
+import wakeseq.solve;
+
+namespace wakeseq::cli {
+namespace {
+
+struct SolveArguments {
+  ProblemOptions problem;
+  SolveOptions search;
+  Output output;
+};
+
+Exit run_solve(SolveArguments& arguments) {
+  const Output& output = arguments.output;
+  output.prepare({arguments.problem.flights_path()});
+  const FlightList list = arguments.problem.load();
+  if (!arguments.problem.has_objective() && is_airland(arguments.problem.flights().text)) {
+    warn("minimising the makespan; the published values of airland files are for --objective cost");
+  }
+  Supervisor supervisor;
+  const Result result = supervisor.solve(list, arguments.search);
+  const std::string written = report(list.problem, list.regime, result, output.format());
+  if (has_schedule(result)) {
+    output.write(written);
+  } else {
+    output.write_failure(written);
+  }
+  // CSV has no room for the status or a conflict, and nobody is looking at a file yet.
+  if (output.format() == Format::csv && result.status == Status::infeasible) {
+    tell("", report(list.problem, list.regime, result, Format::table));
+  } else if (result.status != Status::optimal && (output.format() == Format::csv || output.is_file())) {
+    tell("", describe_status(list.problem, result));
+  }
+  return exit_for(result.status);
+}
+
+}  // namespace
+
+Command solve_command() {
+  const auto arguments = std::make_shared<SolveArguments>();
+  std::vector<OptionGroup> groups = arguments->problem.groups();
+  groups.push_back(search_group(arguments->search));
+  groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json, Format::html}));
+  return {.name = "solve",
+          .summary = "Find the best schedule for a flight list",
+          .examples = R"(A flight list has the columns id, operation, type or class, and earliest. It may have
+latest, target, weight, early_weight, fixed, after, route, ctot and date.
+
+Examples:
+  wakeseq solve flights.csv
+  wakeseq solve flights.csv --objective delay --max-shift 3 --close 08:10-08:15
+  wakeseq solve export.csv --map id=Flugnummer --window 60m --layout dual -o plan.html
+  wakeseq solve flights.csv --previous plan.json --freeze-until 08:20 -o plan.json
+  wakeseq solve airland1.txt --objective cost --runways 2)",
+          .groups = std::move(groups),
+          .run = [arguments] { return run_solve(*arguments); }};
+}
+
+}  // namespace wakeseq::cli

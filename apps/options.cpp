@@ -1,0 +1,45 @@
+// What every kind of option needs.
+module;
+#include <functional>
+#include <string>
+#include <vector>
+
+module cli;
+
+import wakeseq.model;
+import wakeseq.text;
+
+namespace wakeseq::cli {
+
+std::size_t choose(const std::string& word, const std::vector<std::string>& choices) {
+  for (std::size_t i = 0; i < choices.size(); ++i) {
+    if (choices[i] == text::lower(word)) return i;
+  }
+  throw Error(
+      Fault{.message = text::format("'{}' is not a choice; use one of {}", word, text::join(choices))});
+}
+
+Option text_option(std::string name, std::string value, std::string help, std::string& into,
+                   Option::Count count) {
+  return {std::move(name), std::move(value), std::move(help),
+          [&into](const std::string& word) { into = word; }, count};
+}
+
+Option regime_option(std::string& into) {
+  return text_option("--regime", "NAME|FILE.toml",
+                     text::format("The separation rules (default: {})", default_regime), into);
+}
+
+void blame(const std::string& flag, const std::function<void()>& read) {
+  try {
+    read();
+  } catch (const Error& error) {
+    std::vector<Fault> faults = error.faults();
+    for (Fault& fault : faults) {
+      if (fault.file.empty() && fault.field.empty()) fault.field = flag;
+    }
+    throw Error(std::move(faults));
+  }
+}
+
+}  // namespace wakeseq::cli

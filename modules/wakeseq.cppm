@@ -4,6 +4,8 @@ export module wakeseq;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.check;
+import wakeseq.tables;
+import wakeseq.analysis;
 import wakeseq.solve;
 import wakeseq.config;
 import wakeseq.io;
@@ -64,5 +66,17 @@ using wakeseq::solve;
 using wakeseq::SolveOptions;
 using wakeseq::Verdict;
 using wakeseq::Violation;
+
+// Explanations, and the paper's sets.
+using wakeseq::Block;
+using wakeseq::class_sets;
+using wakeseq::ClassMove;
+using wakeseq::ClassSets;
+using wakeseq::explain;
+using wakeseq::Explanation;
+using wakeseq::Hold;
+using wakeseq::PlacedBlock;
+using wakeseq::Placement;
+using wakeseq::TimeAccount;
 
 }  // namespace wakeseq

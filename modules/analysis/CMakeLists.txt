@@ -1,0 +1,4 @@
+wakeseq_module(
+  INTERFACES analysis.cppm explanation.cppm mip.cppm
+  PARTITIONS survey.cppm lp.cppm
+  SOURCES explain.cpp holds.cpp account.cpp lp.cpp mip.cpp)

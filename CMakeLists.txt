@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.28)
 project(wakeseq VERSION 1.0.0 DESCRIPTION "Exact runway sequencer" LANGUAGES C CXX)
 
+option(WAKESEQ_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(WAKESEQ_BUILD_APPS "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(WAKESEQ_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 
@@ -9,6 +10,7 @@ include(cmake/Layout.cmake)
 
 add_subdirectory(plugins)
 add_subdirectory(modules)
+add_subdirectory(capi)
 
 if(WAKESEQ_BUILD_APPS)
   add_subdirectory(apps)
@@ -17,4 +19,8 @@ endif()
 if(WAKESEQ_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+
+if(WAKESEQ_INSTALL)
+  include(cmake/Install.cmake)
 endif()

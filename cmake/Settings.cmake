@@ -1,5 +1,10 @@
 # Compiler settings of our own targets. None of them reaches a host project.
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 14)
+  message(FATAL_ERROR "g++ ${CMAKE_CXX_COMPILER_VERSION} cannot build C++20 modules. Run scripts/quickstart, or "
+    "configure again with CC=clang-22 CXX=clang++-22 and --fresh.")
+endif()
+
 option(WAKESEQ_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -39,3 +39,5 @@ endfunction()
 
 add_subdirectory(check)
 add_subdirectory(config)
+add_subdirectory(capi)
+add_subdirectory(examples)

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "config/scratch.hpp"
 #include "support/catch.hpp"
+#include "support/scratch.hpp"
 
 import wakeseq;
 
@@ -192,4 +192,14 @@ TEST_CASE("a plugin is found beside its regime or on the search path, and never 
   CHECK(with_plugin("yours").rules(landing).standard->name() == "frozen");
   CHECK(load_regime("local").definition().name == "local");
   CHECK_THROWS_WITH(with_plugin("gone"), has_text("/nowhere/gone.so"));
+}
+
+TEST_CASE("the starter plugins of the guide work") {
+  for (const char* name : {"starter", "starter_c"}) {
+    const Regime regime = with_plugin(built(name), "parameters.base_s = 100");
+    const Aircraft super{landing, regime.find_type(landing, "A388").value()};
+    const Aircraft medium{landing, regime.find_type(landing, "A320").value()};
+    CHECK(regime.separation(super, medium, {}) == 160);
+    CHECK(regime.separation(medium, super, {}) == 100);
+  }
 }

@@ -2,8 +2,8 @@
 #include <string>
 #include <vector>
 
-#include "config/scratch.hpp"
 #include "support/catch.hpp"
+#include "support/scratch.hpp"
 
 import fixtures;
 import wakeseq;

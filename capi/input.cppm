@@ -1,0 +1,159 @@
+// From a C host's structs to the library's.
+module;
+#include <wakeseq/wakeseq.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <cstring>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+export module wakeseq.c.input;
+
+import wakeseq.model;
+import wakeseq.solve;
+import wakeseq.text;
+
+namespace wakeseq::c {
+
+[[noreturn]] void refuse(const char* field, std::string message) {
+  throw Error(Fault{.field = field, .message = std::move(message)});
+}
+
+export template <class Target>
+const Target& require(const Target* pointer, const char* field) {
+  if (pointer == nullptr) refuse(field, "is NULL; pass one");
+  return *pointer;
+}
+
+template <class Item>
+std::span<const Item> array_of(const Item* items, std::size_t count, const char* field) {
+  if (count > limits::flights)
+    refuse(field, text::format("{} are too many; give at most {}", count, limits::flights));
+  if (items == nullptr && count > 0) refuse(field, text::format("is NULL, yet its count is {}", count));
+  return {items, count};
+}
+
+/// A host built against a later header passes a longer struct. What we do not know of must be at its
+/// default, or we would be ignoring a constraint.
+template <class Struct>
+Struct read_sized(const void* source, std::size_t size, const char* field) {
+  constexpr std::size_t longest = 4096;
+  if (size < sizeof(Struct) || size > longest) {
+    refuse(field, text::format("is {}; set it to the struct's sizeof, which is {}", size, sizeof(Struct)));
+  }
+  const auto* bytes = static_cast<const char*>(source);
+  if (std::any_of(bytes + sizeof(Struct), bytes + size, [](char byte) { return byte != 0; })) {
+    refuse(field, "the struct sets a member from a later release; update the library");
+  }
+  Struct known;
+  std::memcpy(&known, source, sizeof known);
+  return known;
+}
+
+template <class Integer>
+Integer narrow(std::int64_t value, const char* field) {
+  if (static_cast<Integer>(value) != value) refuse(field, text::format("{} is out of range", value));
+  return static_cast<Integer>(value);
+}
+
+template <class Enum>
+Enum to_enum(std::int64_t value, Enum last, const char* field) {
+  if (value >= 0 && value <= static_cast<std::int64_t>(last)) return static_cast<Enum>(value);
+  refuse(field, text::format("{} is unknown; use one of the constants of wakeseq.h", value));
+}
+
+std::string to_string(const char* words) { return words != nullptr ? words : ""; }
+
+std::optional<Seconds> to_optional(const wakeseq_optional_int& number) {
+  return number.given != 0 ? std::optional(number.value) : std::nullopt;
+}
+
+Flight to_flight(const wakeseq_flight& from) {
+  Flight flight{.id = to_string(from.id),
+                .operation = to_enum(from.operation, Operation::takeoff, "operation"),
+                .wake_class = to_string(from.wake_class),
+                .type = to_string(from.type),
+                .earliest = from.earliest,
+                .latest = to_optional(from.latest),
+                .target = to_optional(from.target),
+                .early_weight = from.early_weight,
+                .fixed = to_optional(from.fixed),
+                .ctot = to_optional(from.ctot),
+                .route = to_string(from.route)};
+  if (from.weight.given != 0) flight.weight = from.weight.value;
+  for (const char* id : array_of(from.after, from.after_count, "after"))
+    flight.after.push_back(to_string(id));
+  return flight;
+}
+
+std::vector<Flight> to_flights(const wakeseq_problem& problem) {
+  const std::size_t count = array_of(problem.flights, problem.flight_count, "flights").size();
+  const auto* bytes = reinterpret_cast<const char*>(problem.flights);
+  std::vector<Flight> flights;
+  flights.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto flight =
+        read_sized<wakeseq_flight>(bytes + i * problem.flight_size, problem.flight_size, "flight_size");
+    try {
+      flights.push_back(to_flight(flight));
+    } catch (const Error& error) {
+      Fault fault = error.faults().front();
+      fault.flight = i;
+      throw Error(std::move(fault));
+    }
+  }
+  return flights;
+}
+
+export Schedule to_schedule(const wakeseq_movement* movements, std::size_t count, const char* field) {
+  Schedule schedule;
+  for (const wakeseq_movement& movement : array_of(movements, count, field)) {
+    schedule.push_back({movement.flight, movement.time, narrow<int>(movement.runway, "runway")});
+  }
+  return schedule;
+}
+
+export Problem to_problem(const wakeseq_problem* given) {
+  const auto from = read_sized<wakeseq_problem>(given, require(given, "problem").size, "problem.size");
+  Problem problem{.flights = to_flights(from),
+                  .objective = to_enum(from.objective, Objective::cost, "objective"),
+                  .start = from.start,
+                  .max_delay = to_optional(from.max_delay),
+                  .previous = to_schedule(from.previous, from.previous_count, "previous"),
+                  .freeze_until = to_optional(from.freeze_until),
+                  .clock = {.style = to_enum(from.clock_style, Clock::Style::date_time, "clock_style"),
+                            .first_day = from.clock_first_day,
+                            .utc_offset = to_optional(from.clock_utc_offset)}};
+  if (!to_string(from.layout).empty()) problem.layout = from.layout;
+  if (from.runways != 0) problem.runways = narrow<int>(from.runways, "runways");
+  if (from.max_shift.given != 0) problem.max_shift = narrow<int>(from.max_shift.value, "max_shift");
+  for (const wakeseq_closure& closure : array_of(from.closures, from.closure_count, "closures")) {
+    problem.closures.push_back({closure.from, closure.to});
+  }
+  return problem;
+}
+
+/// Everything but the stop, whose type only the entry points know.
+export SolveOptions to_options(const wakeseq_options* given) {
+  SolveOptions options;
+  if (given == nullptr) return options;
+  const auto from = read_sized<wakeseq_options>(given, given->size, "options.size");
+  options.method = to_enum(from.method, Method::fcfs, "method");
+  options.threads = narrow<unsigned>(from.threads, "threads");
+  if (from.time_limit.given != 0) options.time_limit = std::chrono::duration<double>(from.time_limit.value);
+  if (from.memory_limit_mib != 0) options.memory_limit_mib = from.memory_limit_mib;
+  if (from.on_progress == nullptr) return options;
+  options.on_progress = [from](const Progress& progress) {
+    const wakeseq_progress passed{
+        progress.seconds, {progress.objective ? 1 : 0, progress.objective.value_or(0)}, progress.bound};
+    from.on_progress(&passed, from.context);
+  };
+  return options;
+}
+
+}  // namespace wakeseq::c

@@ -17,3 +17,6 @@ wakeseq_example(solve cpp-host/solve.cpp wakeseq::wakeseq "optimal, 120 s\n0 EZY
 wakeseq_example(c_solve c-host/solve.c wakeseq::c "optimal, 120 s\n0 EZY3\n60 BAW2\n120 UAE1")
 wakeseq_example(own_rules cpp-host/own_rules.cpp wakeseq::wakeseq "optimal, 40 s")
 wakeseq_example(concurrent cpp-host/concurrent.cpp wakeseq::wakeseq "6 of 6 agree")
+
+find_package(Python3 REQUIRED)
+add_test(NAME example.guides COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_guides.py)

@@ -1,13 +1,17 @@
 /* wakeseq for hosts that cannot use C++20 modules. Link with -lwakeseq_c.
  *
- * Input.    Zero every struct, set its `size`, and fill in what you need: zero is always the default. A later
- *           release only appends members, and still takes the sizes of this one. Nothing is kept after a
- * call. Output.   Whatever a function returns is yours until you free it, with all that it points to. Read it
- * through the pointer, since it may grow in a later release. Freeing NULL does nothing. Errors.   A function
- * that fails returns NULL, and stores an error unless `error` is NULL. On success it stores NULL. An
- * infeasible problem or a limit is a result, not an error. No exception comes out. Threads.  Any number of
- * threads may call at once, and may share a regime, a problem and a stop. Units.    Times are whole seconds,
- * and text is UTF-8. NULL text is empty.
+ * Input: zero every struct, set its `size`, and fill in what you need; zero is always the default. A later
+ * release only appends members, and still takes the sizes of this one. Nothing is kept after a call.
+ *
+ * Output: whatever a function returns is yours until you free it, with all that it points to. Read it through
+ * the pointer, since it may grow in a later release. Freeing NULL does nothing.
+ *
+ * Errors: a function that fails returns NULL, and stores an error unless `error` is NULL. On success it
+ * stores NULL. An infeasible problem or a limit is a result, not an error. No exception comes out.
+ *
+ * Threads: any number may call at once, and may share a regime, a problem and a stop.
+ *
+ * Units: times are whole seconds, and text is UTF-8. NULL text is empty.
  */
 #ifndef WAKESEQ_H
 #define WAKESEQ_H

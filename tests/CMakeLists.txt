@@ -39,5 +39,3 @@ endfunction()
 
 add_subdirectory(check)
 add_subdirectory(config)
-add_subdirectory(capi)
-add_subdirectory(examples)

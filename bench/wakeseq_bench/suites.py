@@ -1,0 +1,115 @@
+"""What is measured: each suite's cases, its entrants, and the table that sums it up."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from . import generated, published, tables
+from .case import Bench, Case
+from .entrants import WAKESEQ, Check, Entrant, Replay, Solve
+from .records import Record
+
+
+@dataclass(frozen=True)
+class Suite:
+    name: str
+    about: str
+    cases: Callable[[Bench], list[Case]]
+    summary: Callable[[list[Record]], str] = tables.each_group
+    entrants: tuple[Entrant, ...] = (WAKESEQ,)
+
+
+def _paper_and_fresh(bench: Bench) -> list[Case]:
+    fresh = (case for kind in published.KINDS for case in generated.fresh(bench, kind, 12))
+    return [*published.paper(bench), *fresh]
+
+
+# The long suites come last, so that a run that is cut short has covered the most.
+SUITES = (
+    Suite("paper", "Makespan on the 48 cases of the paper's two result tables.", published.paper),
+    Suite(
+        "zurich-peak",
+        "Makespan on the 108 movements of Zurich's midday peak.",
+        published.zurich_peak,
+        tables.each_case,
+    ),
+    Suite(
+        "fresh",
+        "Makespan on 100 mixed and 100 dual cases of the paper's sizes, from seeds 1000 and up.",
+        lambda bench: generated.fresh(bench, "mixed", 100) + generated.fresh(bench, "dual", 100),
+    ),
+    Suite(
+        "short-limit",
+        "The paper's cases with `--time-limit 0.1`.",
+        lambda bench: [replace(case, limit=0.1) for case in published.paper(bench)],
+        tables.overshoot,
+    ),
+    Suite(
+        "speed-ups",
+        "The paper's cases without vector instructions (`WAKESEQ_SCALAR=1`), and with `--threads 1`.",
+        published.paper,
+        tables.slowdown,
+        (
+            WAKESEQ,
+            Solve("scalar", environment={"WAKESEQ_SCALAR": "1"}),
+            Solve("one thread", ("--threads", "1")),
+        ),
+    ),
+    Suite(
+        "methods",
+        "The paper's two algorithms against the optimum, or against the bound where none is proved.",
+        _paper_and_fresh,
+        tables.heuristics,
+        (
+            WAKESEQ,
+            Solve("insertion", ("--method", "insertion"), layout="single"),
+            Solve("blocks", ("--method", "blocks"), layout="dual"),
+        ),
+    ),
+    Suite(
+        "growth",
+        f"Makespan of mixed traffic, one aircraft in {generated.STEADY_INTERVAL} s, by aircraft (n) and "
+        "classes (c), under invented minima. Windows are equal (60 minutes) or random (30 to 90).",
+        generated.growth,
+        tables.each_case,
+    ),
+    Suite(
+        "reading",
+        "`wakeseq check` on a long flight list and its schedule.",
+        generated.long_lists,
+        tables.scaling,
+        (Check("check"),),
+    ),
+    Suite("delay", "Total delay on the class-based landings of ddo, on 1 to 4 runways.", published.delay),
+    Suite("linate", "Weighted delay on traffic of Milan Linate.", published.linate),
+    Suite(
+        "airland",
+        "Cost on OR-Library's airland1 to 8, on each listed number of runways.",
+        published.airland_small,
+    ),
+    Suite(
+        "zurich-day",
+        "Total delay on Zurich's 747 movements of a day, and on ten such days: dual, 60-minute windows.",
+        lambda bench: [published.zurich_as_published(bench), published.zurich_days(bench, 10)],
+        tables.each_case,
+    ),
+    Suite(
+        "departures",
+        "Total delay of 55 takeoffs in 70 minutes, a fifth with slots, on six routes in three directions: "
+        "180 s on one route, 120 s in one direction, and 60 s otherwise.",
+        generated.departures,
+    ),
+    Suite(
+        "replay",
+        "The Zurich day (dual, total delay), re-planned each minute for the next 60, in at most 1 s each.",
+        lambda bench: [replace(published.zurich_days(bench, 1), limit=1)],
+        tables.figures,
+        (Replay("replay"),),
+    ),
+    Suite("paper-delay", "Total delay on the paper's 48 cases, with a limit of 10 s.", published.paper_delay),
+    Suite(
+        "airland-large",
+        "Cost on OR-Library's airland9 to 13, with a limit of 60 s.",
+        published.airland_large,
+        tables.each_case,
+    ),
+)

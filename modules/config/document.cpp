@@ -79,8 +79,18 @@ Node convert(const toml::node& source, const std::string& file, int depth) {
 std::string_view advice_for(std::string_view source, std::size_t line) {
   while (line-- > 1) source.remove_prefix(std::min(source.find('\n'), source.size() - 1) + 1);
   source = source.substr(0, source.find('\n'));
-  for (const std::string_view curly : {"\u201c", "\u201d", "\u2018", "\u2019"}) {
-    if (source.find(curly) != std::string_view::npos) return "change the curly quotes to straight ones";
+  struct Habit {
+    std::string_view mark;
+    std::string_view mend;
+  };
+  constexpr std::string_view straighten = "change the curly quotes to straight ones";
+  constexpr std::string_view respace = "change the non-breaking or wide spaces to plain ones";
+  for (const auto& [mark, mend] :
+       {Habit{"\u201c", straighten}, Habit{"\u201d", straighten}, Habit{"\u2018", straighten},
+        Habit{"\u2019", straighten}, Habit{"\u00a0", respace}, Habit{"\u202f", respace},
+        Habit{"\u3000", respace}, Habit{"```", "remove the lines of backticks"},
+        Habit{"\\", "write paths with forward slashes, and save the file as UTF-8"}}) {
+    if (source.find(mark) != std::string_view::npos) return mend;
   }
   return "write lines such as [landing], plugin = \"heathrow\" and seconds = [[96, 157], [60, 69]]";
 }

@@ -79,8 +79,10 @@ std::vector<std::string> candidates(Resource resource, const std::string& name) 
 
 std::string locate_name(Resource resource, const Stated<std::string>& name) {
   const std::vector<std::string> paths = candidates(resource, name.value);
-  for (const std::string& path : paths) {
-    if (is_there(path)) return path;
+  // People write RECAT-EU and ICAO.
+  for (const auto& spelling : {paths, candidates(resource, text::lower(name.value))}) {
+    const auto found = std::find_if(spelling.begin(), spelling.end(), is_there);
+    if (found != spelling.end()) return *found;
   }
   const Naming naming = naming_of(resource);
   const std::string shipped = text::join(shipped_names(resource));

@@ -148,6 +148,9 @@ TEST_CASE("a mistake is reported with its line, its key and the mend") {
       {"\nextends = 'heathro'", ":2: extends: there is no regime 'heathro'"},
       {"extends = 'r.toml'", ":1: extends: the regimes extend each other"},
       {"[landing]\nplugin = \u201cheathrow\u201d", "change the curly quotes"},
+      {"[landing]\nplugin\u00a0= 'heathrow'", "change the non-breaking or wide spaces"},
+      {"```toml\n" + plain + "```", "remove the lines of backticks"},
+      {"[landing]\nplugin = \"plugins\\own.so\"", "write paths with forward slashes"},
       {"[landing]\nplugin = heathrow", ":2: not TOML at column 10"},
   }));
   CHECK_THROWS_WITH(load(source), has_text(message));
@@ -180,6 +183,14 @@ TEST_CASE("a table may have 64 classes on one line") {
   CHECK(
       load("[landing]\nclasses = [" + names + "]\nseconds = [" + rows + "]").table(landing).seconds[63][63] ==
       60);
+}
+
+TEST_CASE("a shipped name may be written in capitals") {
+  CHECK(load_regime("RECAT-EU").definition().name == "recat-eu");
+  const Scratch scratch;
+  const Regime regime =
+      load_regime(scratch.write("r.toml", "[landing]\nplugin = 'ICAO'\ntype_table = 'Icao'"));
+  CHECK(regime.find_type(landing, "A388") == 0);
 }
 
 TEST_CASE("an unknown regime is named, with the choices and where we looked") {

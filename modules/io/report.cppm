@@ -9,6 +9,7 @@ export module wakeseq.io:report;
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import :writers;
 
 export namespace wakeseq {
 
@@ -36,6 +37,10 @@ std::string describe_status(const Problem& problem, const Result& result);
 
 /// As a table, CSV or JSON.
 std::string report_verdict(const Problem& problem, const Verdict& verdict, Format format);
+
+/// The page of a schedule from anywhere: its figures, the rules that it breaks, `tables`, and its ladders.
+std::string schedule_page(const Problem& problem, const Regime& regime, const Schedule& schedule,
+                          std::vector<TitledTable> tables);
 
 /// One solve of a comparison.
 struct Trial {

@@ -91,12 +91,19 @@ class TextTable {
   /// In aligned columns. One that is empty in every row is left out, and so are headings that are all empty.
   [[nodiscard]] std::string aligned() const;
   [[nodiscard]] std::string csv() const;
+  /// The columns and rows, for a page to draw.
+  [[nodiscard]] Json json() const;
 
  private:
   [[nodiscard]] std::vector<std::string> headings() const;
 
   std::vector<Column> columns_;
   std::vector<std::vector<std::string>> rows_;
+};
+
+struct TitledTable {
+  std::string title;
+  TextTable table;
 };
 
 }  // namespace wakeseq

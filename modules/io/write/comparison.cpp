@@ -38,16 +38,26 @@ TextTable side_by_side(std::span<const Trial> trials) {
 Json comparison_json(std::span<const Trial> trials) {
   Json results = Json::list();
   for (const auto& [name, problem, regime, result] : trials) {
-    results.push(
-        result_json(problem, regime, result).set("movements_per_hour", movements_an_hour(problem, result)));
+    results.push(result_json(problem, regime, result)
+                     .set("name", name)
+                     .set("movements_per_hour", movements_an_hour(problem, result)));
   }
   return Json::object().set("results", results);
+}
+
+std::string comparison_page(std::span<const Trial> trials) {
+  Json plans = Json::list();
+  for (const auto& [name, problem, regime, result] : trials)
+    plans.push(page_plan(name, problem, regime, result));
+  const Problem& problem = trials.front().problem;
+  return page(title_of(problem, ""), problem.clock, plans, {{"Side by side", side_by_side(trials)}});
 }
 
 }  // namespace
 
 std::string report_comparison(std::span<const Trial> trials, Format format) {
   if (format == Format::json) return comparison_json(trials).document();
+  if (format == Format::html) return comparison_page(trials);
   return format == Format::csv ? side_by_side(trials).csv() : side_by_side(trials).aligned();
 }
 

@@ -50,19 +50,6 @@ Figure seconds_figure(std::string name, Seconds seconds) {
   return {std::move(name), text::format("{} s", seconds), seconds >= 60 ? format_duration(seconds) : ""};
 }
 
-Figure saving_figure(const Problem& problem, const Result& result, const Baseline& baseline) {
-  const Verdict& before = baseline.verdict;
-  const double saved = before.objective - result.objective;
-  const bool is_makespan = problem.objective == Objective::makespan;
-  std::string value = format_number(saved) + (is_makespan ? " s" : "");
-  if (before.objective > 0) value += text::format(" ({:.1f}%)", 100 * saved / before.objective);
-  std::string remark = text::format("first come, first served: {} {}", name_of(problem.objective),
-                                    format_number(before.objective));
-  if (is_makespan) remark += text::format(" s, delay {} s", before.metrics.total_delay);
-  if (!before.violations.empty()) remark += ", and breaks " + counted(before.violations.size(), "constraint");
-  return {"Saving", std::move(value), std::move(remark)};
-}
-
 }  // namespace
 
 Baseline baseline_of(const Problem& problem, const Regime& regime) {
@@ -93,6 +80,19 @@ std::optional<double> movements_an_hour(const Problem& problem, const Result& re
   return 3600 * static_cast<double>(result.schedule.size()) / static_cast<double>(busy);
 }
 
+Figure saving_figure(const Problem& problem, double objective, const Baseline& baseline) {
+  const Verdict& before = baseline.verdict;
+  const double saved = before.objective - objective;
+  const bool is_makespan = problem.objective == Objective::makespan;
+  std::string value = format_number(saved) + (is_makespan ? " s" : "");
+  if (before.objective > 0) value += text::format(" ({:.1f}%)", 100 * saved / before.objective);
+  std::string remark = text::format("first come, first served: {} {}", name_of(problem.objective),
+                                    format_number(before.objective));
+  if (is_makespan) remark += text::format(" s, delay {} s", before.metrics.total_delay);
+  if (!before.violations.empty()) remark += ", and breaks " + counted(before.violations.size(), "constraint");
+  return {"Saving", std::move(value), std::move(remark)};
+}
+
 std::vector<Figure> figures_of(const Problem& problem, const Metrics& metrics) {
   std::vector<Figure> figures{seconds_figure("Makespan", metrics.makespan),
                               seconds_figure("Total delay", metrics.total_delay)};
@@ -113,7 +113,7 @@ std::vector<Figure> figures_of(const Problem& problem, const Result& result,
   figures.push_back(
       {"Gap", format_number(std::ceil(100 * gap_percent(result)) / 100) + "%",
        text::format("the {} cannot be below {}", name_of(problem.objective), format_number(result.bound))});
-  if (baseline) figures.push_back(saving_figure(problem, result, *baseline));
+  if (baseline) figures.push_back(saving_figure(problem, result.objective, *baseline));
   return figures;
 }
 
@@ -121,6 +121,24 @@ std::string aligned(const std::vector<Figure>& figures) {
   TextTable table({{}, {}, {}});
   for (const auto& [name, value, remark] : figures) table.add({name, value, remark});
   return table.aligned();
+}
+
+Clock brief_clock(const Problem& problem, const Schedule& schedule) {
+  const auto is_later_day = [](const Movement& movement) { return day_of(movement.time) != 0; };
+  if (problem.clock.style != Clock::Style::date_time || std::ranges::any_of(schedule, is_later_day))
+    return problem.clock;
+  return {.style = Clock::Style::time_of_day};
+}
+
+std::string title_of(const Problem& problem, const std::string& regime) {
+  const auto landings = std::ranges::count(problem.flights, Operation::landing, &Flight::operation);
+  const auto takeoffs = std::ssize(problem.flights) - landings;
+  std::string title = text::format("{} and {} from {}", counted(landings, "landing"),
+                                   counted(takeoffs, "takeoff"), format_time(problem.start, problem.clock));
+  if (!regime.empty()) title += ", regime " + regime;
+  if (landings > 0 && takeoffs > 0) title += ", layout " + problem.layout;
+  if (problem.runways > 1) title += ", " + counted(problem.runways, "runway");
+  return printable(title);
 }
 
 std::string describe_status(const Problem& problem, const Result& result) {

@@ -54,5 +54,24 @@ std::vector<Figure> figures_of(const Problem& problem, const Metrics& metrics);
 std::vector<Figure> figures_of(const Problem& problem, const Result& result,
                                const std::optional<Baseline>& baseline);
 std::string aligned(const std::vector<Figure>& figures);
+Figure saving_figure(const Problem& problem, double objective, const Baseline& baseline);
+
+/// The traffic in one line. `regime` is left out if it is empty.
+std::string title_of(const Problem& problem, const std::string& regime);
+
+/// The problem's clock, without the date where all falls on the day that the title names.
+Clock brief_clock(const Problem& problem, const Schedule& schedule);
+
+/// The flights, the constraints and the relaxation of a conflict; those that it lacks are left out.
+std::vector<TitledTable> conflict_tables(const Problem& problem, const Conflict& conflict);
+
+TextTable violation_table(const Verdict& verdict);
+
+/// What a page shows of one solve. `name` tells it from the others of a comparison.
+Json page_plan(const std::string& name, const Problem& problem, const Regime& regime, const Result& result);
+
+/// A whole page, from a list of `page_plan`s for one flight list, with `tables` at its top.
+std::string page(const std::string& subject, const Clock& clock, const Json& plans,
+                 const std::vector<TitledTable>& tables = {});
 
 }  // namespace wakeseq

@@ -20,28 +20,9 @@ namespace {
 
 constexpr auto right = TextTable::Align::right;
 
-/// Where all falls on one day, a table names the date once.
-Clock table_clock(const Problem& problem, const Schedule& schedule) {
-  const auto is_later_day = [](const Movement& movement) { return day_of(movement.time) != 0; };
-  if (problem.clock.style != Clock::Style::date_time || std::ranges::any_of(schedule, is_later_day))
-    return problem.clock;
-  return {.style = Clock::Style::time_of_day};
-}
-
-std::string title_of(const Problem& problem, const Regime& regime) {
-  const auto landings = std::ranges::count(problem.flights, Operation::landing, &Flight::operation);
-  const auto takeoffs = std::ssize(problem.flights) - landings;
-  std::string title =
-      text::format("{} and {} from {}, regime {}", counted(landings, "landing"), counted(takeoffs, "takeoff"),
-                   format_time(problem.start, problem.clock), regime.definition().name);
-  if (landings > 0 && takeoffs > 0) title += ", layout " + problem.layout;
-  if (problem.runways > 1) title += ", " + counted(problem.runways, "runway");
-  return title;
-}
-
 std::string schedule_table(const Problem& problem, const Regime& regime, const Schedule& schedule) {
   const std::vector<std::string> classes = class_names(problem, regime);
-  const Clock clock = table_clock(problem, schedule);
+  const Clock clock = brief_clock(problem, schedule);
   TextTable table({{"time", right},
                    {"runway", right},
                    {"id"},
@@ -66,7 +47,7 @@ std::string schedule_table(const Problem& problem, const Regime& regime, const S
   return table.aligned();
 }
 
-std::string conflict_table(const Problem& problem, const Conflict& conflict) {
+TextTable conflicting_flights(const Problem& problem, const Conflict& conflict) {
   TextTable table({{"id"},
                    {"row", right},
                    {"operation"},
@@ -84,13 +65,13 @@ std::string conflict_table(const Problem& problem, const Conflict& conflict) {
                time(flight.earliest), time(flight.latest), time(flight.fixed), time(flight.ctot),
                text::join(flight.after, " ")});
   }
-  std::string written =
-      conflict.flights.empty() ? "" : "These flights cannot all fit:\n\n" + table.aligned() + "\n";
-  for (const std::string& constraint : conflict.constraints) written += "- " + printable(constraint) + "\n";
-  if (!conflict.constraints.empty()) written += "\n";
-  if (!conflict.relaxation.empty())
-    written += "This would be enough: " + printable(conflict.relaxation) + "\n\n";
-  return written;
+  return table;
+}
+
+TextTable one_column(const std::vector<std::string>& lines) {
+  TextTable table({TextTable::Column{}});
+  for (const std::string& line : lines) table.add({line});
+  return table;
 }
 
 /// A time of day is read back as the one nearest to its flight. Where that would be wrong, seconds are
@@ -151,15 +132,27 @@ void set_conflict(Json& object, const Problem& problem, const Conflict& conflict
 }
 
 std::string result_table(const Problem& problem, const Regime& regime, const Result& result) {
-  std::string written = printable(title_of(problem, regime)) + "\n\n";
+  std::string written = title_of(problem, regime.definition().name) + "\n\n";
   if (!result.schedule.empty()) written += schedule_table(problem, regime, result.schedule) + "\n";
-  if (result.status == Status::infeasible) written += conflict_table(problem, result.conflict);
+  for (const auto& [title, table] : conflict_tables(problem, result.conflict))
+    written += text::format("{}:\n{}\n", title, table.aligned());
   std::optional<Baseline> baseline;
   if (has_schedule(result)) baseline = baseline_of(problem, regime);
   return written + aligned(figures_of(problem, result, baseline));
 }
 
 }  // namespace
+
+std::vector<TitledTable> conflict_tables(const Problem& problem, const Conflict& conflict) {
+  std::vector<TitledTable> tables;
+  if (!conflict.flights.empty())
+    tables.push_back({"These flights cannot all fit", conflicting_flights(problem, conflict)});
+  if (!conflict.constraints.empty())
+    tables.push_back({"These constraints take part", one_column(conflict.constraints)});
+  if (!conflict.relaxation.empty())
+    tables.push_back({"This would be enough", one_column({conflict.relaxation})});
+  return tables;
+}
 
 Json flight_json(const Problem& problem, std::size_t flight) {
   return Json::object().set("id", label_of(problem, flight)).set("row", flight + 1);
@@ -205,7 +198,9 @@ std::string report(const Problem& problem, const Regime& regime, const Result& r
   }
   if (format == Format::csv) return schedule_csv(problem, regime, result.schedule);
   if (format == Format::json) return result_json(problem, regime, result).document();
-  return result_table(problem, regime, result);
+  if (format == Format::table) return result_table(problem, regime, result);
+  return page(title_of(problem, regime.definition().name), problem.clock,
+              Json::list().push(page_plan("", problem, regime, result)));
 }
 
 std::string_view name_of(Format format) {

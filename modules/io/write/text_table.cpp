@@ -67,4 +67,17 @@ std::string TextTable::csv() const {
   return table;
 }
 
+Json TextTable::json() const {
+  Json columns = Json::list();
+  for (const Column& column : columns_)
+    columns.push(
+        Json::object().set("heading", column.heading).set("is_number", column.align == Align::right));
+  Json rows = Json::list();
+  for (Cells row : rows_) {
+    for (std::string& cell : row) cell = printable(cell);
+    rows.push(row);
+  }
+  return Json::object().set("columns", columns).set("rows", rows);
+}
+
 }  // namespace wakeseq

@@ -37,11 +37,16 @@ Json verdict_json(const Problem& problem, const Verdict& verdict) {
 
 }  // namespace
 
-std::string report_verdict(const Problem& problem, const Verdict& verdict, Format format) {
-  if (format == Format::json) return verdict_json(problem, verdict).document();
+TextTable violation_table(const Verdict& verdict) {
   TextTable table({{"rule"}, {"rows"}, {"message"}});
   for (const Violation& violation : verdict.violations)
     table.add({std::string(name_of(violation.rule)), rows_of(violation), violation.message});
+  return table;
+}
+
+std::string report_verdict(const Problem& problem, const Verdict& verdict, Format format) {
+  if (format == Format::json) return verdict_json(problem, verdict).document();
+  const TextTable table = violation_table(verdict);
   if (format == Format::csv) return table.csv();
   if (verdict.violations.empty()) {
     return text::format("The schedule is valid: {}, no rule broken.\n\n{}",

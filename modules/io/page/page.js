@@ -1,0 +1,382 @@
+// Draws the data of the page. Users' text reaches the document only through `textContent`.
+"use strict";
+
+const ROW = 26; // Labels sit on a grid of rows, in pixels.
+const PANEL = 6 * ROW;
+const LONGEST_GAP = 6 * ROW; // A longer stretch with nothing in it is cut down to CUT_GAP.
+const CUT_GAP = 3 * ROW;
+const DAY = 86400;
+
+const byId = (id) => document.getElementById(id);
+const data = JSON.parse(byId("data").textContent);
+
+function fill(element, fields) {
+  for (const slot of element.querySelectorAll("[data-field]")) slot.textContent = fields[slot.dataset.field] ?? "";
+  return element;
+}
+
+const make = (template, fields = {}) => fill(byId(template).content.firstElementChild.cloneNode(true), fields);
+
+function html(tag, className, text = "") {
+  return Object.assign(document.createElement(tag), { className, textContent: text });
+}
+
+// Words.
+
+const twoDigits = (number) => String(number).padStart(2, "0");
+const inDay = (time) => ((time % DAY) + DAY) % DAY;
+
+function timeOfDay(time) {
+  if (!data.has_clock) return String(time);
+  const second = inDay(time);
+  return [second / 3600, (second / 60) % 60, second % 60].map((part) => twoDigits(Math.floor(part))).join(":");
+}
+
+const tickLabel = (time) => (data.has_clock && time % 60 === 0 ? timeOfDay(time).slice(0, 5) : timeOfDay(time));
+
+function span(seconds) {
+  if (!data.has_clock || seconds < 60) return `${seconds} s`;
+  if (seconds >= 3600) return `${Math.floor(seconds / 3600)}h${twoDigits(Math.floor(seconds / 60) % 60)}m`;
+  return `${Math.floor(seconds / 60)}m${twoDigits(seconds % 60)}s`;
+}
+
+const signedSpan = (seconds) => (seconds === 0 ? "0" : (seconds > 0 ? "+" : "−") + span(Math.abs(seconds)));
+
+function describeMove({ baseline_clock: clock, places_gained: gained }) {
+  const places = `${Math.abs(gained)} place${Math.abs(gained) === 1 ? "" : "s"}`;
+  return `${clock}; ${gained === 0 ? "the same place here" : `${places} ${gained > 0 ? "earlier" : "later"} here`}`;
+}
+
+// The time axis, which all ladders share.
+
+/** The number of leading items for which `holds` is true. */
+function partition(items, holds) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+class Axis {
+  constructor(times, pixelsASecond) {
+    this.pixelsASecond = pixelsASecond;
+    this.knots = [];
+    for (const time of times) {
+      const before = this.knots.at(-1);
+      const length = before ? (time - before.time) * pixelsASecond : 0;
+      const isCut = length > LONGEST_GAP;
+      this.knots.push({ time, isCut, y: before ? before.y + (isCut ? CUT_GAP : length) : ROW / 2 });
+    }
+  }
+
+  y(time) {
+    const index = partition(this.knots, (knot) => knot.time < time);
+    const [before, after] = [this.knots[index - 1], this.knots[index]];
+    if (!before || !after) return (before ?? after).y;
+    return before.y + ((after.y - before.y) * (time - before.time)) / (after.time - before.time);
+  }
+
+  *ticks() {
+    const steps = data.has_clock ? [10, 30, 60, 120, 300, 600, 1800, 3600] : [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
+    const step = steps.find((length) => length * this.pixelsASecond >= 2 * ROW) ?? 10 * steps.at(-1);
+    let next = -Infinity;
+    for (const [index, knot] of this.knots.entries()) {
+      if (index === 0 || knot.isCut) next = Math.ceil(knot.time / step) * step;
+      for (; next <= knot.time; next += step) yield next;
+    }
+  }
+}
+
+/** For times in order, the row of each label: the one beside its time, or the next that is free. */
+function rowsFor(times, axis) {
+  let row = -1;
+  return times.map((time) => (row = Math.max(row + 1, Math.floor(axis.y(time) / ROW))));
+}
+
+/** Spreads time out until no label has to sit far from its moment. */
+function fitAxis(lanes, withBaseline) {
+  const series = lanes.map((lane) => lane.flights.map((flight) => flight.time));
+  const moments = lanes.flatMap(({ plan, flights }) => [
+    ...flights.flatMap((flight) => [flight.time, ...(withBaseline ? [flight.baseline_time] : [])]),
+    ...plan.closures.flatMap((closure) => [closure.from, closure.to]),
+  ]);
+  const times = [...new Set(moments)].sort((a, b) => a - b);
+  const gaps = series.flatMap((own) => own.slice(1).map((time, i) => time - own[i])).filter((gap) => gap > 0);
+  const usualGap = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 60;
+  const crowds = (axis) => series.some((own) => rowsFor(own, axis).some((row, i) => row * ROW - axis.y(own[i]) > 2 * ROW));
+  let axis = new Axis(times, (1.1 * ROW) / usualGap);
+  for (let tries = 0; tries < 5 && crowds(axis); tries++) axis = new Axis(times, 1.25 * axis.pixelsASecond);
+  return axis;
+}
+
+// One runway of one plan.
+
+class Ladder {
+  constructor(lane, axis, columns) {
+    Object.assign(this, lane, { axis, columns });
+    this.element = make("ladder", { name: lane.name });
+    this.rows = rowsFor(lane.flights.map((flight) => flight.time), axis);
+    this.takenRows = new Set(this.rows);
+    this.panels = [];
+    this.end = axis.knots.at(-1).y;
+    this.drawAxis();
+    this.drawStretches();
+    for (const closure of this.plan.closures) this.drawClosure(closure);
+    if (columns.baseline) this.drawBaseline();
+    this.flights.forEach((flight, i) => this.drawFlight(flight, this.rows[i]));
+  }
+
+  panel(index) {
+    while (this.panels.length <= index) {
+      const panel = make("panel");
+      panel.style.height = `${PANEL}px`;
+      this.element.querySelector(".rungs").append(panel);
+      this.panels.push(panel);
+    }
+    return this.panels[index];
+  }
+
+  /** Calls `draw` with each panel between two heights, and the height at which that panel begins. */
+  across(y1, y2, draw, mostPanels = Infinity) {
+    const [first, last] = [Math.min(y1, y2) - 7, Math.max(y1, y2) + 7].map((y) => Math.max(0, Math.floor(y / PANEL)));
+    const indices = last - first < mostPanels ? Array.from({ length: last - first + 1 }, (_, i) => first + i) : [first, last];
+    return indices.map((index) => draw(this.panel(index), index * PANEL));
+  }
+
+  shape(panel, tag, className, attributes) {
+    const svg = panel.querySelector("svg");
+    const shape = svg.appendChild(document.createElementNS(svg.namespaceURI, tag));
+    for (const [name, value] of Object.entries({ class: className, ...attributes })) shape.setAttribute(name, value);
+    return shape;
+  }
+
+  line(className, x1, y1, x2, y2, mostPanels) {
+    const draw = (panel, top) => this.shape(panel, "line", className, { x1, y1: y1 - top, x2, y2: y2 - top });
+    return this.across(y1, y2, draw, mostPanels);
+  }
+
+  text(className, x, y, textContent) {
+    return this.across(y, y, (panel, top) => Object.assign(this.shape(panel, "text", className, { x, y: y - top }), { textContent }));
+  }
+
+  put(element, row) {
+    element.style.top = `${(row * ROW) % PANEL}px`;
+    this.takenRows.add(row);
+    return this.panel(Math.floor((row * ROW) / PANEL)).appendChild(element);
+  }
+
+  /** Writes in a free row between two heights, if there is one. */
+  note(className, y1, y2, words) {
+    for (let row = Math.floor((y1 + y2) / 2 / ROW); row * ROW < y2; row++) {
+      if (!this.takenRows.has(row)) return this.put(html("div", `note ${className}`, words), row);
+    }
+    return null;
+  }
+
+  drawAxis() {
+    const { axis, columns } = this;
+    for (const time of axis.ticks()) {
+      this.line("grid", columns.ticks, axis.y(time), columns.axis, axis.y(time));
+      this.text("tick", 0, axis.y(time), tickLabel(time));
+    }
+    for (const { y } of axis.knots.filter((knot) => knot.isCut)) {
+      for (const offset of [-2, 2]) this.line("cut", 0, y - CUT_GAP / 2 + offset, columns.axis - 8, y - CUT_GAP / 2 + offset);
+    }
+    this.line("axis", columns.axis, ROW / 2, columns.axis, this.end);
+  }
+
+  /** The binding path and the idle time, on the axis. */
+  drawStretches() {
+    const x = this.columns.axis;
+    for (const flight of this.flights) {
+      const y = this.axis.y(flight.time);
+      if (flight.on_path && flight.holder) this.line("path", x, this.axis.y(flight.holder.time), x, y);
+      const from = this.axis.y(flight.time - flight.idle);
+      if (from === y) continue;
+      this.line("idle-ground", x, from, x, y);
+      this.line("idle", x, from, x, y);
+      if (!flight.follows_closure) this.note("idle", from, y, `idle for ${span(flight.idle)}`);
+    }
+  }
+
+  drawClosure(closure) {
+    const [from, to] = [this.axis.y(closure.from), this.axis.y(closure.to)];
+    this.across(from, to, (panel, top) => {
+      const band = html("div", "closure");
+      Object.assign(band.style, { top: `${from - top}px`, height: `${to - from}px` });
+      panel.prepend(band);
+    });
+    this.note("closed", from, to, `closed ${timeOfDay(closure.from)} to ${timeOfDay(closure.to)}`);
+  }
+
+  /** Each flight at its first-come time, with a line to its time in this plan. Lines cross where the order differs. */
+  drawBaseline() {
+    const { axis, columns } = this;
+    const [labelHeight, mostLetters, mostPanels] = [13, 9, 20];
+    this.line("baseline-axis", columns.baseline, ROW / 2, columns.baseline, this.end);
+    let labelY = -Infinity;
+    for (const flight of [...this.flights].sort((a, b) => a.baseline_time - b.baseline_time)) {
+      const y = axis.y(flight.baseline_time);
+      const letters = [...flight.id];
+      const label = letters.length > mostLetters ? `${letters.slice(0, mostLetters - 1).join("")}…` : flight.id;
+      labelY = Math.max(y, labelY + labelHeight);
+      flight.marks.push(
+        ...this.text("baseline-id", columns.baseline - 6, labelY, label),
+        ...this.line(`move ${flight.operation}`, columns.baseline, y, columns.axis, axis.y(flight.time), mostPanels),
+      );
+    }
+  }
+
+  drawFlight(flight, row) {
+    const { axis: x, strip: stripX } = this.columns;
+    const y = this.axis.y(flight.time);
+    this.line(flight.operation, x, y, stripX, (row + 0.5) * ROW);
+    this.across(y, y, (panel, top) => this.shape(panel, "circle", flight.operation, { cx: x, cy: y - top, r: 4.5 }));
+    const strip = make("flight", {
+      ...flight,
+      mark: flight.on_path ? "◆" : "",
+      time: timeOfDay(flight.time),
+      operation: flight.operation === "landing" ? "ARR" : "DEP",
+      delay: signedSpan(flight.delay),
+    });
+    strip.classList.add(flight.operation);
+    for (const event of ["mouseenter", "focus"]) strip.addEventListener(event, () => choose(flight, this));
+    for (const event of ["mouseleave", "blur"]) strip.addEventListener(event, () => release(flight));
+    flight.strip = this.put(strip, row);
+    flight.marks.push(strip);
+  }
+}
+
+// The flight that is pointed at, or has the focus.
+
+let chosen = null;
+
+function highlight({ flight, ladder }, isOn) {
+  for (const mark of flight.marks) mark.classList.toggle("chosen", isOn);
+  flight.holder?.strip.classList.toggle("holder", isOn);
+  ladder.element.querySelector(".window-mark").hidden = !isOn;
+  byId("details").hidden = !isOn;
+}
+
+function release(flight = chosen?.flight) {
+  if (!chosen || chosen.flight !== flight) return;
+  highlight(chosen, false);
+  chosen = null;
+}
+
+function placeDetails(details, strip) {
+  const box = strip.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const [width, height, margin] = [details.offsetWidth, details.offsetHeight, 8];
+  const fitsBeside = box.right + width + 2 * margin < clientWidth;
+  const left = fitsBeside ? box.right + margin : Math.max(0, Math.min(box.left, clientWidth - width - margin));
+  const below = box.bottom + height < clientHeight ? box.bottom + 4 : box.top - height - 4;
+  const top = fitsBeside ? Math.min(box.top, clientHeight - height - margin) : below;
+  Object.assign(details.style, { left: `${left + scrollX}px`, top: `${top + scrollY}px` });
+}
+
+function choose(flight, ladder) {
+  release();
+  chosen = { flight, ladder };
+  highlight(chosen, true);
+  const [from, to] = [flight.earliest, flight.latest ?? Infinity].map((time) => ladder.axis.y(time));
+  Object.assign(ladder.element.querySelector(".window-mark").style, { top: `${from}px`, height: `${to - from}px` });
+  const traits = [flight.operation, flight.type, `class ${flight.class}`, flight.route, `row ${flight.row}`];
+  const details = fill(byId("details"), {
+    title: `${flight.id}: ${traits.filter(Boolean).join(", ")}`,
+    time: `${flight.clock}, delay ${signedSpan(flight.delay)}`,
+    window: flight.window,
+    reason: flight.reason,
+    baseline: describeMove(flight),
+  });
+  placeDetails(details, flight.strip);
+}
+
+// The page.
+
+function lanesOf(plan) {
+  const lanes = new Map();
+  for (const flight of [...plan.flights].sort((a, b) => a.runway - b.runway || a.stream.localeCompare(b.stream))) {
+    const runway = [flight.stream, flight.stream || plan.runways > 1 ? "runway" : "", plan.runways > 1 ? flight.runway : ""];
+    const name = [plan.name, runway.filter(Boolean).join(" ")].filter(Boolean).join(", ");
+    if (!lanes.has(name)) lanes.set(name, { plan, name, flights: [] });
+    lanes.get(name).flights.push(flight);
+  }
+  return [...lanes.values()];
+}
+
+function drawLadders(lanes) {
+  release();
+  const withBaseline = byId("show-baseline").checked;
+  const axis = fitAxis(lanes, withBaseline);
+  const ticks = 10 + 7 * [...axis.ticks()].reduce((longest, time) => Math.max(longest, tickLabel(time).length), 5);
+  const x = ticks + (withBaseline ? 170 : 20);
+  const columns = { ticks, baseline: withBaseline ? ticks + 72 : 0, axis: x, strip: x + 30 };
+  const ladders = byId("ladders");
+  for (const [name, pixels] of Object.entries({ row: ROW, ...columns })) ladders.style.setProperty(`--${name}`, `${pixels}px`);
+  ladders.classList.toggle("without-baseline", !withBaseline);
+  for (const flight of lanes.flatMap((lane) => lane.flights)) flight.marks = [];
+  ladders.replaceChildren(...lanes.map((lane) => new Ladder(lane, axis, columns).element));
+}
+
+/** A long ladder needs a map: the delay of each flight over the whole period. */
+function drawOverview(flights) {
+  const overview = byId("overview");
+  const [first, last] = [flights[0], flights.at(-1)];
+  const worst = flights.reduce((most, flight) => Math.max(most, flight.delay), 0);
+  const share = (flight) => (flight.time - first.time) / Math.max(1, last.time - first.time);
+  const bar = (flight) => `M${1000 * share(flight)} 100v${-4 - (96 * Math.max(0, flight.delay)) / Math.max(1, worst)}`;
+  const svg = overview.querySelector("svg");
+  svg.setAttribute("viewBox", "-1 0 1002 100");
+  svg.appendChild(document.createElementNS(svg.namespaceURI, "path")).setAttribute("d", flights.map(bar).join(""));
+  svg.addEventListener("click", (event) => {
+    const box = svg.getBoundingClientRect();
+    const { strip } = flights[partition(flights, (flight) => share(flight) < (event.clientX - box.left) / box.width)] ?? last;
+    strip.scrollIntoView({ block: "center" });
+    strip.focus();
+  });
+  overview.querySelector("figcaption").textContent = `The delay of each flight, at most ${span(worst)}. Click to go to a time.`;
+  overview.querySelectorAll(".ends span").forEach((end, i) => (end.textContent = [first, last][i].clock));
+  overview.hidden = false;
+}
+
+function drawSummary(plan) {
+  const summary = make("summary", plan);
+  summary.querySelector("dl").append(...plan.figures.map((figure) => make("figure", figure)));
+  byId("summaries").append(summary);
+}
+
+function drawTable({ title, table: { columns, rows } }) {
+  const section = make("table", { title });
+  const shown = [...columns.keys()].filter((i) => rows.some((row) => row[i] !== ""));
+  const addRow = (part, tag, cells) =>
+    section.querySelector(part).insertRow().append(...shown.map((i) => html(tag, columns[i].is_number ? "number" : "", cells[i])));
+  if (columns.some((column) => column.heading)) addRow("thead", "th", columns.map((column) => column.heading));
+  for (const row of rows) addRow("tbody", "td", row);
+  if (rows.length > 0) byId("tables").append(section);
+}
+
+function main() {
+  byId("subject").textContent = data.subject;
+  document.title += `: ${data.subject}`;
+  data.tables.forEach(drawTable);
+  for (const plan of data.plans) {
+    const byRow = new Map(plan.flights.map((flight) => [flight.row, flight]));
+    for (const flight of plan.flights) flight.holder = byRow.get(flight.held_by);
+    drawSummary(plan);
+    plan.tables.forEach(drawTable);
+  }
+  const lanes = data.plans.flatMap(lanesOf);
+  if (lanes.length === 0) return;
+  byId("schedule").hidden = false;
+  byId("show-baseline").checked = data.plans.length === 1 && lanes.length <= 2;
+  byId("show-baseline").addEventListener("change", () => drawLadders(lanes));
+  document.addEventListener("keydown", (event) => event.key === "Escape" && release());
+  drawLadders(lanes);
+  if (data.plans.length === 1 && data.plans[0].flights.length > 40) drawOverview(data.plans[0].flights);
+}
+
+main();

@@ -96,7 +96,7 @@ check_packages() (
   cd "$outside" || exit
   prefix="$outside/moved here"
   mv installed "$prefix"
-  if grep -rlF "$checkout/" "$prefix"; then fail "those installed files name the checkout"; fi
+  if grep -rlIF "$checkout/" "$prefix"; then fail "those installed files name the checkout"; fi
   cp -r "$prefix/share/doc/wakeseq/examples" .
 
   check_program "$prefix"

@@ -19,8 +19,6 @@ endif()
 # Two sets, since a CMake that cannot build modules cannot even read the second.
 install(TARGETS wakeseq_c wakeseq_plugin EXPORT wakeseq-c-targets FILE_SET HEADERS)
 install(EXPORT wakeseq-c-targets NAMESPACE wakeseq:: DESTINATION ${package_dir})
-install(TARGETS wakeseq EXPORT wakeseq-module-targets
-  FILE_SET CXX_MODULES DESTINATION ${CMAKE_INSTALL_DATADIR}/wakeseq/modules)
 install(EXPORT wakeseq-module-targets NAMESPACE wakeseq:: DESTINATION ${package_dir} CXX_MODULES_DIRECTORY modules)
 
 set(generated ${PROJECT_BINARY_DIR}/package)
@@ -48,6 +46,5 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION science)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
   include(CPack)
 endif()

@@ -38,3 +38,9 @@ add_subdirectory(config)
 add_subdirectory(io)
 
 wakeseq_module(INTERFACES wakeseq.cppm)
+
+# From any other folder, CMake would export the modules' paths in the checkout.
+if(WAKESEQ_INSTALL)
+  install(TARGETS wakeseq EXPORT wakeseq-module-targets
+    FILE_SET CXX_MODULES DESTINATION ${CMAKE_INSTALL_DATADIR}/wakeseq/modules)
+endif()

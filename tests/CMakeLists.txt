@@ -38,4 +38,5 @@ function(wakeseq_test name)
 endfunction()
 
 add_subdirectory(check)
+add_subdirectory(solve)
 add_subdirectory(config)

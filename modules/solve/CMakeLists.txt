@@ -1,1 +1,4 @@
-wakeseq_module(INTERFACES solve.cppm SOURCES solve.cpp)
+wakeseq_module(
+  INTERFACES solve.cppm
+  PARTITIONS stages.cppm
+  SOURCES solve.cpp replan.cpp polish.cpp conflict.cpp)

@@ -1,32 +1,205 @@
 module;
+#include <algorithm>
 #include <array>
+#include <chrono>
+#include <cmath>
+#include <cstdlib>
+#include <numeric>
+#include <optional>
+#include <stdexcept>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 module wakeseq.solve;
 
+import :stages;
 import wakeseq.check;
+import wakeseq.engine;
+import wakeseq.heuristics;
 import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.search;
+import wakeseq.text;
 
 namespace wakeseq {
+namespace {
 
-Schedule first_come_first_served(const Problem& problem, const Regime& regime) {
-  auto [instance, schedule] = compile(problem, regime, Traffic(problem, regime));
-  for (const Step& step : time_in_order(instance, first_come_order(instance))) {
-    schedule.push_back({instance.tasks[step.task].flight, step.time + problem.start, step.runway + 1});
+using WallClock = Budget::WallClock;
+
+void validate(const Problem& problem, const SolveOptions& options) {
+  const auto refuse = [](const char* field, std::string message) {
+    throw Error(Fault{.field = field, .message = std::move(message)});
+  };
+  if (std::isnan(options.time_limit.count()) || options.time_limit.count() < 0) {
+    refuse("time_limit", "give 0 or more seconds");
   }
-  return std::move(schedule);
+  if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
+  const bool is_papers = options.method == Method::insertion || options.method == Method::blocks;
+  if (is_papers && (problem.objective != Objective::makespan || problem.runways > 1)) {
+    refuse("method", text::format("'{}' minimises the makespan on one runway or pair; use 'auto' or 'exact'",
+                                  name_of(options.method)));
+  }
 }
 
-Result solve(const Problem& problem, const Regime& regime, const SolveOptions& /*options*/) {
-  Schedule schedule = first_come_first_served(problem, regime);
-  const Verdict verdict = check(problem, regime, schedule);
-  if (!verdict.violations.empty()) return {.stopped_by = StopReason::method};
-  return {.status = Status::feasible,
-          .stopped_by = StopReason::method,
-          .objective = verdict.objective,
-          .metrics = verdict.metrics,
-          .schedule = std::move(schedule)};
+/// The search stops early enough for the last steps, which take about as long as the first ones did.
+Budget make_budget(const SolveOptions& options, WallClock::time_point began) {
+  constexpr std::chrono::duration<double> a_century = std::chrono::years(100);
+  const auto limit = std::chrono::duration_cast<WallClock::duration>(std::min(options.time_limit, a_century));
+  return {began + limit - 2 * (WallClock::now() - began),
+          std::min<std::size_t>(options.memory_limit_mib, 1 << 30) << 20, options.stop};
+}
+
+class Solve {
+ public:
+  Solve(const Problem& problem, const Regime& regime, const SolveOptions& options, const Tuning& tuning)
+      : problem_(problem),
+        regime_(regime),
+        options_(options),
+        compiled_(compile(problem, regime, Traffic(problem, regime))),
+        instance_(compiled_.instance),
+        previous_(previous_steps(problem, instance_)),
+        budget_(make_budget(options, began_)),
+        workers_(options.threads),
+        context_{budget_, workers_, tuning} {}
+
+  Result run() {
+    const bool frozen_fit = frozen_flights_fit(problem_, regime_, compiled_);
+    const Outcome outcome = frozen_fit ? find_plan() : Outcome{.bound = unreachable};
+    Result result = outcome.plan                   ? with_schedule(outcome)
+                    : outcome.bound == unreachable ? with_conflict(outcome)
+                                                   : Result{.bound = in_user_units(outcome.bound)};
+    result.stopped_by = stop_reason(outcome, result);
+    result.seconds = elapsed();
+    return result;
+  }
+
+ private:
+  [[nodiscard]] bool is_exact() const {
+    return options_.method == Method::automatic || options_.method == Method::exact;
+  }
+  [[nodiscard]] double elapsed() const {
+    return std::chrono::duration<double>(WallClock::now() - began_).count();
+  }
+
+  Outcome find_plan() {
+    Outcome known;
+    for (Plan& plan : warm_starts(instance_, previous_)) known.offer(instance_, std::move(plan));
+    known.offer(instance_, time_in_order(instance_, first_come_order(instance_)));
+    if (options_.method != Method::exact && options_.method != Method::fcfs) use_the_paper(known);
+    report(known);
+    if (!is_exact()) {
+      known.bound = std::max(known.bound, root_bound(instance_, context_));
+      return known;
+    }
+    return search(instance_, context_, std::move(known),
+                  {.on_round = [&](const Outcome& now) { report(now); }});
+  }
+
+  void use_the_paper(Outcome& known) const {
+    if (instance_.objective != Objective::makespan || instance_.runways > 1) return;
+    if (std::optional<Plan> best = optimal_by_theorem(instance_, regime_)) {
+      known.bound = value_of(instance_, *best);
+      known.offer(instance_, std::move(*best));
+      return;
+    }
+    const auto algorithm = options_.method == Method::insertion ? insertion : blocks;
+    const Effort effort = is_exact() ? quick_effort(instance_) : full_effort(instance_);
+    if (std::optional<Plan> plan = algorithm(instance_, regime_, budget_, effort))
+      known.offer(instance_, std::move(*plan));
+  }
+
+  /// A value of the instance as an objective of the problem, which counts the frozen flights too.
+  [[nodiscard]] double in_user_units(Cost value) const {
+    const bool by_time = problem_.objective == Objective::makespan;
+    for (const Movement& movement : compiled_.frozen) {
+      const Flight& flight = problem_.flights[movement.flight];
+      const Cost early = problem_.objective == Objective::cost ? to_cost(flight.early_weight) : 0;
+      const Task task{.target = target_of(flight), .late = to_cost(flight.weight), .early = early};
+      value = by_time ? std::max(value, movement.time - problem_.start) : value + task.cost(movement.time);
+    }
+    return by_time ? static_cast<double>(value) : from_cost(value);
+  }
+
+  void report(const Outcome& outcome) {
+    const std::pair state(outcome.value, outcome.bound);
+    if (!options_.on_progress || outcome.bound == unreachable || std::exchange(reported_, state) == state)
+      return;
+    options_.on_progress(
+        {.seconds = elapsed(),
+         .objective = outcome.plan ? std::optional(in_user_units(outcome.value)) : std::nullopt,
+         .bound = in_user_units(outcome.bound)});
+  }
+
+  [[nodiscard]] Result with_schedule(const Outcome& outcome) const {
+    const Plan plan = is_exact() ? polish(instance_, context_, *outcome.plan, previous_) : *outcome.plan;
+    const Cost value = value_of(instance_, plan);
+    Result result{.status = outcome.bound == value ? Status::optimal : Status::feasible,
+                  .objective = in_user_units(value),
+                  .bound = in_user_units(outcome.bound),
+                  .schedule = to_schedule(problem_, compiled_, plan)};
+    const Verdict verdict = check(problem_, regime_, result.schedule);
+    if (!verdict.violations.empty()) {
+      throw std::logic_error("the checker refused the solver's schedule: " +
+                             verdict.violations.front().message);
+    }
+    if (verdict.objective != result.objective || value < outcome.bound) {
+      throw std::logic_error("the solver's objective or bound disagrees with the checker");
+    }
+    result.metrics = verdict.metrics;
+    return result;
+  }
+
+  [[nodiscard]] Result with_conflict(const Outcome& outcome) const {
+    std::vector<std::size_t> suspects(outcome.core.empty() ? problem_.flights.size() : 0);
+    std::iota(suspects.begin(), suspects.end(), 0);
+    if (!outcome.core.empty()) {
+      for (const Index task : outcome.core) suspects.push_back(instance_.tasks[task].flight);
+      for (const Movement& movement : compiled_.frozen) suspects.push_back(movement.flight);
+    }
+    return {.status = Status::infeasible,
+            .conflict = find_conflict(problem_, regime_, context_, std::move(suspects))};
+  }
+
+  // A limit that cuts the polish short is named even beside a proof, as the schedule may then differ between
+  // runs.
+  [[nodiscard]] StopReason stop_reason(const Outcome& outcome, const Result& result) const {
+    if (result.status == Status::infeasible) return StopReason::proof;
+    if (budget_.reason() != StopReason::proof || result.status == Status::optimal) return budget_.reason();
+    return outcome.out_of_memory ? StopReason::memory_limit : StopReason::method;
+  }
+
+  WallClock::time_point began_ = WallClock::now();
+  const Problem& problem_;
+  const Regime& regime_;
+  const SolveOptions& options_;
+  CompiledProblem compiled_;
+  const Instance& instance_;
+  Plan previous_;
+  Budget budget_;
+  Workers workers_;
+  Context context_;
+  std::pair<Cost, Cost> reported_{unreachable, 0};
+};
+
+}  // namespace
+
+Result solve_tuned(const Problem& problem, const Regime& regime, const SolveOptions& options,
+                   const Tuning& tuning) {
+  validate(problem, options);
+  return Solve(problem, regime, options, tuning).run();
+}
+
+Result solve(const Problem& problem, const Regime& regime, const SolveOptions& options) {
+  return solve_tuned(problem, regime, options, {.vectors = std::getenv("WAKESEQ_SCALAR") == nullptr});
+}
+
+Schedule first_come_first_served(const Problem& problem, const Regime& regime) {
+  const CompiledProblem compiled = compile(problem, regime, Traffic(problem, regime));
+  return to_schedule(problem, compiled,
+                     time_in_order(compiled.instance, first_come_order(compiled.instance)));
 }
 
 std::string_view name_of(Method method) {

@@ -8,6 +8,7 @@ module;
 
 export module wakeseq.solve;
 
+import wakeseq.engine;
 import wakeseq.model;
 import wakeseq.rules;
 
@@ -46,5 +47,9 @@ Result solve(const Problem& problem, const Regime& regime, const SolveOptions& o
 Schedule first_come_first_served(const Problem& problem, const Regime& regime);
 
 std::string_view name_of(Method method);
+
+/// `solve` with parts of the search switched off, for tests and measurements.
+Result solve_tuned(const Problem& problem, const Regime& regime, const SolveOptions& options,
+                   const Tuning& tuning);
 
 }  // namespace wakeseq

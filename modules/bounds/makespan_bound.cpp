@@ -1,0 +1,287 @@
+// Joins the price, visit, stream and deadline bounds, and decides when each is worth building.
+module;
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.bounds;
+
+import :automaton;
+import :deadlines;
+import :prices;
+import :streams;
+import :visits;
+import wakeseq.engine;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+struct Tables {
+  Tables(const Space& searched, const Context& context)
+      : space(searched),
+        kernels(context.kernels),
+        automaton(space.instance, space.tuning.automaton_arcs),
+        fitter(space.instance, automaton, context.budget) {}
+
+  const Space& space;
+  const Kernels& kernels;
+  Automaton automaton;
+  PriceFitter fitter;
+  Price root;
+  PriceLanes pool;
+  std::unique_ptr<VisitTable> visits;
+  bool visits_filled = false;
+  std::vector<StreamTable> streams;
+  std::optional<DeadlineBound> deadlines;
+};
+
+class MakespanEstimator final : public Estimator {
+ public:
+  explicit MakespanEstimator(const Tables& tables)
+      : tables_(tables), instance_(tables.space.instance), second_(1.0 / tables.fitter.scale) {}
+
+  void enter(Frontier& frontier) override {
+    frontier_ = &frontier;
+    for (const StreamTable& stream : tables_.streams) stream.restrict(frontier);
+    if (tables_.deadlines) tables_.deadlines->restrict(frontier);
+    Index waiting = 0;
+    root_sum_ = 0;
+    kinds_ = 0;
+    for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
+      const Index count = frontier.waiting[kind].count;
+      waiting += count;
+      root_sum_ += std::int64_t{count} * tables_.root.of_kind[kind];
+      if (tables_.visits_filled && count > 0) kinds_ |= tables_.visits->bit(kind);
+    }
+    uses_lanes_ = instance_.runways == 1 && waiting <= PriceLanes::most_tasks;
+    if (!uses_lanes_) return;
+    tables_.pool.sum(frontier.waiting, pool_sums_);
+    if (tables_.visits_filled) tables_.visits->prices().sum(frontier.waiting, visit_sums_);
+  }
+
+  void estimate(const Label& parent, const Lane* lanes, const Move& move, Label& child) override {
+    const bool tracked = instance_.runways == 1;
+    child.state = tracked ? tables_.automaton.step(parent.state, move.kind, child.time - parent.time)
+                          : Automaton::fresh(move.kind);
+    const std::int64_t rest = uses_lanes_ ? by_lanes(move, child.state) : by_root(parent, lanes, move, child);
+    child.bound =
+        static_cast<double>(child.time) + static_cast<double>(std::max<std::int64_t>(rest, 0)) * second_;
+    child.rank = child.bound;
+  }
+
+ private:
+  [[nodiscard]] std::int32_t by_lanes(const Move& move, State state) const {
+    const PriceLanes& pool = tables_.pool;
+    const auto best_price = tables_.kernels.best_price;
+    const std::int32_t rest =
+        best_price(pool_sums_.data(), pool.of_kind(move.kind), pool.walks(state), pool.blocks());
+    if (!tables_.visits_filled) return rest;
+    const VisitTable& visits = *tables_.visits;
+    const VisitTable::Set left =
+        frontier_->waiting[move.kind].count == 1 ? kinds_ & ~visits.bit(move.kind) : kinds_;
+    return std::max(rest, best_price(visit_sums_.data(), visits.prices().of_kind(move.kind),
+                                     visits.walks(left, state), 1));
+  }
+
+  // Each runway takes at least the prices of its share plus its cheapest walk; the longest takes at least the
+  // mean.
+  [[nodiscard]] std::int64_t by_root(const Label& parent, const Lane* lanes, const Move& move,
+                                     const Label& child) const {
+    const Price& price = tables_.root;
+    std::int64_t total = root_sum_ - price.of_kind[move.kind] + price.walk[child.state];
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      std::int64_t walk = 0;
+      for (Index kind = 0; kind < instance_.kind_count() && runway != child.runway; ++kind) {
+        const Seconds wait =
+            std::max<Seconds>(parent.time + lanes[runway * instance_.kind_count() + kind] - child.time, 0);
+        walk = std::min(
+            walk, wait * tables_.fitter.scale - price.of_kind[kind] + price.walk[Automaton::fresh(kind)]);
+      }
+      total += walk;
+    }
+    return total / instance_.runways;
+  }
+
+  const Tables& tables_;
+  const Instance& instance_;
+  double second_;  ///< A power of two, so the bounds are exact.
+  const Frontier* frontier_ = nullptr;
+  bool uses_lanes_ = false;
+  std::int64_t root_sum_ = 0;
+  VisitTable::Set kinds_ = 0;
+  std::vector<PriceBlock> pool_sums_;
+  std::vector<PriceBlock> visit_sums_;
+};
+
+class MakespanBound final : public Bound {
+ public:
+  MakespanBound(const Space& space, const Context& context)
+      : context_(context), tuning_(space.tuning), instance_(space.instance), tables_(space, context) {
+    const std::vector<Index> nothing_placed(space.chains.size());
+    const Price simple = tables_.fitter.simple();
+    tables_.root = tables_.fitter.fit(waiting(nothing_placed), Automaton::empty_runway).value_or(simple);
+    if (!tuning_.price_bound) {
+      tables_.root = {std::vector<std::int32_t>(simple.of_kind.size()),
+                      std::vector<std::int32_t>(simple.walk.size())};
+    }
+    prices_.push_back(tables_.root);
+    tables_.pool = PriceLanes(prices_);
+    if (tuning_.deadline_bound) root_ = bound_by_windows(instance_, tables_.root, tables_.fitter.scale);
+    if (tuning_.stream_bound && instance_.runways == 1) {
+      tables_.streams.emplace_back(space, Operation::landing);
+      tables_.streams.emplace_back(space, Operation::takeoff);
+    }
+  }
+
+  void strengthen(const Investment& investment) override {
+    if (tuning_.deadline_bound) {
+      tables_.deadlines.emplace(tables_.space, tables_.root, tables_.fitter.scale, investment.target);
+    }
+    if (instance_.runways > 1) return;
+    if (tuning_.price_pool) grow_pool(investment);
+    if (tuning_.visit_bound) fill_visits(investment);
+    fill_streams(investment);
+  }
+
+  [[nodiscard]] double root() const override { return root_; }
+
+  [[nodiscard]] std::unique_ptr<Estimator> estimator() const override {
+    return std::make_unique<MakespanEstimator>(tables_);
+  }
+
+  [[nodiscard]] std::size_t bytes() const override {
+    std::size_t total = 2 * tables_.pool.bytes() + (tables_.visits ? tables_.visits->bytes() : 0);
+    for (const StreamTable& stream : tables_.streams) total += stream.bytes();
+    return total;
+  }
+
+ private:
+  [[nodiscard]] std::vector<Index> waiting(std::span<const Index> counts) const {
+    const Chains& chains = tables_.space.chains;
+    std::vector<Index> left(instance_.kinds.size());
+    for (Index chain = 0; chain < chains.size(); ++chain) {
+      const std::vector<Index>& members = chains.members(chain);
+      left[instance_.tasks[members.front()].kind] += static_cast<Index>(members.size()) - counts[chain];
+    }
+    return left;
+  }
+
+  // Prices fitted at the root go slack deep in the search, so more are fitted where the beam was crowded.
+  void grow_pool(const Investment& investment) {
+    constexpr std::size_t most_prices = 64;
+    const std::size_t known = prices_.size();
+    const std::int64_t enough = tables_.fitter.work + investment.work / 4;
+    const std::span<const Sample> samples = investment.samples;
+    const std::size_t price_bytes = 3 * tables_.automaton.size() * sizeof(std::int32_t);
+    for (std::size_t i = 0;
+         i < samples.size() && prices_.size() < most_prices && tables_.fitter.work < enough &&
+         bytes() + (prices_.size() - known) * price_bytes < investment.bytes;
+         ++i) {
+      // Steps of the golden ratio spread any number of picks evenly over the layers.
+      const Sample& sample = samples[(++picks_ * 40'503 % 65'536) * samples.size() / 65'536];
+      const std::vector<Index> left = waiting(sample.counts);
+      const auto bound = [&](const Price& price) { return price.sum(left) + price.walk[sample.state]; };
+      std::optional<Price> fitted = tables_.fitter.fit(left, sample.state);
+      const auto is_beaten = [&](const Price& price) {
+        return bound(price) + tables_.fitter.scale / 2 < bound(*fitted);
+      };
+      if (fitted && std::all_of(prices_.begin(), prices_.end(), is_beaten))
+        prices_.push_back(std::move(*fitted));
+    }
+    if (prices_.size() > known) tables_.pool = PriceLanes(prices_);
+  }
+
+  /// One block of the pool: each price in turn is the one that most raises the bounds of the samples.
+  [[nodiscard]] std::vector<Price> most_useful(std::span<const Sample> samples) const {
+    std::vector<std::vector<std::int64_t>> bounds(prices_.size());
+    for (const Sample& sample : samples) {
+      const std::vector<Index> left = waiting(sample.counts);
+      for (std::size_t i = 0; i < prices_.size(); ++i)
+        bounds[i].push_back(prices_[i].sum(left) + prices_[i].walk[sample.state]);
+    }
+    std::vector<Price> chosen{prices_.front()};
+    std::vector<std::int64_t> best = bounds.front();
+    const auto higher = [](std::int64_t a, std::int64_t b) { return std::max(a, b); };
+    const auto total = [&](const std::vector<std::int64_t>& with) {
+      return std::inner_product(best.begin(), best.end(), with.begin(), std::int64_t{}, std::plus{}, higher);
+    };
+    while (chosen.size() < std::min(PriceBlock::size, prices_.size())) {
+      const auto pick = std::max_element(bounds.begin(), bounds.end(),
+                                         [&](auto& a, auto& b) { return total(a) < total(b); });
+      std::transform(best.begin(), best.end(), pick->begin(), best.begin(), higher);
+      chosen.push_back(prices_[pick - bounds.begin()]);
+    }
+    return chosen;
+  }
+
+  /// The dearest kinds, as many as `most`.
+  [[nodiscard]] std::vector<Index> kinds_to_track(std::size_t most) const {
+    std::vector<Index> kinds(instance_.kinds.size());
+    std::iota(kinds.begin(), kinds.end(), 0);
+    std::stable_sort(kinds.begin(), kinds.end(),
+                     [&](Index a, Index b) { return tables_.root.of_kind[a] > tables_.root.of_kind[b]; });
+    kinds.resize(std::min(kinds.size(), most));
+    return kinds;
+  }
+
+  void fill_visits(const Investment& investment) {
+    constexpr std::size_t most_tracked = 12;
+    constexpr std::int64_t growth_between_fills = 8;
+    const std::size_t tracked = std::min(most_tracked, instance_.kinds.size());
+    const auto likely_work = static_cast<std::int64_t>(tables_.automaton.size() << tracked);
+    if (investment.work < std::max(likely_work, next_visits_)) return;
+    next_visits_ = investment.work * growth_between_fills;
+    const std::size_t most_entries =
+        std::min<std::size_t>(investment.bytes / 2 / sizeof(PriceBlock), 6'000'000);
+    for (std::size_t most = tracked; !tables_.visits && most > 0 && !context_.budget.spent(); most /= 2) {
+      tables_.visits = std::make_unique<VisitTable>(tables_.automaton, kinds_to_track(most), most_entries,
+                                                    context_.budget);
+      if (!tables_.visits->fits()) tables_.visits.reset();
+    }
+    if (!tables_.visits) return;
+    tables_.visits_filled =
+        tables_.visits->fill(most_useful(investment.samples), tables_.fitter.scale, context_);
+  }
+
+  void fill_streams(const Investment& investment) {
+    constexpr std::size_t cells_a_unit = 10;
+    constexpr std::size_t most_cells = 48'000'000;
+    for (StreamTable& stream : tables_.streams) {
+      const Seconds target = std::min(investment.target, last_deadline());
+      if (!stream.can_hold(target) || target >= stream.target() || stream.cells() > most_cells) continue;
+      if (std::cmp_greater(stream.cells() / cells_a_unit, investment.work)) continue;
+      if (bytes() - stream.bytes() + stream.cells() * sizeof(Lane) <= investment.bytes)
+        stream.fill(target, context_.budget);
+    }
+  }
+
+  [[nodiscard]] Seconds last_deadline() const {
+    Seconds last = 0;
+    for (const Task& task : instance_.tasks) last = std::max(last, task.deadline);
+    return last;
+  }
+
+  const Context& context_;
+  const Tuning& tuning_;
+  const Instance& instance_;
+  Tables tables_;
+  std::vector<Price> prices_;
+  double root_ = 0;
+  std::size_t picks_ = 0;
+  std::int64_t next_visits_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Bound> makespan_bound(const Space& space, const Context& context) {
+  return std::make_unique<MakespanBound>(space, context);
+}
+
+}  // namespace wakeseq

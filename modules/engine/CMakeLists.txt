@@ -1,0 +1,4 @@
+wakeseq_module(
+  INTERFACES engine.cppm machine.cppm states.cppm pass.cppm
+  PARTITIONS layer.cppm
+  SOURCES kernels.cpp workers.cpp chains.cpp frontier.cpp expand.cpp merge.cpp pass.cpp)

@@ -1,0 +1,68 @@
+// What the search asks of the processor: vector instructions and threads.
+module;
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+export module wakeseq.engine:machine;
+
+import wakeseq.model;
+
+export namespace wakeseq {
+
+/// A ready time, in seconds after its label's time.
+using Lane = std::int16_t;
+inline constexpr Lane finished_lane = 32'767;  ///< No task of the kind is left.
+inline constexpr std::size_t lane_block = 16;
+
+/// One value for each of eight prices.
+struct alignas(32) PriceBlock {
+  static constexpr std::size_t size = 8;
+  std::array<std::int32_t, size> lanes{};
+};
+
+struct Arc {
+  std::uint16_t from = 0;
+  std::uint16_t to = 0;
+  std::int32_t length = 0;
+};
+
+/// The inner loops. The vector and the scalar versions give identical results.
+struct Kernels {
+  /// Is one of `count` labels, laid end to end, ready no later than the candidate in each of `width` lanes?
+  bool (*any_dominates)(const Lane* labels, const Seconds* times, std::size_t count, const Lane* candidate,
+                        Seconds time, std::size_t width);
+  /// The largest `sums - prices + walks` in any lane of `blocks` blocks.
+  std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
+                             std::size_t blocks);
+  /// Lowers `values[from]` to `length - price + source[to]` along each arc. Did any value change?
+  bool (*relax)(PriceBlock* values, const PriceBlock* source, const Arc* arcs, std::size_t count,
+                const PriceBlock& price);
+  /// Lowers each of `values` to its counterpart in `others`.
+  void (*lower)(double* values, const double* others, std::size_t count);
+};
+
+/// The vector kernels if they are wanted and this processor has them.
+const Kernels& choose_kernels(bool vectors);
+
+/// Threads that start when first needed.
+class Workers {
+ public:
+  /// 0 takes every core that the process may run on.
+  explicit Workers(unsigned threads);
+  ~Workers();
+
+  /// Calls `job(0)` to `job(count - 1)` in any order, and rethrows what they throw. Inside a job it runs
+  /// on the calling thread alone.
+  void run(std::size_t count, const std::function<void(std::size_t)>& job);
+
+  [[nodiscard]] unsigned size() const;
+
+ private:
+  class Pool;
+  std::unique_ptr<Pool> pool_;
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,4 @@
+wakeseq_module(
+  INTERFACES search.cppm
+  PARTITIONS widening.cppm
+  SOURCES widening.cpp periods.cpp windows.cpp descent.cpp timing.cpp)

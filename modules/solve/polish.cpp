@@ -1,0 +1,96 @@
+// Chooses among equally good plans.
+module;
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <tuple>
+#include <vector>
+
+module wakeseq.solve;
+
+import :stages;
+import wakeseq.engine;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.search;
+
+namespace wakeseq {
+namespace {
+
+bool keeps_order(const Plan& plan, const std::vector<Index>& earlier_places) {
+  Index last = -1;
+  for (const Step& step : plan) {
+    const Index place = earlier_places[step.task];
+    if (place >= 0 && place < last) return false;
+    last = std::max(last, place);
+  }
+  return true;
+}
+
+Instance in_order_of(Instance instance, const Plan& previous) {
+  for (std::size_t place = 1; place < previous.size(); ++place) {
+    instance.tasks[previous[place].task].ahead.push_back(previous[place - 1].task);
+  }
+  return instance;
+}
+
+/// Looks for less delay within the same makespan. The work is enough to settle a dozen flights exactly.
+Plan least_delay(Instance instance, const Context& context, Plan plan) {
+  constexpr std::int64_t work = 40'000;
+  instance.objective = Objective::delay;
+  for (Task& task : instance.tasks) task.deadline = std::min(task.deadline, plan.back().time);
+  Outcome known;
+  known.offer(instance, std::move(plan));
+  return *search(instance, context, std::move(known), {.work = work}).plan;
+}
+
+/// Gives the times of flights that nothing tells apart to them in the order of the list.
+Plan equals_in_order(const Instance& instance, Plan plan, const std::vector<Index>& earlier_places) {
+  std::vector<bool> is_tied(instance.size());
+  for (Index index = 0; index < instance.size(); ++index) {
+    for (const Index ahead : instance.tasks[index].ahead) is_tied[ahead] = is_tied[index] = true;
+    if (!earlier_places.empty() && earlier_places[index] >= 0) is_tied[index] = true;
+  }
+  const auto likeness = [&](const Step* step) {
+    const Task& task = instance.tasks[step->task];
+    return std::tie(task.release, task.kind, task.deadline, task.target, task.late, task.early);
+  };
+  std::vector<Step*> steps;
+  for (Step& step : plan) {
+    if (!is_tied[step.task]) steps.push_back(&step);
+  }
+  std::stable_sort(steps.begin(), steps.end(), [&](auto* a, auto* b) { return likeness(a) < likeness(b); });
+  std::vector<Index> tasks;
+  for (auto begin = steps.begin(); begin != steps.end(); tasks.clear()) {
+    for (auto step = begin; step != steps.end() && likeness(*step) == likeness(*begin); ++step)
+      tasks.push_back((*step)->task);
+    std::sort(tasks.begin(), tasks.end());
+    for (const Index task : tasks) (*begin++)->task = task;
+  }
+  return plan;
+}
+
+}  // namespace
+
+Plan polish(const Instance& instance, const Context& context, Plan plan, const Plan& previous) {
+  constexpr std::int64_t work_to_keep_order = 300'000;
+  if (plan.empty()) return plan;
+  std::vector<Index> earlier_places(previous.empty() ? 0 : instance.size(), -1);
+  for (Index place = 0; const Step& step : previous) earlier_places[step.task] = place++;
+  plan = descend(instance, retime(instance, std::move(plan)), context.budget, earlier_places);
+
+  const bool by_time = instance.objective == Objective::makespan;
+  if (previous.empty() && by_time && !context.budget.spent())
+    plan = least_delay(instance, context, std::move(plan));
+  if (!previous.empty() && !context.budget.spent()) {
+    const Instance ordered = in_order_of(instance, previous);
+    if (!keeps_order(plan, earlier_places)) {
+      Outcome kept = search(ordered, context, {}, {.work = work_to_keep_order});
+      if (kept.value <= value_of(instance, plan)) plan = std::move(*kept.plan);
+    }
+    if (by_time && keeps_order(plan, earlier_places)) plan = least_delay(ordered, context, std::move(plan));
+  }
+  return equals_in_order(instance, retime(instance, std::move(plan)), earlier_places);
+}
+
+}  // namespace wakeseq

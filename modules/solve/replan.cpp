@@ -1,0 +1,107 @@
+// What an earlier plan gives to a new one: frozen flights and a warm start.
+module;
+#include <algorithm>
+#include <span>
+#include <vector>
+
+module wakeseq.solve;
+
+import :stages;
+import wakeseq.check;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.search;
+
+namespace wakeseq {
+namespace {
+
+/// A file may list the flights of one second in any order; this finds one in which they can go.
+void order_ties(const Instance& instance, std::span<Step> ties) {
+  for (; ties.size() > 1; ties = ties.subspan(1)) {
+    const auto can_lead = [&](const Step& leader) {
+      const Task& task = instance.tasks[leader.task];
+      return std::none_of(ties.begin(), ties.end(), [&](const Step& other) {
+        const bool holds = other.runway == leader.runway &&
+                           instance.separation(task.kind, instance.tasks[other.task].kind) > 0;
+        return other.task != leader.task &&
+               (holds || std::count(task.ahead.begin(), task.ahead.end(), other.task) > 0);
+      });
+    };
+    const auto leader = std::find_if(ties.begin(), ties.end(), can_lead);
+    if (leader == ties.end()) return;
+    std::rotate(ties.begin(), leader, leader + 1);
+  }
+}
+
+}  // namespace
+
+Schedule to_schedule(const Problem& problem, const CompiledProblem& compiled, const Plan& plan) {
+  Schedule schedule = compiled.frozen;
+  for (const Step& step : plan) {
+    schedule.push_back(
+        {compiled.instance.tasks[step.task].flight, step.time + problem.start, step.runway + 1});
+  }
+  return schedule;
+}
+
+// Every other flight comes after them, so any plan of the rest shows the same faults in the frozen ones.
+bool frozen_flights_fit(const Problem& problem, const Regime& regime, const CompiledProblem& compiled) {
+  if (compiled.frozen.empty()) return true;
+  std::vector<bool> is_frozen(problem.flights.size());
+  for (const Movement& movement : compiled.frozen) is_frozen[movement.flight] = true;
+  const Plan rest = time_in_order(compiled.instance, first_come_order(compiled.instance));
+  const Verdict verdict = check(problem, regime, to_schedule(problem, compiled, rest));
+  return std::none_of(
+      verdict.violations.begin(), verdict.violations.end(),
+      [&](const Violation& violation) -> bool { return is_frozen[violation.flights.back()]; });
+}
+
+Plan previous_steps(const Problem& problem, const Instance& instance) {
+  constexpr std::ptrdiff_t most_ties = 256;
+  if (problem.previous.empty()) return {};
+  std::vector<Index> task_of(problem.flights.size(), -1);
+  for (Index task = 0; task < instance.size(); ++task) task_of[instance.tasks[task].flight] = task;
+  Plan steps;
+  for (const Movement& movement : problem.previous) {
+    if (task_of[movement.flight] < 0) continue;
+    steps.push_back({task_of[movement.flight], std::clamp(movement.runway, 1, problem.runways) - 1,
+                     movement.time - problem.start});
+  }
+  // Among flights of one second, first come is the order that a limit on shifts is likeliest to allow.
+  std::stable_sort(steps.begin(), steps.end(), [&](const Step& a, const Step& b) {
+    return a.time != b.time ? a.time < b.time : instance.limits_places && a.task < b.task;
+  });
+  for (auto begin = steps.begin(); begin != steps.end();) {
+    const auto end =
+        std::find_if(begin, steps.end(), [&](const Step& step) { return step.time != begin->time; });
+    if (end - begin <= most_ties) order_ties(instance, {begin, end});
+    begin = end;
+  }
+  return steps;
+}
+
+std::vector<Plan> warm_starts(const Instance& instance, const Plan& previous) {
+  if (previous.empty()) return {};
+  std::vector<bool> is_planned(instance.size());
+  for (const Step& step : previous) is_planned[step.task] = true;
+  // A newcomer joins the queue behind those that came before it.
+  Plan steps;
+  Index newcomer = 0;
+  const auto admit_before = [&](Index task) {
+    for (; newcomer < task; ++newcomer) {
+      if (!is_planned[newcomer]) steps.push_back({newcomer, 0, instance.tasks[newcomer].release});
+    }
+  };
+  std::vector<Index> first_from(previous.size() + 1, instance.size());
+  for (std::size_t place = previous.size(); place-- > 0;)
+    first_from[place] = std::min(first_from[place + 1], previous[place].task);
+  for (std::size_t place = 0; place < previous.size(); ++place) {
+    admit_before(first_from[place]);
+    steps.push_back(previous[place]);
+  }
+  admit_before(instance.size());
+  return {push_apart(instance, steps), time_in_order(instance, order_of(steps))};
+}
+
+}  // namespace wakeseq

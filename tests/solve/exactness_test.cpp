@@ -1,0 +1,200 @@
+// Every pruning rule and bound, on and off, against brute force.
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/catch.hpp"
+
+import brute_force;
+import random_problems;
+import wakeseq;
+import wakeseq.engine;
+import wakeseq.solve;
+
+using namespace wakeseq;
+
+namespace {
+
+constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule,      &Tuning::dominance,
+                              &Tuning::price_bound,  &Tuning::price_pool,     &Tuning::visit_bound,
+                              &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
+                              &Tuning::splitting,    &Tuning::vectors};
+
+/// Eager, so that small problems meet every table; and one pass in three with a capped automaton.
+Tuning random_tuning(Dice& dice) {
+  Tuning tuning{.eager = true};
+  for (const auto which : switches) tuning.*which = !dice.one_in(4);
+  if (dice.one_in(3)) tuning.automaton_arcs = dice.between(1, 120);
+  return tuning;
+}
+
+Result solve_fully(const RandomCase& made, const Tuning& tuning, Method method = Method::exact,
+                   unsigned threads = 1) {
+  return solve_tuned(made.problem, made.regime,
+                     {.method = method, .time_limit = std::chrono::hours(1), .threads = threads}, tuning);
+}
+
+void expect(const Result& result, const std::optional<double>& optimum) {
+  REQUIRE(result.status == (optimum ? Status::optimal : Status::infeasible));
+  if (!optimum) return;
+  REQUIRE(result.objective == *optimum);
+  REQUIRE(result.bound == *optimum);
+}
+
+/// Each value of WAKESEQ_TEST_ROUND draws other problems, for a long soak after a change to the search.
+unsigned seeds_of_round() {
+  const char* round = std::getenv("WAKESEQ_TEST_ROUND");
+  return round == nullptr ? 0 : 1'000'000 * std::stoul(round);
+}
+
+void agree_with_brute_force(unsigned first_seed, int count, Mix mix) {
+  first_seed += seeds_of_round();
+  const int most_flights = mix.flights;
+  int infeasible = 0;
+  for (unsigned seed = first_seed; seed < first_seed + count; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    mix.flights = dice.one_in(10) ? dice.between(0, most_flights) : most_flights;
+    const RandomCase made = random_case(dice, mix);
+    const std::optional<double> optimum = brute_force(made.problem, made.regime);
+    infeasible += !optimum;
+    expect(solve_fully(made, {}, Method::automatic), optimum);
+    expect(solve_fully(made, {.eager = true}), optimum);
+    expect(solve_fully(made, random_tuning(dice), Method::exact, dice.between(1, 2)), optimum);
+  }
+  CHECK(infeasible < count * 2 / 3);
+  if (mix.runways == 1) CHECK(infeasible > 0);
+}
+
+Problem without_flight(Problem problem, const std::vector<std::size_t>& kept, std::size_t dropped) {
+  const std::vector<Flight> all = std::move(problem.flights);
+  problem.flights.clear();
+  for (const std::size_t flight : kept) {
+    if (flight != dropped) problem.flights.push_back(all[flight]);
+  }
+  return problem;
+}
+
+}  // namespace
+
+TEST_CASE("the makespan agrees with brute force") {
+  agree_with_brute_force(0, 1200, {.flights = 7});
+  agree_with_brute_force(10'000, 500, {.flights = 7, .constrained = true});
+}
+
+TEST_CASE("the delay agrees with brute force") {
+  agree_with_brute_force(20'000, 400, {.flights = 7, .objective = Objective::delay});
+  agree_with_brute_force(30'000, 400, {.flights = 7, .objective = Objective::delay, .constrained = true});
+}
+
+TEST_CASE("the cost agrees with brute force") {
+  agree_with_brute_force(40'000, 300, {.flights = 6, .longest = 8, .objective = Objective::cost});
+  agree_with_brute_force(50'000, 300,
+                         {.flights = 6, .longest = 8, .objective = Objective::cost, .constrained = true});
+}
+
+TEST_CASE("several runways agree with brute force") {
+  unsigned seed = 60'000;
+  for (const Objective objective : {Objective::makespan, Objective::delay, Objective::cost}) {
+    for (const int runways : {2, 3}) {
+      const int flights = objective == Objective::cost ? 5 : 6;
+      agree_with_brute_force(seed += 1000, 50, {flights, 12, objective, runways, false});
+      agree_with_brute_force(seed += 1000, 70, {flights, 12, objective, runways, true});
+    }
+  }
+}
+
+TEST_CASE("beyond the reach of brute force, the bounds change no optimum") {
+  Tuning bare;
+  for (const auto which : switches) bare.*which = false;
+  bare.exchanges = bare.dominance = true;
+  for (unsigned count = 0; count < 150; ++count) {
+    const unsigned seed = seeds_of_round() + 100'000 + count;
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made = random_case(
+        dice, {.flights = 11, .objective = static_cast<Objective>(seed % 3), .constrained = seed % 2 == 0});
+    const Result plain = solve_fully(made, bare);
+    const auto optimum = plain.status == Status::optimal ? std::optional(plain.objective) : std::nullopt;
+    expect(solve_fully(made, {.eager = true}), optimum);
+    expect(solve_fully(made, {}), optimum);
+  }
+}
+
+TEST_CASE("a proof gives the same schedule on any number of threads, with vectors or without") {
+  for (unsigned seed = 200'000; seed < 200'012; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made = random_case(dice, {.flights = 17, .objective = static_cast<Objective>(seed % 2)});
+    // Weak bounds make the layers wide enough to be split.
+    Tuning tuning{.idle_rule = false,
+                  .price_bound = false,
+                  .price_pool = false,
+                  .stream_bound = false,
+                  .delay_bound = false};
+    const Result one = solve_fully(made, tuning);
+    tuning.vectors = seed % 3 != 0;
+    const Result three = solve_fully(made, tuning, Method::exact, 3);
+    CHECK(one.status == three.status);
+    CHECK(one.schedule == three.schedule);
+  }
+}
+
+TEST_CASE("among the shortest schedules of a small problem, the one returned has the least delay") {
+  for (unsigned seed = 300'000; seed < 300'150; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    RandomCase made = random_case(dice, {.flights = 7});
+    const Result result = solve_fully(made, {});
+    if (result.status != Status::optimal) continue;
+    made.problem.objective = Objective::delay;
+    for (Flight& flight : made.problem.flights) {
+      flight.latest = std::min(flight.latest.value_or(result.metrics.makespan), result.metrics.makespan);
+    }
+    CHECK(result.metrics.weighted_delay == brute_force(made.problem, made.regime));
+  }
+}
+
+TEST_CASE("a conflict is infeasible, has no needless flight, and names the least widening") {
+  int conflicts = 0;
+  for (unsigned seed = 400'000; seed < 401'500; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made = random_case(dice, {.flights = 7});
+    const Result result = solve_fully(made, {});
+    if (result.status != Status::infeasible) continue;
+    ++conflicts;
+    const Conflict& conflict = result.conflict;
+    CHECK(conflict.minimal);
+    CHECK_FALSE(brute_force(without_flight(made.problem, conflict.flights, 7), made.regime));
+    for (const std::size_t flight : conflict.flights) {
+      CHECK(brute_force(without_flight(made.problem, conflict.flights, flight), made.regime));
+    }
+    const auto fits_with = [&](Seconds extra) {
+      Problem wider = made.problem;
+      for (Flight& flight : wider.flights)
+        flight.latest = flight.latest ? std::optional(*flight.latest + extra) : std::nullopt;
+      return brute_force(wider, made.regime).has_value();
+    };
+    REQUIRE(conflict.widen_by);
+    CHECK(fits_with(*conflict.widen_by));
+    CHECK_FALSE(fits_with(*conflict.widen_by - 1));
+  }
+  CHECK(conflicts > 20);
+}
+
+TEST_CASE("every infeasible mix of constraints gets a conflict and a relaxation") {
+  for (unsigned seed = 500'000; seed < 500'200; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const Result result = solve_fully(random_case(dice, {.flights = 8, .constrained = true}), {});
+    if (result.status != Status::infeasible) continue;
+    CHECK_FALSE(result.conflict.flights.empty());
+    CHECK_FALSE(result.conflict.constraints.empty());
+    CHECK_FALSE(result.conflict.relaxation.empty());
+  }
+}

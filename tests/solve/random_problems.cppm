@@ -1,0 +1,138 @@
+// Seeded problems that are meant to be awkward: zeros, no triangle inequality, nested windows, every
+// constraint.
+module;
+#include <random>
+#include <string>
+#include <vector>
+
+export module random_problems;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+class Dice {
+ public:
+  explicit Dice(unsigned seed) : engine_(seed) {}
+  int between(int low, int high) { return low + static_cast<int>(engine_() % (high - low + 1)); }
+  bool one_in(int odds) { return between(1, odds) == 1; }
+
+ private:
+  std::mt19937 engine_;
+};
+
+struct Mix {
+  int flights = 6;
+  int longest = 20;  ///< Separation.
+  Objective objective = Objective::makespan;
+  int runways = 1;
+  bool constrained = false;
+};
+
+struct RandomCase {
+  Regime regime;
+  Problem problem;
+};
+
+}  // namespace wakeseq
+
+namespace wakeseq {
+
+class CaseMaker {
+ public:
+  CaseMaker(Dice& dice, const Mix& mix)
+      : dice_(dice),
+        mix_(mix),
+        tick_(dice.one_in(5) ? 3 : 1),
+        has_zeros_(dice.one_in(3)),
+        classes_(dice.between(1, 4)),
+        span_(mix.flights * mix.longest * dice.between(1, 6) / 8 / mix.runways) {}
+
+  RandomCase make() {
+    RandomCase made{regime(),
+                    {.layout = dice_.one_in(2) ? "single" : "dual",
+                     .runways = mix_.runways,
+                     .objective = mix_.objective}};
+    const int takeoff_odds = dice_.between(1, 3);
+    const int windows = dice_.between(0, 3);
+    const bool is_weighed = dice_.one_in(2);
+    for (int i = 0; i < mix_.flights; ++i) {
+      Flight& flight = made.problem.flights.emplace_back();
+      flight.id = "F" + std::to_string(i);
+      flight.operation = dice_.one_in(takeoff_odds) ? Operation::takeoff : Operation::landing;
+      flight.wake_class = std::to_string(dice_.between(1, classes_));
+      flight.earliest = time(0, span_);
+      if (windows == 1) flight.latest = flight.earliest + Seconds{3} * tick_ * mix_.longest;
+      if (windows > 1 && !dice_.one_in(4))
+        flight.latest = flight.earliest + time(0, mix_.flights * mix_.longest);
+      if (is_weighed) weigh(flight);
+      if (mix_.objective == Objective::cost && !is_weighed)
+        flight.target = flight.earliest + 3, flight.early_weight = 1;
+    }
+    if (mix_.constrained) constrain(made.problem);
+    return made;
+  }
+
+ private:
+  Seconds time(int low, int high) { return Seconds{tick_} * dice_.between(low, high); }
+  Seconds separation() { return has_zeros_ && dice_.one_in(3) ? 0 : time(1, mix_.longest); }
+
+  SeparationTable table(int size) {
+    SeparationTable made;
+    for (int i = 1; i <= size; ++i) {
+      made.names.push_back(std::to_string(i));
+      std::vector<Seconds>& row = made.seconds.emplace_back();
+      for (int j = 0; j < size; ++j) row.push_back(separation());
+    }
+    return made;
+  }
+
+  Regime regime() {
+    return Regime({.name = "random",
+                   .landing = {table_standard("landing", table(classes_))},
+                   .takeoff = {table_standard("takeoff", table(classes_))},
+                   .layouts = {{"single", separation(), separation()}, {"dual", 0, separation()}},
+                   .routes = table(2)});
+  }
+
+  void weigh(Flight& flight) {
+    flight.weight = dice_.between(0, 4) * (dice_.one_in(4) ? 0.25 : 1);
+    flight.early_weight = dice_.between(0, 3);
+    if (dice_.one_in(2)) flight.target = flight.earliest + time(-2, 6);
+  }
+
+  void constrain(Problem& problem) {
+    for (Flight& flight : problem.flights) {
+      if (dice_.one_in(3)) flight.route = std::to_string(dice_.between(1, 2));
+      if (dice_.one_in(20)) flight.fixed = flight.earliest + time(0, mix_.longest);
+      if (dice_.one_in(15)) flight.ctot = flight.earliest + time(0, span_) + (dice_.one_in(2) ? 300 : -600);
+      if (dice_.one_in(10)) flight.after = {"F" + std::to_string(dice_.between(0, mix_.flights - 1))};
+    }
+    while (dice_.one_in(3)) {
+      const Seconds from = time(-2, span_);
+      problem.closures.push_back({from, from + time(1, mix_.longest)});
+    }
+    if (dice_.one_in(4)) problem.max_shift = dice_.between(0, 3);
+    if (dice_.one_in(5)) problem.max_delay = time(mix_.longest, 4 * mix_.longest);
+    if (dice_.one_in(6)) problem.start = time(-5, 5);
+    if (!dice_.one_in(3)) return;
+    for (std::size_t flight = 0; flight < problem.flights.size(); ++flight) {
+      if (dice_.one_in(3)) continue;
+      problem.previous.push_back(
+          {flight, problem.flights[flight].earliest + time(0, 3), dice_.between(1, problem.runways)});
+    }
+    if (dice_.one_in(2)) problem.freeze_until = time(0, span_ / 2);
+  }
+
+  Dice& dice_;
+  const Mix& mix_;
+  int tick_;
+  bool has_zeros_;
+  int classes_;
+  int span_;
+};
+
+export RandomCase random_case(Dice& dice, const Mix& mix) { return CaseMaker(dice, mix).make(); }
+
+}  // namespace wakeseq

@@ -1,0 +1,83 @@
+// Problems with known answers. Time is not tested here: the benchmark does that.
+#include <chrono>
+#include <fstream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "support/catch.hpp"
+
+import fixtures;
+import wakeseq;
+
+using namespace fixtures;
+
+namespace {
+
+using Row = std::vector<std::string>;
+
+std::vector<Row> optima(const std::string& folder) {
+  std::ifstream file(data_file(folder + "/optima.csv"));
+  std::vector<Row> rows;
+  for (std::string line; std::getline(file, line);) {
+    std::istringstream cells(line + ",");
+    rows.emplace_back();
+    for (std::string cell; std::getline(cells, cell, ',');) rows.back().push_back(cell);
+  }
+  REQUIRE(rows.size() > 1);
+  rows.erase(rows.begin());
+  return rows;
+}
+
+double proved(const std::string& file, const std::string& regime, const Problem& settings) {
+  FlightList list = read_flights(data_file(file), load_regime(regime));
+  list.problem.layout = settings.layout;
+  list.problem.runways = settings.runways;
+  list.problem.objective = settings.objective;
+  const Result result = solve(list.problem, list.regime, {.time_limit = std::chrono::minutes(10)});
+  CHECK(result.status == Status::optimal);
+  return result.objective;
+}
+
+}  // namespace
+
+TEST_CASE("the Zurich peak is proved on both layouts", "[data]") {
+  CHECK(proved("zurich/midday-peak.csv", "heathrow", {}) == 6735);
+  CHECK(proved("zurich/midday-peak.csv", "heathrow", {.layout = "dual"}) == 6200);
+}
+
+TEST_CASE("the paper's cases are proved at their optima", "[data]") {
+  for (const Row& row : optima("paper")) {
+    CAPTURE(row[0]);
+    const Problem settings{.layout = row[0].starts_with("dual") ? "dual" : "single"};
+    CHECK(proved("paper/" + row[0] + ".csv", "heathrow", settings) == std::stod(row[1]));
+  }
+}
+
+TEST_CASE("the published delays are proved", "[data]") {
+  for (const Row& row : optima("delay")) {
+    if (row[2].empty()) continue;
+    CAPTURE(row[0]);
+    const Problem settings{.runways = std::stoi(row[1]), .objective = Objective::delay};
+    CHECK(proved("delay/" + row[0] + ".csv", data_file("delay/" + row[0] + ".toml"), settings) ==
+          std::stod(row[2]));
+  }
+}
+
+TEST_CASE("the Linate optima are proved", "[data]") {
+  for (const Row& row : optima("linate")) {
+    if (row[2] != "optimal") continue;
+    CAPTURE(row[0]);
+    CHECK(proved("linate/" + row[0] + ".csv", data_file("linate/linate.toml"),
+                 {.objective = Objective::delay}) == std::stod(row[1]));
+  }
+}
+
+TEST_CASE("airland1 to airland8 are proved on every listed runway count", "[data]") {
+  for (const Row& row : optima("orlib")) {
+    if (std::stoi(row[0].substr(std::string("airland").size())) > 8) continue;
+    CAPTURE(row[0], row[1]);
+    const Problem settings{.runways = std::stoi(row[1]), .objective = Objective::cost};
+    CHECK(proved("orlib/" + row[0] + ".txt", "heathrow", settings) == std::stod(row[2]));
+  }
+}

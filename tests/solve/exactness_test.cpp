@@ -48,7 +48,7 @@ void expect(const Result& result, const std::optional<double>& optimum) {
 /// Each value of WAKESEQ_TEST_ROUND draws other problems, for a long soak after a change to the search.
 unsigned seeds_of_round() {
   const char* round = std::getenv("WAKESEQ_TEST_ROUND");
-  return round == nullptr ? 0 : 1'000'000 * std::stoul(round);
+  return round == nullptr ? 0 : 1'000'000 * std::stoi(round);
 }
 
 void agree_with_brute_force(unsigned first_seed, int count, Mix mix) {

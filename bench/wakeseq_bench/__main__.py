@@ -31,6 +31,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--only", action="append", default=[], metavar="GLOB", help="cases with such a name; repeatable")
     add("--sample", type=int, metavar="N", help="N evenly spaced cases of each suite")
     add("--entrant", action="append", default=[], metavar="GLOB", help="such as wakeseq; repeatable")
+    add("--no-peers", dest="peers", action="store_false", help="run no peer; their stored results stand")
     add("--limit", type=float, metavar="SECONDS", help="in place of every suite's own time limit")
     add(
         "--keep",
@@ -68,7 +69,9 @@ def _run(bench: Bench, names: list[str], selection: Selection) -> int:
 def main() -> int:
     options = _parser().parse_args()
     bench = Bench(options.program.resolve(), options.data.resolve(), options.output.resolve())
-    selection = Selection(options.only, options.sample, options.entrant, options.limit, options.keep)
+    selection = Selection(
+        options.only, options.sample, options.entrant, options.peers, options.limit, options.keep
+    )
     bench.output.mkdir(parents=True, exist_ok=True)
     code = 0
     try:

@@ -58,6 +58,13 @@ class Bench:
         return result.output
 
 
+def evenly(cases: list[Case], count: int) -> list[Case]:
+    """The middle case of each of `count` equal parts of the list."""
+    if count >= len(cases):
+        return cases
+    return [cases[(2 * part + 1) * len(cases) // (2 * count)] for part in range(count)]
+
+
 def read_rows(path: Path) -> list[dict[str, str]]:
     with path.open(newline="") as file:
         return list(csv.DictReader(file))

@@ -107,3 +107,19 @@ def departures(bench: Bench) -> list[Case]:
             row["ctot"] = str(int(row["earliest"]) + dice.randint(300, 900)) if dice.random() < 0.2 else ""
         cases.append(Case(name, "departures", write_rows(path, rows), "delay", regime))
     return cases
+
+
+def small(bench: Bench) -> list[Case]:
+    """Nine crowded flights with weights and targets, for each objective, layout and number of runways."""
+    shapes = itertools.product(("makespan", "delay", "cost"), ("single", "dual"), (1, 2))
+    cases = []
+    for seed, (objective, layout, runways) in enumerate(shapes, FIRST_SEED):
+        name = f"{objective}-{layout}-r{runways}"
+        path = _generate(bench, name, "--window-max", "15m", aircraft=9, spread="3m", window="8m", seed=seed)
+        dice = random.Random(seed)
+        rows = read_rows(path)
+        for row in rows:
+            row["target"] = str(int(row["earliest"]) + dice.randint(0, 40))
+            row["weight"], row["early_weight"] = dice.choice(("1", "2.5")), dice.choice(("0.5", "1"))
+        cases.append(Case(name, objective, write_rows(path, rows), objective, layout=layout, runways=runways))
+    return cases

@@ -83,15 +83,16 @@ def delay(bench: Bench) -> list[Case]:
     return [
         Case(
             name=row["instance"],
-            group="published optimum" if row["total_delay"] else "none published",
+            group=f"{numbers_in(row['instance'])[0]} aircraft",
             flights=bench.reference(f"delay/{row['instance']}.csv"),
             objective="delay",
             regime=bench.reference(f"delay/{row['instance']}.toml"),
             runways=int(row["runways"]),
-            listed=float(row["total_delay"]) if row["total_delay"] else None,
-            listed_is_optimal=bool(row["total_delay"]),
+            listed=float(row["total_delay"]),
+            listed_is_optimal=True,
         )
         for row in read_rows(bench.reference("delay/optima.csv"))
+        if row["total_delay"]
     ]
 
 

@@ -52,7 +52,7 @@ class Record(Outcome):
     listed_is_optimal: bool
     entrant: str
     version: str  # Of the entrant.
-    inputs: str  # A digest of the problem and its limit.
+    inputs: str  # A digest of the problem.
     machine: str
 
     @property
@@ -74,20 +74,27 @@ class Store:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        lines = path.read_text().splitlines() if path.exists() else []
-        records = (Record(**json.loads(line)) for line in lines)
-        self._latest = {(record.case, record.entrant): record for record in records}
+        self._cases: dict[str, dict[str, Record]] = {}
+        for line in path.read_text().splitlines() if path.exists() else []:
+            self._keep(Record(**json.loads(line)))
+
+    def _keep(self, record: Record) -> None:
+        """Once a case has changed, what others did on it before is no longer comparable."""
+        entrants = self._cases.setdefault(record.case, {})
+        if any(other.inputs != record.inputs for other in entrants.values()):
+            entrants.clear()
+        entrants[record.entrant] = record
 
     def find(self, case: str, entrant: str) -> Record | None:
-        return self._latest.get((case, entrant))
+        return self._cases.get(case, {}).get(entrant)
 
     def add(self, record: Record) -> None:
-        self._latest[record.case, record.entrant] = record
+        self._keep(record)
         with self._path.open("a") as file:
             file.write(json.dumps(asdict(record)) + "\n")
 
     def records(self) -> list[Record]:
-        return list(self._latest.values())
+        return [record for entrants in self._cases.values() for record in entrants.values()]
 
 
 def by_case(records: list[Record]) -> dict[str, dict[str, Record]]:

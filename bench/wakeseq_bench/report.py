@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from .case import Bench
 from .markdown import paragraphs
+from .plot import plot_proved
 from .process import SHORT_REPEATS, SHORT_SECONDS
 from .records import Record, complaints
 from .runner import store_of
@@ -38,3 +39,4 @@ def write_report(bench: Bench) -> None:
     stored = {suite.name: store_of(bench, suite).records() for suite in SUITES}
     sections = (section(suite, stored[suite.name]) for suite in SUITES)
     (bench.output / "results.md").write_text(paragraphs("# Benchmark", METHOD, *sections) + "\n")
+    plot_proved(stored["peers"], bench.output / "proved.svg")

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from .case import Bench, Case
+from .case import Bench, Case, evenly
 from .entrants import Entrant, digest
 from .markdown import duration, mebibytes, number
 from .records import Record, Store
@@ -19,16 +19,16 @@ class Selection:
     only: list[str]
     sample: int | None
     entrants: list[str]
+    has_peers: bool
     limit: float | None
     keep: str  # Whose stored records stand: "peers", "all" or "none".
 
     def cases(self, cases: list[Case]) -> list[Case]:
         chosen = [case for case in cases if _matches(case.name, self.only)]
-        if self.sample is not None and self.sample < len(chosen):
-            chosen = [
-                chosen[(2 * step + 1) * len(chosen) // (2 * self.sample)] for step in range(self.sample)
-            ]
-        return chosen
+        return chosen if self.sample is None else evenly(chosen, self.sample)
+
+    def admits(self, entrant: Entrant) -> bool:
+        return _matches(entrant.name, self.entrants) and (self.has_peers or not entrant.is_peer)
 
     def keeps(self, entrant: Entrant) -> bool:
         return self.keep == "all" or (self.keep == "peers" and entrant.is_peer)
@@ -60,7 +60,7 @@ def _log_line(suite: Suite, record: Record) -> str:
 
 
 def _inputs_of(case: Case) -> str:
-    return digest([case.flights, case.regime, repr((case.objective, case.layout, case.runways, case.limit))])
+    return digest([case.flights, case.regime, repr((case.objective, case.layout, case.runways))])
 
 
 def _measure(bench: Bench, case: Case, entrant: Entrant, version: str) -> Record:
@@ -79,19 +79,16 @@ def _measure(bench: Bench, case: Case, entrant: Entrant, version: str) -> Record
 
 
 def _stands(record: Record, case: Case, version: str) -> bool:
-    unchanged = (record.version, record.inputs, record.machine) == (
-        version,
-        _inputs_of(case),
-        describe_machine(),
-    )
-    return unchanged and not record.faults
+    now = version, _inputs_of(case), case.limit, describe_machine()
+    return (record.version, record.inputs, record.limit, record.machine) == now and not record.faults
 
 
 def run_suite(bench: Bench, suite: Suite, selection: Selection) -> list[Record]:
+    """Returns every entrant's record of the chosen cases, also those that earlier runs have stored."""
     store = store_of(bench, suite)
-    entrants = [entrant for entrant in suite.entrants if _matches(entrant.name, selection.entrants)]
+    entrants = [entrant for entrant in suite.entrants if selection.admits(entrant)]
     versions = {entrant.name: entrant.version(bench) for entrant in entrants}
-    records = []
+    chosen = set()
     for listed_case in selection.cases(suite.cases(bench)):
         for entrant in (entrant for entrant in entrants if entrant.enters(listed_case)):
             case = replace(listed_case, limit=selection.limit or entrant.limit(listed_case))
@@ -101,5 +98,5 @@ def run_suite(bench: Bench, suite: Suite, selection: Selection) -> list[Record]:
                 record = _measure(bench, case, entrant, version)
                 store.add(record)
             print(_log_line(suite, record), flush=True)
-            records.append(record)
-    return records
+            chosen.add(case.name)
+    return [record for record in store.records() if record.case in chosen]

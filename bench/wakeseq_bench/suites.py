@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from . import generated, published, tables
-from .case import Bench, Case
+from . import comparison, generated, published, tables
+from .case import DEFAULT_LIMIT, Bench, Case, evenly
 from .entrants import WAKESEQ, Check, Entrant, Replay, Solve
+from .peers.entrant import CP_SAT, DIDP, HIGHS
 from .records import Record
 
 
@@ -21,6 +22,19 @@ class Suite:
 def _paper_and_fresh(bench: Bench) -> list[Case]:
     fresh = (case for kind in published.KINDS for case in generated.fresh(bench, kind, 12))
     return [*published.paper(bench), *fresh]
+
+
+def _delay_sample(bench: Bench) -> list[Case]:
+    cases = [
+        *evenly(published.delay(bench), 4),
+        *evenly(published.linate(bench), 2),
+        *evenly(published.airland_small(bench), 3),
+        *published.airland_large(bench)[:2],
+        published.zurich_days(bench, 1),
+        *evenly(published.paper_delay(bench), 4),
+        *evenly(generated.departures(bench), 1),
+    ]
+    return [replace(case, limit=DEFAULT_LIMIT) for case in cases]
 
 
 # The long suites come last, so that a run that is cut short has covered the most.
@@ -79,7 +93,11 @@ SUITES = (
         tables.scaling,
         (Check("check"),),
     ),
-    Suite("delay", "Total delay on the class-based landings of ddo, on 1 to 4 runways.", published.delay),
+    Suite(
+        "delay",
+        "Total delay on the landings of ddo that have a published optimum, on 1 to 4 runways.",
+        published.delay,
+    ),
     Suite("linate", "Weighted delay on traffic of Milan Linate.", published.linate),
     Suite(
         "airland",
@@ -105,11 +123,32 @@ SUITES = (
         tables.figures,
         (Replay("replay"),),
     ),
+    Suite(
+        "agreement",
+        "Proved values beside the peers', on nine flights: each objective and layout, on 1 and 2 runways.",
+        generated.small,
+        comparison.agreement,
+        (WAKESEQ, DIDP, CP_SAT, HIGHS),
+    ),
     Suite("paper-delay", "Total delay on the paper's 48 cases, with a limit of 10 s.", published.paper_delay),
     Suite(
         "airland-large",
         "Cost on OR-Library's airland9 to 13, with a limit of 60 s.",
         published.airland_large,
         tables.each_case,
+    ),
+    Suite(
+        "peers-delay",
+        "Delay and cost beside CP-SAT and didppy, on a fixed sample of each set, with 5 s for all.",
+        _delay_sample,
+        comparison.side_by_side,
+        (WAKESEQ, DIDP, CP_SAT),
+    ),
+    Suite(
+        "peers",
+        "Makespan on a fixed third of the paper's cases: wakeseq with its default 5 s, each peer with 30 s.",
+        published.paper_third,
+        comparison.side_by_side,
+        (WAKESEQ, *(replace(peer, least_limit=30) for peer in (DIDP, CP_SAT, HIGHS))),
     ),
 )

@@ -1,0 +1,1 @@
+"""Other solvers, each given the model that its own users would write."""

@@ -18,5 +18,13 @@ wakeseq_example(c_solve c-host/solve.c wakeseq::c "optimal, 120 s\n0 EZY3\n60 BA
 wakeseq_example(own_rules cpp-host/own_rules.cpp wakeseq::wakeseq "optimal, 40 s")
 wakeseq_example(concurrent cpp-host/concurrent.cpp wakeseq::wakeseq "6 of 6 agree")
 
+# The host fails if a plan breaks a rule or moves a frozen flight.
+if(TARGET wakeseq_replay)
+  foreach(layout single dual)
+    add_test(NAME example.replay.${layout} COMMAND wakeseq_replay --hours 1 --layout ${layout} --time-limit 0.05)
+    set_tests_properties(example.replay.${layout} PROPERTIES LABELS quick)
+  endforeach()
+endif()
+
 find_package(Python3 REQUIRED)
 add_test(NAME example.guides COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_guides.py)

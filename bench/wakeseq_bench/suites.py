@@ -1,4 +1,4 @@
-"""What is measured: each suite's cases, its entrants, and the table that sums it up."""
+"""What is measured: each suite's cases, its entrants, and the table that sums it up.""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -130,23 +130,23 @@ SUITES = (
         comparison.agreement,
         (WAKESEQ, DIDP, CP_SAT, HIGHS),
     ),
-    Suite("paper-delay", "Total delay on the paper's 48 cases, with a limit of 10 s.", published.paper_delay),
+    Suite("paper-delay", "Total delay on the paper's 48 cases.", published.paper_delay),
     Suite(
         "airland-large",
-        "Cost on OR-Library's airland9 to 13, with a limit of 60 s.",
+        "Cost on OR-Library's airland9 to 13.",
         published.airland_large,
         tables.each_case,
     ),
     Suite(
         "peers-delay",
-        "Delay and cost beside CP-SAT and didppy, on a fixed sample of each set, with 5 s for all.",
+        "Delay and cost beside CP-SAT and didppy, on a fixed sample of each set.",
         _delay_sample,
         comparison.side_by_side,
         (WAKESEQ, DIDP, CP_SAT),
     ),
     Suite(
         "peers",
-        "Makespan on a fixed third of the paper's cases: wakeseq with its default 5 s, each peer with 30 s.",
+        "Makespan on a fixed third of the paper's cases. A peer gets 30 s, and wakeseq its default.",
         published.paper_third,
         comparison.side_by_side,
         (WAKESEQ, *(replace(peer, least_limit=30) for peer in (DIDP, CP_SAT, HIGHS))),

@@ -1,4 +1,4 @@
-"""What is measured: each suite's cases, its entrants, and the table that sums it up.""
+"""What is measured: each suite's cases, its entrants, and the table that sums it up."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace

@@ -4,7 +4,9 @@ add_executable(wakeseq_cli
   dispatch.cpp main.cpp options.cpp output.cpp problem_options.cpp search.cpp
   commands/check.cpp
   commands/compare.cpp
+  commands/explain.cpp
   commands/generate.cpp
+  commands/rules.cpp
   commands/solve.cpp)
 target_sources(wakeseq_cli PRIVATE FILE_SET CXX_MODULES FILES cli.cppm)
 wakeseq_configure(wakeseq_cli)

@@ -52,6 +52,8 @@ struct Command {
 
 Command solve_command();
 Command check_command();
+Command explain_command();
+Command rules_command();
 Command compare_command();
 Command generate_command();
 
@@ -154,6 +156,10 @@ Exit exit_for(Status status);
 /// `--format` and `-o`.
 class Output {
  public:
+  Output() = default;
+  /// A second file of a command, which `flag` named.
+  Output(std::string flag, std::string path) : flag_(std::move(flag)), path_(std::move(path)) {}
+
   /// The first format is the default, unless the name of the file ends in another.
   OptionGroup group(std::vector<Format> formats);
 
@@ -169,6 +175,7 @@ class Output {
   void write_failure(std::string_view report) const;
 
  private:
+  std::string flag_ = "--output";
   std::string path_ = "-";
   std::vector<Format> formats_;
   std::optional<Format> format_;

@@ -32,6 +32,8 @@ Not certified for operational air traffic control.)",
       .subcommands = {
           solve_command(),
           check_command(),
+          explain_command(),
+          rules_command(),
           compare_command(),
           generate_command(),
       }};

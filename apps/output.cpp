@@ -41,7 +41,7 @@ void Output::prepare(const std::vector<std::string>& inputs) const {
     if (std::filesystem::is_regular_file(input, missing) &&
         std::filesystem::equivalent(input, path_, missing)) {
       throw Error(Fault{
-          .file = path_, .field = "--output", .message = "this would overwrite an input; name another file"});
+          .file = path_, .field = flag_, .message = "this would overwrite an input; name another file"});
     }
   }
   require_writable(path_);

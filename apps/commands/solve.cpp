@@ -5,6 +5,7 @@ module;
 
 module cli;
 
+import wakeseq.analysis;
 import wakeseq.io;
 import wakeseq.model;
 import wakeseq.solve;
@@ -16,7 +17,15 @@ struct SolveArguments {
   ProblemOptions problem;
   SolveOptions search;
   Output output;
+  std::string mip_path;
 };
+
+void write_mip(const SolveArguments& arguments, const FlightList& list) {
+  const Output file("--export-mip", arguments.mip_path);
+  file.prepare({arguments.problem.flights_path()});
+  with_places(list, [&] { file.write(export_mip(list.problem, list.regime)); });
+  arguments.output.prepare({arguments.mip_path});
+}
 
 Exit run_solve(SolveArguments& arguments) {
   const Output& output = arguments.output;
@@ -25,6 +34,8 @@ Exit run_solve(SolveArguments& arguments) {
   if (!arguments.problem.has_objective() && is_airland(arguments.problem.flights().text)) {
     warn("minimising the makespan; the published values of airland files are for --objective cost");
   }
+  if (!arguments.mip_path.empty()) write_mip(arguments, list);
+  if (arguments.mip_path == "-") return Exit::success;
   Supervisor supervisor;
   const Result result = supervisor.solve(list, arguments.search);
   const std::string written = report(list.problem, list.regime, result, output.format());
@@ -49,6 +60,9 @@ Command solve_command() {
   std::vector<OptionGroup> groups = arguments->problem.groups();
   groups.push_back(search_group(arguments->search));
   groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json, Format::html}));
+  groups.back().options.push_back(
+      text_option("--export-mip", "FILE.lp",
+                  "Also write the problem as a MIP; - prints it and does not solve", arguments->mip_path));
   return {.name = "solve",
           .summary = "Find the best schedule for a flight list",
           .examples = R"(A flight list has the columns id, operation, type or class, and earliest. It may have

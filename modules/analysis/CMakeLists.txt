@@ -1,4 +1,4 @@
 wakeseq_module(
-  INTERFACES analysis.cppm explanation.cppm mip.cppm
+  INTERFACES analysis.cppm explanation.cppm mip.cppm review.cppm
   PARTITIONS survey.cppm lp.cppm
-  SOURCES explain.cpp holds.cpp account.cpp lp.cpp mip.cpp)
+  SOURCES explain.cpp holds.cpp account.cpp lp.cpp mip.cpp review.cpp)

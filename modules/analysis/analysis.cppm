@@ -1,5 +1,6 @@
-// The paper's views of a problem: its terms on any schedule, and its mixed-integer program.
+// The paper's views: its terms on any schedule, its mixed-integer program, and its assumptions on a regime.
 export module wakeseq.analysis;
 
 export import :explanation;
 export import :mip;
+export import :review;

@@ -2,12 +2,14 @@ find_package(nlohmann_json 3.10 REQUIRED)
 target_link_libraries(wakeseq PRIVATE $<BUILD_LOCAL_INTERFACE:nlohmann_json::nlohmann_json>)
 
 wakeseq_module(
-  INTERFACES io.cppm input.cppm generate.cppm writers.cppm report.cppm
+  INTERFACES io.cppm input.cppm generate.cppm writers.cppm report.cppm findings.cppm
   PARTITIONS
     read/airland.cppm read/calendar.cppm read/matching.cppm read/sheet.cppm read/values.cppm
     write/characters.cppm write/plan.cppm
+    findings/parts.cppm
   SOURCES
     generate.cpp page/page.cpp
+    findings/explanation.cpp findings/offline.cpp findings/parts.cpp findings/regime.cpp
     read/airland.cpp read/columns.cpp read/csv.cpp read/designators.cpp read/flights.cpp read/json.cpp
     read/list_times.cpp read/matching.cpp read/placing.cpp read/schedules.cpp read/sheet.cpp read/stamps.cpp
     read/values.cpp

@@ -5,3 +5,4 @@ export import :input;
 export import :generate;
 export import :writers;
 export import :report;
+export import :findings;

@@ -80,10 +80,18 @@ std::optional<Block> block_of(const Regime& regime, const Layout& layout,
     before = &next;
   }
   if (block.increment > 0) block.type = closing == Operation::takeoff ? Block::Type::t : Block::Type::d;
-  // Where nobody waits, the paper reads on until both streams have moved (Proposition 5).
+  // Where nobody waits, the paper reads on until both streams have moved (Proposition 4).
   const bool closes =
       block.increment > 0 || (block.increment == 0 && block.landings > 0 && block.takeoffs > 0);
   return closes ? std::optional(block) : std::nullopt;
+}
+
+std::vector<std::vector<Seconds>> BlockTable::increments() const {
+  std::vector<std::vector<Seconds>> excess = gaps;
+  for (std::vector<Seconds>& row : excess) {
+    for (std::size_t i = 0; i < row.size(); ++i) row[i] -= minima[i];
+  }
+  return excess;
 }
 
 std::vector<BlockTable> block_tables(const Regime& regime, const Layout& layout) {

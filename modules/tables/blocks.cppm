@@ -52,8 +52,11 @@ struct BlockTable {
   Block::Type type = Block::Type::t;  ///< With `t` the landings keep their times, with `d` the takeoffs.
   Operation opens_with = Operation::landing;
   std::vector<std::array<Seconds, 3>> held_gaps;  ///< Down the side.
-  std::vector<Seconds> minima;  ///< Across the top. A cell's increment is its excess over this.
+  std::vector<Seconds> minima;                    ///< Across the top.
   std::vector<std::vector<Seconds>> gaps;
+
+  /// Each gap's excess over its minimum.
+  [[nodiscard]] std::vector<std::vector<Seconds>> increments() const;
 };
 
 /// T-blocks, then D-blocks; each opened by a landing, then by a takeoff. The regime must cover both

@@ -199,6 +199,10 @@ Seconds makespan_by_formula(const Regime& regime, const Layout& layout, std::spa
   return total;
 }
 
+bool covers_both(const Regime& regime) {
+  return regime.rules(Operation::landing).standard && regime.rules(Operation::takeoff).standard;
+}
+
 bool is_dual(const Layout& layout, Seconds base_separation) {
   const Seconds closest = std::min(layout.landing_then_takeoff, layout.takeoff_then_landing);
   return layout.name == "dual" ||

@@ -27,6 +27,9 @@ bool decreasing_order_is_shortest(const SeparationTable& table, std::span<const 
 /// operation in `order`.
 Seconds makespan_by_formula(const Regime& regime, const Layout& layout, std::span<const Aircraft> order);
 
+/// Has the regime rules for landings and for takeoffs? Its layouts mean nothing otherwise.
+bool covers_both(const Regime& regime);
+
 /// Do landings and takeoffs have a runway each? So it is where one may follow the other within half of T0.
 bool is_dual(const Layout& layout, Seconds base_separation);
 

@@ -95,6 +95,29 @@ Seconds gamma(const SeparationTable& table, const ClassMove& move) {
   return increment(table, move[0], move[1], move[2]) - increment(table, move[3], move[1], move[4]);
 }
 
+std::vector<LeastOmega> least_omegas(const Regime& regime, const Layout& layout) {
+  constexpr Seconds most = 2 * limits::separation;
+  std::vector<LeastOmega> kinds;
+  for (const Operation operation : {Operation::landing, Operation::takeoff}) {
+    for (std::size_t c = 0; c < regime.table(operation).names.size(); ++c)
+      kinds.push_back({{operation, c}, {{{most, most}, {most, most}}}});
+  }
+  std::vector<Seconds> minima;
+  for (const LeastOmega& leader : kinds) {
+    for (const LeastOmega& follower : kinds)
+      minima.push_back(regime.separation(leader.added, follower.added, layout));
+  }
+  const auto separation = [&](std::size_t i, std::size_t j) { return minima[i * kinds.size() + j]; };
+  const auto side = [&](std::size_t kind) { return static_cast<std::size_t>(kinds[kind].added.operation); };
+  for_each_sequence<4>(kinds.size(), [&](const std::array<std::size_t, 4>& around) {
+    for (std::size_t added = 0; added < kinds.size(); ++added) {
+      Seconds& least = kinds[added].seconds[side(around[1])][side(around[2])];
+      least = std::min(least, omega_min(separation, around, added));
+    }
+  });
+  return kinds;
+}
+
 bool in_move_sets(const SeparationTable& table, const ClassMove& move) {
   return gamma(table, move) >= 0 && family_of(move).has_value();
 }

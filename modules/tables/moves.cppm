@@ -61,4 +61,13 @@ Seconds omega_min(const auto& separation, const std::array<Kind, 4>& around, Kin
   return std::min(new_c - at_c, new_d - at_d);
 }
 
+/// The least ω_min of one kind of aircraft, over all classes of the four around it (Theorem 19).
+struct LeastOmega {
+  Aircraft added;
+  std::array<std::array<Seconds, 2>, 2> seconds{};  ///< By the operation just ahead, and just behind.
+};
+
+/// One a class and operation. The work grows with the fifth power of their number.
+std::vector<LeastOmega> least_omegas(const Regime& regime, const Layout& layout);
+
 }  // namespace wakeseq

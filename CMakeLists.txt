@@ -20,6 +20,7 @@ endif()
 if(WAKESEQ_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(bench)
 endif()
 
 if(WAKESEQ_INSTALL)

@@ -1,7 +1,5 @@
 // Problems with known answers. Time is not tested here: the benchmark does that.
 #include <chrono>
-#include <fstream>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -13,21 +11,6 @@ import wakeseq;
 using namespace fixtures;
 
 namespace {
-
-using Row = std::vector<std::string>;
-
-std::vector<Row> optima(const std::string& folder) {
-  std::ifstream file(data_file(folder + "/optima.csv"));
-  std::vector<Row> rows;
-  for (std::string line; std::getline(file, line);) {
-    std::istringstream cells(line + ",");
-    rows.emplace_back();
-    for (std::string cell; std::getline(cells, cell, ',');) rows.back().push_back(cell);
-  }
-  REQUIRE(rows.size() > 1);
-  rows.erase(rows.begin());
-  return rows;
-}
 
 double proved(const std::string& file, const std::string& regime, const Problem& settings) {
   FlightList list = read_flights(data_file(file), load_regime(regime));

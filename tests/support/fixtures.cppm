@@ -1,11 +1,15 @@
 // Small regimes and flights that many tests share.
 module;
+#include <fstream>
 #include <optional>
+#include <sstream>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 export module fixtures;
 
+import wakeseq.config;
 import wakeseq.model;
 import wakeseq.rules;
 
@@ -15,6 +19,28 @@ using namespace wakeseq;
 
 /// The path of a file of the reference data. Tag the cases that use it [data].
 std::string data_file(const std::string& name) { return WAKESEQ_SHARED_DATA "/" + name; }
+
+using Row = std::vector<std::string>;
+
+/// The known answers of a folder of the reference data, without their header.
+std::vector<Row> optima(const std::string& folder) {
+  std::ifstream file(data_file(folder + "/optima.csv"));
+  std::vector<Row> rows;
+  for (std::string line; std::getline(file, line);) {
+    std::istringstream cells(line + ",");
+    rows.emplace_back();
+    for (std::string cell; std::getline(cells, cell, ',');) rows.back().push_back(cell);
+  }
+  if (rows.size() < 2) throw std::runtime_error("no optima in " + data_file(folder));
+  rows.erase(rows.begin());
+  return rows;
+}
+
+/// The paper's regime. Its layouts are single, then dual.
+const Regime& heathrow() {
+  static const Regime regime = load_regime("heathrow");
+  return regime;
+}
 
 /// Classes H and M for both operations, with the paper's two layouts.
 RegimeDefinition two_class_definition() {

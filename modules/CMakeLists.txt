@@ -12,14 +12,19 @@ target_link_libraries(wakeseq
 
 # INTERFACES are installed, since a host compiles them: they include standard headers only.
 # PARTITIONS are module units that nothing outside the library can import. SOURCES hold the bodies.
+# BRANCHLESS keeps clang from turning the minima of inner loops into jumps, which no processor predicts there.
 function(wakeseq_module)
-  cmake_parse_arguments(arg "" "" "INTERFACES;PARTITIONS;SOURCES" ${ARGN})
+  cmake_parse_arguments(arg "BRANCHLESS" "" "INTERFACES;PARTITIONS;SOURCES" ${ARGN})
   set(base ${PROJECT_SOURCE_DIR}/modules)
   target_sources(wakeseq
     PUBLIC FILE_SET CXX_MODULES BASE_DIRS ${base} FILES ${arg_INTERFACES}
     PRIVATE ${arg_SOURCES})
   if(arg_PARTITIONS)
     target_sources(wakeseq PRIVATE FILE_SET partitions TYPE CXX_MODULES BASE_DIRS ${base} FILES ${arg_PARTITIONS})
+  endif()
+  if(arg_BRANCHLESS AND CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+    set_property(SOURCE ${arg_PARTITIONS} ${arg_SOURCES} TARGET_DIRECTORY wakeseq
+      APPEND PROPERTY COMPILE_OPTIONS -mllvm=-x86-cmov-converter=false)
   endif()
 endfunction()
 

@@ -24,7 +24,7 @@ class Automaton {
   static constexpr State empty_runway = 0;
 
   /// The state after `kind` when all earlier wake has gone.
-  static State fresh(Index kind) { return static_cast<State>(kind + 1); }
+  inline static State fresh(Index kind) { return static_cast<State>(kind + 1); }
 
   Automaton(const Instance& instance, std::size_t most_arcs)
       : instance_(instance),
@@ -41,22 +41,27 @@ class Automaton {
     for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
   }
 
-  [[nodiscard]] std::size_t size() const { return last_kind_.size(); }
-  [[nodiscard]] Index kinds() const { return static_cast<Index>(kinds_); }
-  [[nodiscard]] Lane wait(std::size_t state, Index kind) const { return waits_[state * kinds_ + kind]; }
-  [[nodiscard]] State next(std::size_t state, Index kind) const { return next_[state * kinds_ + kind]; }
+  [[nodiscard]] inline std::size_t size() const { return last_kind_.size(); }
+  [[nodiscard]] inline Index kinds() const { return static_cast<Index>(kinds_); }
+  [[nodiscard]] inline Lane wait(std::size_t state, Index kind) const {
+    return waits_[state * kinds_ + kind];
+  }
+  [[nodiscard]] inline State next(std::size_t state, Index kind) const {
+    return next_[state * kinds_ + kind];
+  }
+
+  /// The same for all kinds at once.
+  [[nodiscard]] inline const Lane* waits(std::size_t state) const { return &waits_[state * kinds_]; }
+  [[nodiscard]] inline const State* successors(std::size_t state) const { return &next_[state * kinds_]; }
 
   /// The state when `kind` goes `elapsed` after the last movement, which may be later than it had to.
-  [[nodiscard]] State step(State state, Index kind, Seconds elapsed) const {
+  [[nodiscard]] inline State step(State state, Index kind, Seconds elapsed) const {
     State reached = next(state, kind);
     for (elapsed -= wait(state, kind); elapsed > 0 && reached != fresh(kind); reached = decays_[reached].to) {
       elapsed -= decays_[reached].after;
     }
     return reached;
   }
-
-  /// A state that is ready no later than `state`; repeated, it ends at a fresh one.
-  [[nodiscard]] State weaker(State state) const { return decays_[state].to; }
 
  private:
   /// The state that results if the last movement had gone `after` seconds later.

@@ -17,6 +17,7 @@ struct Investment {
   std::int64_t work = 0;  ///< In the units of `PassResult::work`.
   std::size_t bytes = 0;  ///< For all of its tables together.
   Cost target = unreachable;
+  std::size_t beam = 1;
   std::span<const Sample> samples;
   const Plan* best = nullptr;
 };

@@ -11,6 +11,7 @@ module;
 
 module wakeseq.bounds;
 
+import :ascent;
 import :timetable;
 import wakeseq.engine;
 import wakeseq.instance;
@@ -18,14 +19,6 @@ import wakeseq.model;
 
 namespace wakeseq {
 namespace {
-
-double dot(const std::vector<double>& a, const std::vector<double>& b) {
-  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-double least_cost(const Task& task) {
-  return static_cast<double>(task.cost(std::max(task.release, std::min(task.target, task.deadline))));
-}
 
 /// The rewards in force, in the forms that the estimator needs.
 struct Rewards {
@@ -95,8 +88,28 @@ class DelayEstimator final : public Estimator {
   std::vector<Index> overdue_;
 };
 
-/// Any rewards give a true bound. Better ones are sought by the volume algorithm of Barahona and Anbil, which
-/// steps along a running mean of the subgradients.
+/// The longest slot, in ticks, that keeps the separations nearly whole.
+Seconds sketch_ticks(const Space& space) {
+  const Instance& instance = space.instance;
+  Seconds shortest = never;
+  for (Index kind = 0; kind < instance.kind_count(); ++kind) {
+    for (Index next = 0; next < instance.kind_count(); ++next) {
+      const bool is_alike = instance.kinds[kind].operation == instance.kinds[next].operation;
+      if (is_alike) shortest = std::min(shortest, instance.separation(kind, next));
+    }
+  }
+  const Seconds total = std::accumulate(instance.separations.begin(), instance.separations.end(), Seconds{});
+  const auto is_faithful = [&](Seconds ticks) {
+    Seconds lost = 0;
+    for (const Seconds separation : instance.separations) lost += separation % (ticks * space.tick);
+    return lost <= total / 25;
+  };
+  Seconds ticks = std::clamp<Seconds>(shortest / space.tick / 3, 1, 32);
+  while (ticks > 1 && !is_faithful(ticks)) --ticks;
+  return ticks;
+}
+
+/// Rewards are first sought on a sketch of the timetable, whose long slots make each step cheap.
 class DelayBound final : public Bound {
  public:
   DelayBound(const Space& space, const Context& context)
@@ -104,113 +117,53 @@ class DelayBound final : public Bound {
 
   void strengthen(const Investment& investment) override {
     constexpr int most_eager_steps = 30;
+    constexpr double fine_pace = 0.004;
     if (!timetable_) start(investment);
-    const std::int64_t enough = timetable_->work + investment.work;
+    const std::int64_t enough = work() + 2 * investment.work;
     int steps = 0;
-    for (; timetable_->work < enough && !has_converged(investment.target) && !context_.budget.spent();
-         ++steps) {
+    for (; work() < enough && !context_.budget.spent(); ++steps) {
       if (space_.tuning.eager && steps == most_eager_steps) break;
-      step(static_cast<double>(investment.target + space_.grain));
+      if (!ascent_->has_converged(investment.target)) {
+        ascent_->step(static_cast<double>(investment.target + space_.grain));
+      } else if (&ascent_->timetable != &*timetable_) {
+        ascent_.emplace(instance_, *timetable_, std::vector(ascent_->rewards), fine_pace);
+      } else {
+        break;
+      }
     }
-    if (!holds_best_) timetable_->fill(rewards_.of_task), holds_best_ = true;
-    publish();
+    if (ascent_->rewards != rewards_.of_task || steps > 0) publish();
   }
 
-  [[nodiscard]] double root() const override { return best_ - rewards_.margin; }
-  [[nodiscard]] std::size_t bytes() const override { return timetable_ ? timetable_->bytes() : 0; }
+  [[nodiscard]] double root() const override { return root_ - rewards_.margin; }
+  [[nodiscard]] std::size_t bytes() const override {
+    return (timetable_ ? timetable_->bytes() : 0) + (sketch_ ? sketch_->bytes() : 0);
+  }
   [[nodiscard]] std::unique_ptr<Estimator> estimator() const override {
     return std::make_unique<DelayEstimator>(space_, *timetable_, rewards_);
   }
 
  private:
-  [[nodiscard]] bool has_converged(Cost target) const {
-    constexpr double slowest_pace = 1e-3;
-    return pace_ < slowest_pace || best_ > static_cast<double>(target) + 1e-6 * best_ ||
-           dot(direction_, direction_) < 1e-9;
-  }
+  [[nodiscard]] std::int64_t work() const { return timetable_->work + (sketch_ ? sketch_->work : 0); }
 
   void start(const Investment& investment) {
-    timetable_.emplace(space_, context_.kernels, investment.bytes);
-    for (const Task& task : instance_.tasks) floor_.push_back(least_cost(task));
-    rewards_.of_task = floor_;
-    best_ = evaluate(floor_, direction_);
-    holds_best_ = true;
-    if (investment.best != nullptr) try_rewards(marginal_costs(*investment.best), 1);
-  }
-
-  /// What each task adds to `plan`: its own cost, and the wait that it passes down the queue behind it.
-  [[nodiscard]] std::vector<double> marginal_costs(const Plan& plan) const {
-    std::vector<double> costs = floor_;
-    for (const Timetable::Line& line : timetable_->lines()) {
-      std::vector<double> queue(instance_.runways);  // The weight of the late tasks straight behind.
-      std::vector<const Step*> behind(instance_.runways);
-      for (auto step = plan.rbegin(); step != plan.rend(); ++step) {
-        const Task& task = instance_.tasks[step->task];
-        if (!std::binary_search(line.kinds.begin(), line.kinds.end(), task.kind)) continue;
-        const Step* next = std::exchange(behind[step->runway], &*step);
-        const Seconds gap =
-            next == nullptr ? 0
-                            : std::min(next->time - step->time, instance_.separation(task.kind, task.kind));
-        double& weight = queue[step->runway];
-        costs[step->task] = static_cast<double>(task.cost(step->time)) + weight * static_cast<double>(gap);
-        const bool is_held = step->time > std::max(task.release, task.target);
-        weight = is_held ? weight + static_cast<double>(task.late) : 0;
-      }
+    constexpr double first_pace = 0.03;
+    timetable_.emplace(space_, context_.kernels, investment.bytes / 3 * 2, 1);
+    if (const Seconds ticks = sketch_ticks(space_); ticks * space_.tick >= 2 * timetable_->unit()) {
+      sketch_.emplace(space_, context_.kernels, investment.bytes / 3, ticks);
     }
-    return costs;
-  }
-
-  /// The bound that `rewards` give, and for each task by how many turns the runways fall short of serving it
-  /// once.
-  double evaluate(const std::vector<double>& rewards, std::vector<double>& shortfall) {
-    timetable_->fill(rewards);
-    shortfall.assign(rewards.size(), 0);
-    const double bound = std::accumulate(rewards.begin(), rewards.end(), timetable_->follow(shortfall));
-    for (Index task = 0; task < instance_.size(); ++task) {
-      shortfall[task] = timetable_->serves(instance_.tasks[task].kind) ? 1 - shortfall[task] : 0;
-    }
-    timetable_->work += instance_.size();
-    return bound;
-  }
-
-  bool try_rewards(std::vector<double> rewards, double most_weight) {
-    const double bound = evaluate(rewards, shortfall_);
-    holds_best_ = bound > best_;
-    const double cross = dot(shortfall_, direction_);
-    const double apart = dot(shortfall_, shortfall_) - 2 * cross + dot(direction_, direction_);
-    // The weight that makes the mean shortest, within limits.
-    const double weight = std::clamp((dot(direction_, direction_) - cross) / std::max(apart, 1e-12),
-                                     most_weight / 10, most_weight);
-    for (std::size_t i = 0; i < rewards.size(); ++i)
-      direction_[i] += weight * (shortfall_[i] - direction_[i]);
-    if (!holds_best_) return false;
-    best_ = bound;
-    rewards_.of_task = std::move(rewards);
-    return true;
-  }
-
-  void step(double goal) {
-    constexpr int patience = 10;
-    constexpr double newest_weight = 0.1;
-    const double gap = std::min(goal - best_, std::max(best_, goal * 0.1));
-    const double length = pace_ * gap / dot(direction_, direction_);
-    std::vector<double> rewards = rewards_.of_task;
-    for (std::size_t i = 0; i < rewards.size(); ++i)
-      rewards[i] = std::max(floor_[i], rewards[i] + length * direction_[i]);
-    if (try_rewards(std::move(rewards), newest_weight)) {
-      failures_ = 0;
-      if (dot(shortfall_, direction_) >= 0) pace_ = std::min(pace_ * 1.1, 2.0);
-    } else if (++failures_ == patience) {
-      failures_ = 0;
-      pace_ *= 0.66;
-    }
+    ascent_.emplace(instance_, sketch_ ? *sketch_ : *timetable_, least_costs(instance_), first_pace);
+    if (investment.best != nullptr)
+      ascent_->offer(marginal_costs(instance_, *timetable_, *investment.best), 1);
   }
 
   void publish() {
+    std::vector<double> shortfall;
+    rewards_.of_task = ascent_->rewards;
+    root_ = timetable_->evaluate(rewards_.of_task, shortfall);
     rewards_.left.resize(space_.chains.size());
     rewards_.expiry.resize(instance_.size());
     rewards_.margin = 1e-9 * instance_.runways *
-                      std::accumulate(rewards_.of_task.begin(), rewards_.of_task.end(), std::abs(best_));
+                      std::accumulate(rewards_.of_task.begin(), rewards_.of_task.end(), std::abs(root_));
     for (Index chain = 0; chain < space_.chains.size(); ++chain) {
       const std::vector<Index>& members = space_.chains.members(chain);
       std::vector<double>& left = rewards_.left[chain];
@@ -230,14 +183,10 @@ class DelayBound final : public Bound {
   const Instance& instance_;
   const Context& context_;
   std::optional<Timetable> timetable_;
-  std::vector<double> floor_;  ///< A reward below a task's least cost could only lower the bound.
+  std::optional<Timetable> sketch_;
+  std::optional<Ascent> ascent_;
   Rewards rewards_;
-  double best_ = 0;
-  bool holds_best_ = false;  ///< The timetable is filled for `rewards_`.
-  std::vector<double> direction_;
-  std::vector<double> shortfall_;
-  double pace_ = 0.1;
-  int failures_ = 0;
+  double root_ = 0;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Joins the price, visit, stream and deadline bounds, and decides when each is worth building.
 module;
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <numeric>
@@ -34,10 +35,13 @@ struct Tables {
   const Kernels& kernels;
   Automaton automaton;
   PriceFitter fitter;
+  Cost target = unreachable;
+  /// Many labels tie on their prices. A narrow beam does far better if it prefers those whose streams have
+  /// time to spare; a wide one should go by the bound alone, which it then raises most.
+  double caution = 0;
   Price root;
   PriceLanes pool;
-  std::unique_ptr<VisitTable> visits;
-  bool visits_filled = false;
+  std::optional<VisitTable> visits;
   std::vector<StreamTable> streams;
   std::optional<DeadlineBound> deadlines;
 };
@@ -49,7 +53,13 @@ class MakespanEstimator final : public Estimator {
 
   void enter(Frontier& frontier) override {
     frontier_ = &frontier;
-    for (const StreamTable& stream : tables_.streams) stream.restrict(frontier);
+    streams_.clear();
+    for (const StreamTable& stream : tables_.streams) {
+      const Lane* cells = stream.find(frontier);
+      if (cells == nullptr) continue;
+      stream.restrict(cells, frontier.moves);
+      streams_.emplace_back(&stream, cells);
+    }
     if (tables_.deadlines) tables_.deadlines->restrict(frontier);
     Index waiting = 0;
     root_sum_ = 0;
@@ -58,31 +68,39 @@ class MakespanEstimator final : public Estimator {
       const Index count = frontier.waiting[kind].count;
       waiting += count;
       root_sum_ += std::int64_t{count} * tables_.root.of_kind[kind];
-      if (tables_.visits_filled && count > 0) kinds_ |= tables_.visits->bit(kind);
+      if (tables_.visits && count > 0) kinds_ |= tables_.visits->bit(kind);
     }
     uses_lanes_ = instance_.runways == 1 && waiting <= PriceLanes::most_tasks;
     if (!uses_lanes_) return;
     tables_.pool.sum(frontier.waiting, pool_sums_);
-    if (tables_.visits_filled) tables_.visits->prices().sum(frontier.waiting, visit_sums_);
+    if (tables_.visits) tables_.visits->prices().sum(frontier.waiting, visit_sums_);
   }
 
   void estimate(const Label& parent, const Lane* lanes, const Move& move, Label& child) override {
     const bool tracked = instance_.runways == 1;
     child.state = tracked ? tables_.automaton.step(parent.state, move.kind, child.time - parent.time)
                           : Automaton::fresh(move.kind);
-    const std::int64_t rest = uses_lanes_ ? by_lanes(move, child.state) : by_root(parent, lanes, move, child);
+    const std::int64_t rest = uses_lanes_ ? by_lanes(move, child) : by_root(parent, lanes, move, child);
     child.bound =
         static_cast<double>(child.time) + static_cast<double>(std::max<std::int64_t>(rest, 0)) * second_;
     child.rank = child.bound;
+    if (child.bound > static_cast<double>(tables_.target)) return;
+    for (const auto& [stream, cells] : streams_) {
+      const Seconds slack = stream->slack(cells, parent, lanes, move, child.time);
+      if (slack < 0) return void(child.bound = infinity);
+      child.rank += tables_.caution / static_cast<double>(slack + tables_.space.longest + 1);
+    }
   }
 
  private:
-  [[nodiscard]] std::int32_t by_lanes(const Move& move, State state) const {
+  [[nodiscard]] std::int32_t by_lanes(const Move& move, const Label& child) const {
+    const State state = child.state;
+    const double most = static_cast<double>(tables_.target - child.time) * tables_.fitter.scale;
     const PriceLanes& pool = tables_.pool;
     const auto best_price = tables_.kernels.best_price;
     const std::int32_t rest =
         best_price(pool_sums_.data(), pool.of_kind(move.kind), pool.walks(state), pool.blocks());
-    if (!tables_.visits_filled) return rest;
+    if (!tables_.visits || rest > most) return rest;  // A look into that table mostly misses the cache.
     const VisitTable& visits = *tables_.visits;
     const VisitTable::Set left =
         frontier_->waiting[move.kind].count == 1 ? kinds_ & ~visits.bit(move.kind) : kinds_;
@@ -116,6 +134,7 @@ class MakespanEstimator final : public Estimator {
   bool uses_lanes_ = false;
   std::int64_t root_sum_ = 0;
   VisitTable::Set kinds_ = 0;
+  std::vector<std::pair<const StreamTable*, const Lane*>> streams_;
   std::vector<PriceBlock> pool_sums_;
   std::vector<PriceBlock> visit_sums_;
 };
@@ -141,6 +160,10 @@ class MakespanBound final : public Bound {
   }
 
   void strengthen(const Investment& investment) override {
+    constexpr double narrow_beam = 512;
+    tables_.target = investment.target;
+    tables_.caution = 1.5 * std::pow(tables_.space.longest, 2) *
+                      std::min(1.0, narrow_beam / static_cast<double>(investment.beam));
     if (tuning_.deadline_bound) {
       tables_.deadlines.emplace(tables_.space, tables_.root, tables_.fitter.scale, investment.target);
     }
@@ -177,11 +200,11 @@ class MakespanBound final : public Bound {
   void grow_pool(const Investment& investment) {
     constexpr std::size_t most_prices = 64;
     const std::size_t known = prices_.size();
-    const std::int64_t enough = tables_.fitter.work + investment.work / 4;
+    fitting_allowance_ += investment.work / 8;
     const std::span<const Sample> samples = investment.samples;
     const std::size_t price_bytes = 3 * tables_.automaton.size() * sizeof(std::int32_t);
     for (std::size_t i = 0;
-         i < samples.size() && prices_.size() < most_prices && tables_.fitter.work < enough &&
+         i < samples.size() && prices_.size() < most_prices && tables_.fitter.work < fitting_allowance_ &&
          bytes() + (prices_.size() - known) * price_bytes < investment.bytes;
          ++i) {
       // Steps of the golden ratio spread any number of picks evenly over the layers.
@@ -232,30 +255,30 @@ class MakespanBound final : public Bound {
   }
 
   void fill_visits(const Investment& investment) {
+    constexpr std::size_t most_bytes = 200'000'000;
+    constexpr std::size_t bytes_a_unit = 10;
+    constexpr std::size_t fewest_tracked = 4;
     constexpr std::size_t most_tracked = 12;
-    constexpr std::int64_t growth_between_fills = 8;
-    const std::size_t tracked = std::min(most_tracked, instance_.kinds.size());
-    const auto likely_work = static_cast<std::int64_t>(tables_.automaton.size() << tracked);
-    if (investment.work < std::max(likely_work, next_visits_)) return;
-    next_visits_ = investment.work * growth_between_fills;
-    const std::size_t most_entries =
-        std::min<std::size_t>(investment.bytes / 2 / sizeof(PriceBlock), 6'000'000);
-    for (std::size_t most = tracked; !tables_.visits && most > 0 && !context_.budget.spent(); most /= 2) {
-      tables_.visits = std::make_unique<VisitTable>(tables_.automaton, kinds_to_track(most), most_entries,
-                                                    context_.budget);
-      if (!tables_.visits->fits()) tables_.visits.reset();
-    }
-    if (!tables_.visits) return;
-    tables_.visits_filled =
-        tables_.visits->fill(most_useful(investment.samples), tables_.fitter.scale, context_);
+    const std::size_t affordable =
+        std::min({investment.work * bytes_a_unit, investment.bytes / 2, most_bytes});
+    std::size_t tracked = std::min(most_tracked, instance_.kinds.size());
+    while (tracked > 0 && VisitTable::bytes_for(tables_.automaton.size(), tracked) > affordable) --tracked;
+    if (tracked < std::min(fewest_tracked, instance_.kinds.size())) return;
+    // The same table with newer prices is worth less than a larger one.
+    const std::size_t bytes = VisitTable::bytes_for(tables_.automaton.size(), tracked);
+    if (tables_.visits && bytes <= tables_.visits->bytes() && 8 * bytes > investment.work * bytes_a_unit)
+      return;
+    tables_.visits.emplace(tables_.automaton, kinds_to_track(tracked), most_useful(investment.samples),
+                           tables_.fitter.scale, context_);
+    if (context_.budget.spent()) tables_.visits.reset();
   }
 
   void fill_streams(const Investment& investment) {
-    constexpr std::size_t cells_a_unit = 10;
+    constexpr std::size_t cells_a_unit = 100;
     constexpr std::size_t most_cells = 48'000'000;
     for (StreamTable& stream : tables_.streams) {
       const Seconds target = std::min(investment.target, last_deadline());
-      if (!stream.can_hold(target) || target >= stream.target() || stream.cells() > most_cells) continue;
+      if (!stream.can_hold(target) || target == stream.target() || stream.cells() > most_cells) continue;
       if (std::cmp_greater(stream.cells() / cells_a_unit, investment.work)) continue;
       if (bytes() - stream.bytes() + stream.cells() * sizeof(Lane) <= investment.bytes)
         stream.fill(target, context_.budget);
@@ -275,7 +298,7 @@ class MakespanBound final : public Bound {
   std::vector<Price> prices_;
   double root_ = 0;
   std::size_t picks_ = 0;
-  std::int64_t next_visits_ = 0;
+  std::int64_t fitting_allowance_ = 0;  ///< For all fits so far, the first included.
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 // walk, so it takes at least the prices of its aircraft plus the cost of that cheapest walk.
 module;
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -121,22 +122,27 @@ class PriceFitter {
     return true;
   }
 
+  // Costs are multiplied by `most_steps`, and their low bits carry the kind, so the inner loop has no branch.
   bool sweep(const std::vector<std::int32_t>& prices) {
+    std::array<std::int64_t, most_kinds> offsets{};
+    for (Index kind = 0; kind < kinds_; ++kind) offsets[kind] = kind + 1 - prices[kind] * most_steps;
+    const std::size_t kinds = kinds_;
+    const std::int64_t second = scale * most_steps;
+    std::int64_t* __restrict walks = walks_.data();
     bool changed = false;
-    for (std::size_t state = 0; state < automaton_.size(); ++state) {
-      std::int64_t best =
-          walks_[state] * most_steps;  // The low bits carry the kind, so the loop has no branch.
-      for (Index kind = 0; kind < kinds_; ++kind) {
-        const std::int64_t cost =
-            automaton_.wait(state, kind) * scale - prices[kind] + walks_[automaton_.next(state, kind)];
-        best = std::min(best, cost * most_steps + kind + 1);
+    for (std::size_t state = 0; state < walks_.size(); ++state) {
+      const Lane* waits = automaton_.waits(state);
+      const State* next = automaton_.successors(state);
+      std::int64_t best = walks[state] * most_steps;
+      for (std::size_t kind = 0; kind < kinds; ++kind) {
+        best = std::min(best, waits[kind] * second + offsets[kind] + walks[next[kind]] * most_steps);
       }
       if ((best & (most_steps - 1)) == 0) continue;
       first_step_[state] = static_cast<Index>(best & (most_steps - 1)) - 1;
-      walks_[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
+      walks[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
       changed = true;
     }
-    work += static_cast<std::int64_t>(automaton_.size()) * kinds_ / 8;
+    work += static_cast<std::int64_t>(automaton_.size()) * kinds_ / 24 + 4;
     return changed;
   }
 
@@ -189,9 +195,9 @@ class PriceLanes {
         of_kind_(interleave(prices, &Price::of_kind)),
         walks_(interleave(prices, &Price::walk)) {}
 
-  [[nodiscard]] std::size_t blocks() const { return blocks_; }
-  [[nodiscard]] const PriceBlock* of_kind(Index kind) const { return &of_kind_[kind * blocks_]; }
-  [[nodiscard]] const PriceBlock* walks(State state) const { return &walks_[state * blocks_]; }
+  [[nodiscard]] inline std::size_t blocks() const { return blocks_; }
+  [[nodiscard]] inline const PriceBlock* of_kind(Index kind) const { return &of_kind_[kind * blocks_]; }
+  [[nodiscard]] inline const PriceBlock* walks(State state) const { return &walks_[state * blocks_]; }
   [[nodiscard]] std::size_t bytes() const { return walks_.size() * sizeof(PriceBlock); }
 
   /// The most tasks whose prices can be summed in a lane.

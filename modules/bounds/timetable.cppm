@@ -8,6 +8,7 @@ module;
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -25,10 +26,12 @@ class Timetable {
   /// the two streams of a dual layout from hiding in each other's zero separations.
   struct Line {
     std::vector<Index> kinds;
-    Seconds shortest = never;  ///< Separation, in slots.
+    Seconds shortest = never;              ///< Separation, in slots.
+    std::vector<const double*> followers;  ///< For each pair, the follower's losses, moved up by the gap.
   };
 
-  Timetable(const Space& space, const Kernels& kernels, std::size_t bytes)
+  /// A slot lasts `ticks`, or longer if the table would not fit.
+  Timetable(const Space& space, const Kernels& kernels, std::size_t bytes, Seconds ticks)
       : instance_(space.instance), kernels_(kernels), in_line_(instance_.kinds.size()) {
     constexpr std::size_t most_cells = 1'500'000;
     for (const Task& task : instance_.tasks) origin_ = std::min(origin_, task.release);
@@ -36,25 +39,53 @@ class Timetable {
     const std::size_t cells = std::min(most_cells, bytes / cell_bytes);
     const auto most_slots = static_cast<Seconds>(cells / instance_.kinds.size() + 1);
     // Longer slots only shorten separations and cheapen tasks, so the bound stays true.
-    unit_ = space.tick * ((span + space.longest) / space.tick / most_slots + 1);
+    unit_ = space.tick * std::max(ticks, (span + space.longest) / space.tick / most_slots + 1);
     slots_ = span / unit_ + 1;
     row_ = slots_ + space.longest / unit_ + 1;
+    for (const Seconds separation : instance_.separations)
+      gaps_.push_back(static_cast<Lane>(separation / unit_));
     if (space.tuning.delay_bound) form_lines();
     if (lines_.empty()) return;
     losses_.resize(row_ * instance_.kinds.size());
     gains_.resize(losses_.size());
     takers_.resize(losses_.size());
+    for (Line& line : lines_) {
+      for (const Index kind : line.kinds) {
+        for (const Index next : line.kinds) line.followers.push_back(&losses_[next * row_ + gap(kind, next)]);
+      }
+    }
   }
+  Timetable(const Timetable&) = delete;
+  Timetable& operator=(const Timetable&) = delete;
 
-  [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
-  [[nodiscard]] bool serves(Index kind) const { return in_line_[kind]; }
+  [[nodiscard]] inline const std::vector<Line>& lines() const { return lines_; }
+  [[nodiscard]] Seconds unit() const { return unit_; }
   [[nodiscard]] std::size_t bytes() const { return losses_.size() * cell_bytes; }
 
   /// Minus the best profit of a line that starts with `kind`, no sooner than `time`.
-  [[nodiscard]] double loss(Index kind, Seconds time) const {
+  [[nodiscard]] inline double loss(Index kind, Seconds time) const {
     const Seconds from = slot(time);
     return from < used_ ? losses_[kind * row_ + from] : 0;
   }
+
+  /// Fills the table for `rewards`. Returns their bound, and for each task by how many turns the runways fall
+  /// short of serving it once.
+  double evaluate(const std::vector<double>& rewards, std::vector<double>& shortfall) {
+    fill(rewards);
+    shortfall.assign(rewards.size(), 0);
+    const double bound = std::accumulate(rewards.begin(), rewards.end(), follow(shortfall));
+    for (Index task = 0; task < instance_.size(); ++task) {
+      shortfall[task] = in_line_[instance_.tasks[task].kind] ? 1 - shortfall[task] : 0;
+    }
+    work += std::int64_t{instance_.size()} * (2 + instance_.kind_count() / 8);
+    return bound;
+  }
+
+  std::int64_t work = 0;
+
+ private:
+  static constexpr std::size_t most_kinds = 64;  ///< In one line.
+  static constexpr std::size_t cell_bytes = 2 * sizeof(double) + sizeof(Index);
 
   void fill(std::span<const double> rewards) {
     for (Index kind = 0; kind < instance_.kind_count() && !lines_.empty(); ++kind) {
@@ -63,7 +94,7 @@ class Timetable {
     }
     used_ = 0;
     for (Index task = 0; task < instance_.size(); ++task) {
-      if (serves(instance_.tasks[task].kind)) offer(task, rewards[task]);
+      if (in_line_[instance_.tasks[task].kind]) offer(task, rewards[task]);
     }
     for (const Closure& closure : instance_.closures) close(closure);
     for (const Line& line : lines_) {
@@ -86,17 +117,12 @@ class Timetable {
     return total;
   }
 
-  std::int64_t work = 0;
-
- private:
-  static constexpr std::size_t cell_bytes = 2 * sizeof(double) + sizeof(Index);
-
-  [[nodiscard]] Seconds slot(Seconds time) const {
+  [[nodiscard]] inline Seconds slot(Seconds time) const {
     const Seconds since = std::max<Seconds>(time - origin_, 0);
     return unit_ == 1 ? since : since / unit_;
   }
   [[nodiscard]] Seconds gap(Index leader, Index follower) const {
-    return instance_.separation(leader, follower) / unit_;
+    return gaps_[leader * instance_.kinds.size() + follower];
   }
 
   /// Some best plan ends by this time, since past all targets it has no reason to leave a runway idle.
@@ -116,7 +142,6 @@ class Timetable {
   }
 
   void form_lines() {
-    constexpr std::size_t most_kinds = 64;
     for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
       if (gap(kind, kind) == 0) continue;
       const auto shortest_with = [&](Index other) { return std::min(gap(kind, other), gap(other, kind)); };
@@ -178,12 +203,11 @@ class Timetable {
 
   // No separation of the line is shorter than these slots span, so they depend only on later ones.
   void fill(const Line& line, Seconds begin, Seconds end) {
-    for (const Index kind : line.kinds) {
+    for (std::span followers = line.followers; const Index kind : line.kinds) {
       double* losses = &losses_[kind * row_];
       const double* gains = &gains_[kind * row_];
-      for (const Index next : line.kinds) {
-        kernels_.lower(losses + begin, &losses_[next * row_ + begin + gap(kind, next)], end - begin);
-      }
+      kernels_.least(losses, followers.first(line.kinds.size()), begin, end);
+      followers = followers.subspan(line.kinds.size());
       double best = losses[end];
       for (Seconds at = end; at-- > begin;)
         losses[at] = best = std::min(best, gains[at] < 0 ? gains[at] + losses[at] : 0);
@@ -212,8 +236,9 @@ class Timetable {
   Seconds origin_ = never;
   Seconds unit_ = 1;  ///< Seconds a slot.
   Seconds slots_ = 0;
-  Seconds row_ = 0;   ///< Slots, and room for one separation beyond them.
-  Seconds used_ = 0;  ///< From this slot on there is no profit.
+  Seconds row_ = 0;         ///< Slots, and room for one separation beyond them.
+  Seconds used_ = 0;        ///< From this slot on there is no profit.
+  std::vector<Lane> gaps_;  ///< The separations, in whole slots.
   std::vector<Line> lines_;
   std::vector<bool> in_line_;
   std::vector<double> losses_;  ///< Kind by kind, then slot by slot.

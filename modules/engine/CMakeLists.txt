@@ -1,4 +1,4 @@
-wakeseq_module(
+wakeseq_module(BRANCHLESS
   INTERFACES engine.cppm machine.cppm states.cppm pass.cppm
   PARTITIONS layer.cppm
-  SOURCES kernels.cpp workers.cpp chains.cpp frontier.cpp expand.cpp merge.cpp pass.cpp)
+  SOURCES kernels.cpp workers.cpp chains.cpp frontier.cpp expand.cpp memory.cpp merge.cpp pass.cpp)

@@ -116,7 +116,7 @@ void Frontier::enter(const Word* key, Index depth, Seconds latest_label) {
     if (task.first_place > depth || !std::all_of(task.ahead.begin(), task.ahead.end(), is_placed)) continue;
     const Seconds wish =
         task.early > 0 ? std::max(task.release, std::min(task.target, task.deadline)) : task.release;
-    moves.push_back({index, chain, task.kind, task.release, wish, task.deadline});
+    moves.emplace_back() = {index, chain, task.kind, task.release, wish, task.deadline};
     // The idle rule of expand.cpp in its crudest form, to keep far-off tasks out of the list.
     if (space_.idle_rule) {
       const Seconds free = instance.open_from(std::max(wish, latest + space_.longest));

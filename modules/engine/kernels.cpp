@@ -2,6 +2,7 @@ module;
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <span>
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -46,21 +47,28 @@ std::int32_t best_price(const PriceBlock* sums, const PriceBlock* prices, const 
   return best;
 }
 
-bool relax(PriceBlock* values, const PriceBlock* source, const Arc* arcs, std::size_t count,
-           const PriceBlock& price) {
+bool relax(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps) {
   bool changed = false;
-  for (const Arc* arc = arcs; arc != arcs + count; ++arc) {
-    for (std::size_t i = 0; i < PriceBlock::size; ++i) {
-      const std::int32_t value = arc->length - price.lanes[i] + source[arc->to].lanes[i];
-      changed |= value < values[arc->from].lanes[i];
-      values[arc->from].lanes[i] = std::min(value, values[arc->from].lanes[i]);
+  for (const std::size_t state : states) {
+    PriceBlock best = values[state];
+    for (const auto& [next, lengths, source, price] : steps) {
+      for (std::size_t i = 0; i < PriceBlock::size; ++i) {
+        best.lanes[i] =
+            std::min(best.lanes[i], lengths[state] - price.lanes[i] + source[next[state]].lanes[i]);
+      }
     }
+    changed |= best.lanes != values[state].lanes;
+    values[state] = best;
   }
   return changed;
 }
 
-void lower(double* values, const double* others, std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) values[i] = std::min(values[i], others[i]);
+void least(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end) {
+  for (std::size_t i = begin; i < end; ++i) {
+    double lowest = 0;
+    for (const double* row : rows) lowest = std::min(lowest, row[i]);
+    values[i] = lowest;
+  }
 }
 
 }  // namespace scalar
@@ -99,26 +107,38 @@ namespace avx2 {
   return _mm_cvtsi128_si32(_mm_max_epi32(half, _mm_shuffle_epi32(half, 0b10'11'00'01)));
 }
 
-[[gnu::target("avx2")]] bool relax(PriceBlock* values, const PriceBlock* source, const Arc* arcs,
-                                   std::size_t count, const PriceBlock& price) {
-  const __m256i prices = load(&price);
+[[gnu::target("avx2")]] bool relax(PriceBlock* values, std::span<const std::uint16_t> states,
+                                   std::span<const Steps> steps) {
   __m256i changed = _mm256_setzero_si256();
-  for (const Arc* arc = arcs; arc != arcs + count; ++arc) {
-    const __m256i step = _mm256_sub_epi32(_mm256_set1_epi32(arc->length), prices);
-    const __m256i before = load(values + arc->from);
-    const __m256i after = _mm256_min_epi32(before, _mm256_add_epi32(step, load(source + arc->to)));
-    changed |= before ^ after;
-    _mm256_store_si256(reinterpret_cast<__m256i*>(values + arc->from), after);
+  for (const std::size_t state : states) {
+    const __m256i before = load(values + state);
+    __m256i best = before;
+    for (const auto& [next, lengths, source, price] : steps) {
+      const __m256i step = _mm256_sub_epi32(_mm256_set1_epi32(lengths[state]), load(&price));
+      best = _mm256_min_epi32(best, _mm256_add_epi32(step, load(source + next[state])));
+    }
+    changed |= before ^ best;
+    _mm256_store_si256(reinterpret_cast<__m256i*>(values + state), best);
   }
   return !_mm256_testz_si256(changed, changed);
 }
 
-[[gnu::target("avx2")]] void lower(double* values, const double* others, std::size_t count) {
-  std::size_t i = 0;
-  for (; i + 4 <= count; i += 4) {
-    _mm256_storeu_pd(values + i, _mm256_min_pd(_mm256_loadu_pd(others + i), _mm256_loadu_pd(values + i)));
+[[gnu::target("avx2")]] void least(double* values, std::span<const double* const> rows, std::size_t begin,
+                                   std::size_t end) {
+  constexpr std::size_t lanes = 4;
+  if (end - begin < lanes) return scalar::least(values, rows, begin, end);
+  for (std::size_t i = begin; i < end; i += 2 * lanes) {
+    const std::size_t first = std::min(i, end - lanes);  // The last blocks may overlap.
+    const std::size_t second = std::min(i + lanes, end - lanes);
+    __m256d low = _mm256_setzero_pd();
+    __m256d high = low;
+    for (const double* row : rows) {
+      low = _mm256_min_pd(_mm256_loadu_pd(row + first), low);
+      high = _mm256_min_pd(_mm256_loadu_pd(row + second), high);
+    }
+    _mm256_storeu_pd(values + first, low);
+    _mm256_storeu_pd(values + second, high);
   }
-  for (; i < count; ++i) values[i] = std::min(values[i], others[i]);
 }
 
 }  // namespace avx2
@@ -128,10 +148,10 @@ namespace avx2 {
 
 const Kernels& choose_kernels([[maybe_unused]] bool vectors) {
 #ifdef __x86_64__
-  static constexpr Kernels wide{avx2::any_dominates, avx2::best_price, avx2::relax, avx2::lower};
+  static constexpr Kernels wide{avx2::any_dominates, avx2::best_price, avx2::relax, avx2::least};
   if (vectors && __builtin_cpu_supports("avx2")) return wide;
 #endif
-  static constexpr Kernels plain{scalar::any_dominates, scalar::best_price, scalar::relax, scalar::lower};
+  static constexpr Kernels plain{scalar::any_dominates, scalar::best_price, scalar::relax, scalar::least};
   return plain;
 }
 

@@ -53,7 +53,7 @@ struct PassState {
 
   /// Makes room for `more` items, and counts the memory. False if that would pass the limit.
   template <class Item>
-  [[nodiscard]] bool reserve(std::vector<Item>& items, std::size_t more) {
+  [[nodiscard]] inline bool reserve(std::vector<Item>& items, std::size_t more) {
     if (items.size() + more <= items.capacity()) return true;
     const std::size_t capacity = items.size() + more + items.size() / 2 + 16;
     if ((bytes += (capacity - items.capacity()) * sizeof(Item)) > options.bytes) return false;

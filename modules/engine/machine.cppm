@@ -5,6 +5,7 @@ module;
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <span>
 
 export module wakeseq.engine:machine;
 
@@ -23,10 +24,12 @@ struct alignas(32) PriceBlock {
   std::array<std::int32_t, size> lanes{};
 };
 
-struct Arc {
-  std::uint16_t from = 0;
-  std::uint16_t to = 0;
-  std::int32_t length = 0;
+/// The steps of one kind out of every state, towards the values in `source`.
+struct Steps {
+  const std::uint16_t* next;
+  const std::int32_t* lengths;
+  const PriceBlock* source;
+  PriceBlock price;
 };
 
 /// The inner loops. The vector and the scalar versions give identical results.
@@ -37,15 +40,28 @@ struct Kernels {
   /// The largest `sums - prices + walks` in any lane of `blocks` blocks.
   std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
                              std::size_t blocks);
-  /// Lowers `values[from]` to `length - price + source[to]` along each arc. Did any value change?
-  bool (*relax)(PriceBlock* values, const PriceBlock* source, const Arc* arcs, std::size_t count,
-                const PriceBlock& price);
-  /// Lowers each of `values` to its counterpart in `others`.
-  void (*lower)(double* values, const double* others, std::size_t count);
+  /// Lowers the value of each of `states` to `length - price + source[next]` along all steps. Did any change?
+  bool (*relax)(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps);
+  /// Sets each of `values` from `begin` to `end` to the least that any of `rows` has there, or to 0 if lower.
+  void (*least)(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end);
 };
 
 /// The vector kernels if they are wanted and this processor has them.
 const Kernels& choose_kernels(bool vectors);
+
+/// Uninitialised memory for a large table. It asks for huge pages, as page faults cost more than the filling.
+class TableMemory {
+ public:
+  explicit TableMemory(std::size_t bytes);
+
+  template <class Item>
+  [[nodiscard]] inline Item* as() const {
+    return static_cast<Item*>(memory_.get());
+  }
+
+ private:
+  std::unique_ptr<void, void (*)(void*)> memory_;
+};
 
 /// Threads that start when first needed.
 class Workers {

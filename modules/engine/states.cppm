@@ -42,10 +42,10 @@ class Chains {
  public:
   Chains(const Instance& instance, bool exchanges);
 
-  [[nodiscard]] Index size() const { return static_cast<Index>(members_.size()); }
-  [[nodiscard]] const std::vector<Index>& members(Index chain) const { return members_[chain]; }
-  [[nodiscard]] Index chain_of(Index task) const { return chain_of_[task]; }
-  [[nodiscard]] bool is_placed(Index task, std::span<const Index> counts) const {
+  [[nodiscard]] inline Index size() const { return static_cast<Index>(members_.size()); }
+  [[nodiscard]] inline const std::vector<Index>& members(Index chain) const { return members_[chain]; }
+  [[nodiscard]] inline Index chain_of(Index task) const { return chain_of_[task]; }
+  [[nodiscard]] inline bool is_placed(Index task, std::span<const Index> counts) const {
     return rank_of_[task] < counts[chain_of_[task]];
   }
 
@@ -53,12 +53,14 @@ class Chains {
   [[nodiscard]] bool outranks(Index first, Index second) const;
 
   /// A key packs the counts into words. It is all zeros when nothing is placed.
-  [[nodiscard]] std::size_t key_words() const { return key_words_; }
-  [[nodiscard]] Index count(const Word* key, Index chain) const {
+  [[nodiscard]] inline std::size_t key_words() const { return key_words_; }
+  [[nodiscard]] inline Index count(const Word* key, Index chain) const {
     const Field& field = fields_[chain];
     return static_cast<Index>(key[field.word] >> field.shift & field.mask);
   }
-  void advance(Word* key, Index chain) const { key[fields_[chain].word] += Word{1} << fields_[chain].shift; }
+  inline void advance(Word* key, Index chain) const {
+    key[fields_[chain].word] += Word{1} << fields_[chain].shift;
+  }
 
  private:
   struct Field {
@@ -94,10 +96,10 @@ struct Space {
 
   /// How long before a task of kind `next` one of kind `filler` must go to leave no trace: on its runway, or
   /// on another.
-  [[nodiscard]] Seconds clearance(Index filler, Index next) const {
+  [[nodiscard]] inline Seconds clearance(Index filler, Index next) const {
     return clearances_[filler * instance.kinds.size() + next];
   }
-  [[nodiscard]] Seconds reach(Index filler) const { return reaches_[filler]; }
+  [[nodiscard]] inline Seconds reach(Index filler) const { return reaches_[filler]; }
 
  private:
   std::vector<Seconds> clearances_;

@@ -38,7 +38,7 @@ struct Task {
   Index last_place = std::numeric_limits<Index>::max();
   std::vector<Index> ahead;  ///< Tasks that must go first.
 
-  [[nodiscard]] Cost cost(Seconds time) const {
+  [[nodiscard]] inline Cost cost(Seconds time) const {
     return time >= target ? late * (time - target) : early * (target - time);
   }
 };
@@ -53,9 +53,9 @@ struct Instance {
   std::vector<Seconds> ready;        ///< For each runway, when each kind may first go after earlier flights.
   bool limits_places = false;        ///< Some task cannot take every place in the order.
 
-  [[nodiscard]] Index size() const { return static_cast<Index>(tasks.size()); }
-  [[nodiscard]] Index kind_count() const { return static_cast<Index>(kinds.size()); }
-  [[nodiscard]] Seconds separation(Index leader_kind, Index follower_kind) const {
+  [[nodiscard]] inline Index size() const { return static_cast<Index>(tasks.size()); }
+  [[nodiscard]] inline Index kind_count() const { return static_cast<Index>(kinds.size()); }
+  [[nodiscard]] inline Seconds separation(Index leader_kind, Index follower_kind) const {
     return separations[leader_kind * kinds.size() + follower_kind];
   }
   [[nodiscard]] Seconds longest_separation() const {
@@ -63,7 +63,7 @@ struct Instance {
   }
 
   /// The first time from `time` on that no closure bars.
-  [[nodiscard]] Seconds open_from(Seconds time) const {
+  [[nodiscard]] inline Seconds open_from(Seconds time) const {
     if (closures.empty()) return time;
     const auto closure = std::ranges::upper_bound(closures, time, {}, &Closure::to);
     return closure != closures.end() && closure->from <= time ? closure->to : time;

@@ -18,7 +18,7 @@ class Timeline {
   explicit Timeline(const Instance& instance) : instance_(&instance), ready_(instance.ready) {}
 
   /// When `task` could go next on `runway`. Deadlines, places and orders are the caller's to check.
-  [[nodiscard]] Seconds earliest(Index task, Index runway = 0) const {
+  [[nodiscard]] inline Seconds earliest(Index task, Index runway = 0) const {
     const Task& next = instance_->tasks[task];
     const Seconds ready = ready_[runway * instance_->kinds.size() + next.kind];
     return instance_->open_from(std::max({ready, next.release, last_}));
@@ -27,7 +27,7 @@ class Timeline {
   /// The same on the runway where it could go soonest.
   [[nodiscard]] Step soonest(Index task) const;
 
-  void place(const Step& step) {
+  inline void place(const Step& step) {
     const Index kinds = instance_->kind_count();
     const Index kind = instance_->tasks[step.task].kind;
     for (Index next = 0; next < kinds; ++next) {

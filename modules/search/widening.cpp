@@ -77,8 +77,8 @@ void Widening::step(Memory memory) {
   const bool by_time = instance.objective == Objective::makespan;
   if (!bound_) bound_ = by_time ? makespan_bound(space_, context_) : delay_bound(space_, context_);
   const Plan* best = outcome.plan ? &*outcome.plan : nullptr;
-  bound_->strengthen(
-      {context_.tuning.eager ? std::int64_t{1} << 40 : next_work_, memory.tables, target(), samples_, best});
+  bound_->strengthen({context_.tuning.eager ? std::int64_t{1} << 40 : next_work_, memory.tables, target(),
+                      beam, samples_, best});
   raise_bound(bound_->root());
   if (outcome.is_proved()) return;
 

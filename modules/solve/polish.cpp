@@ -34,9 +34,9 @@ Instance in_order_of(Instance instance, const Plan& previous) {
   return instance;
 }
 
-/// Looks for less delay within the same makespan. The work is enough to settle a dozen flights exactly.
+/// Looks for less delay within the same makespan. The work is enough to settle a handful of flights exactly.
 Plan least_delay(Instance instance, const Context& context, Plan plan) {
-  constexpr std::int64_t work = 40'000;
+  constexpr std::int64_t work = 10'000;
   instance.objective = Objective::delay;
   for (Task& task : instance.tasks) task.deadline = std::min(task.deadline, plan.back().time);
   Outcome known;
@@ -77,11 +77,11 @@ Plan polish(const Instance& instance, const Context& context, Plan plan, const P
   if (plan.empty()) return plan;
   std::vector<Index> earlier_places(previous.empty() ? 0 : instance.size(), -1);
   for (Index place = 0; const Step& step : previous) earlier_places[step.task] = place++;
-  plan = descend(instance, retime(instance, std::move(plan)), context.budget, earlier_places);
-
   const bool by_time = instance.objective == Objective::makespan;
-  if (previous.empty() && by_time && !context.budget.spent())
-    plan = least_delay(instance, context, std::move(plan));
+  plan = retime(instance, std::move(plan));
+  plan = previous.empty() && by_time && !context.budget.spent()
+             ? least_delay(instance, context, std::move(plan))
+             : descend(instance, std::move(plan), context.budget, earlier_places);
   if (!previous.empty() && !context.budget.spent()) {
     const Instance ordered = in_order_of(instance, previous);
     if (!keeps_order(plan, earlier_places)) {

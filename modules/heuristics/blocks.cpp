@@ -104,7 +104,7 @@ std::optional<Plan> blocks(const Instance& instance, const Regime& regime, const
   BestPlan best(instance);
   // Little effort is best spent on the matching, and much on reordering.
   const std::int64_t matched_by =
-      std::clamp(quick_effort(instance).steps, meter.share(effort.steps, 15), meter.share(effort.steps, 50));
+      std::clamp(quick_effort(instance).steps, meter.share(effort.steps, 15), meter.share(effort.steps, 70));
   if (const std::optional<Order> matched = match_streams(job, matched_by)) {
     best.offer(*matched);
     // Step 4: both streams may now change their order.

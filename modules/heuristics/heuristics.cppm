@@ -16,7 +16,7 @@ struct Effort {
   bool use_sets = true;  ///< Whether moves are drawn from the Ω and Λ sets.
 };
 
-/// Enough for a first schedule: about a millisecond for 60 aircraft.
+/// Enough for a first schedule: about a millisecond for 100 aircraft.
 Effort quick_effort(const Instance& instance);
 
 /// Enough to come close to the optimum: some tenths of a second.

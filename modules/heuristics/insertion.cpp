@@ -170,7 +170,7 @@ std::vector<Index> sweep(const Job& job, std::span<const Index> order, Index kep
 }
 
 std::vector<Index> order_by_insertion(const Job& job, std::int64_t limit) {
-  return sweep(job, entry_order(job.instance), 0, 40, limit);
+  return sweep(job, entry_order(job.instance), 0, 25, limit);
 }
 
 void BestPlan::offer(std::span<const Index> order) {
@@ -179,13 +179,11 @@ void BestPlan::offer(std::span<const Index> order) {
   if (!plan || (!offered.empty() && offered.back().time < plan->back().time)) plan = std::move(offered);
 }
 
-Effort quick_effort(const Instance& instance) {
-  return {.steps = std::int64_t{instance.size()} * (is_dual(instance) ? 1'500 : 750)};
-}
+Effort quick_effort(const Instance& instance) { return {.steps = std::int64_t{instance.size()} * 600}; }
 
 Effort full_effort(const Instance& instance) {
   const std::int64_t size = std::min(instance.size(), 100);
-  return {.steps = quick_effort(instance).steps + size * size * 2'500};
+  return {.steps = quick_effort(instance).steps + size * size * 2'000};
 }
 
 std::optional<Plan> insertion(const Instance& instance, const Regime& regime, const Budget& budget,

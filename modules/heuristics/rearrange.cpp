@@ -81,12 +81,12 @@ bool Rearranger::draft_set_move() {
 /// A run of one class, or a few aircraft of any.
 Piece Rearranger::piece_at(Index place) {
   if (!dual_ && below(2) == 0) return sequence_.run_at(place);
-  return {place, std::min(place + 1 + below(4 << below(3)), sequence_.size())};
+  return {place, std::min(place + 1 + below(3 << below(3)), sequence_.size())};
 }
 
 bool Rearranger::draft_if(Piece first, Piece second, Seconds allowed) {
-  // On dual runways a stream with time in hand often absorbs a little more than the joints show.
-  const Seconds absorbed = dual_ ? typical_ / 5 : 0;
+  // On dual runways a stream with time in hand often absorbs more than the joints show.
+  const Seconds absorbed = dual_ ? typical_ / 2 : 0;
   if (first.to > second.from || sequence_.rise(first, second) > allowed + absorbed) return false;
   sequence_.draft_exchange(first, second);
   return true;
@@ -113,8 +113,8 @@ void Rearranger::try_move(Seconds tolerance) {
   job_.meter.spend(3);
   const Seconds most = sequence_.cost() + tolerance;
   const Seconds allowed = most - sequence_.makespan();
-  const Index choice = below(job_.use_sets ? 5 : 4);
-  if (choice == 4 ? draft_set_move() : choice < 2 ? draft_drift(allowed) : draft_exchange(allowed))
+  const Index choice = below(job_.use_sets ? 9 : 8);
+  if (choice == 8 ? draft_set_move() : choice < 4 ? draft_drift(allowed) : draft_exchange(allowed))
     sequence_.adopt(most);
 }
 
@@ -129,8 +129,9 @@ Seconds Rearranger::draw_tolerance(std::int64_t heat) {
 }
 
 void Rearranger::anneal(std::int64_t limit) {
-  constexpr std::int64_t hot = 45;
-  constexpr std::int64_t cold = 15;
+  // Dual runways offer many more small losses to drift into, and so must stay cooler.
+  const std::int64_t hot = dual_ ? 25 : 60;
+  const std::int64_t cold = dual_ ? 10 : 15;
   std::vector<Index> best = sequence_.open_tasks();
   Seconds least = sequence_.cost();
   const std::int64_t steps = limit - job_.meter.used();

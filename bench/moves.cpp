@@ -6,9 +6,12 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <cstdio>
+#include <ctime>
 #include <exception>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <utility>
@@ -63,42 +66,44 @@ std::vector<Case> draw_cases(const Family& family, const Regime& regime, std::si
   return cases;
 }
 
-struct Tally {
-  int scheduled = 0;
-  int optimal = 0;
-  double gaps = 0;  // Per cent.
-  double worst_gap = 0;
-  std::vector<double> milliseconds;
+/// Each list is in rising order.
+struct Measures {
+  std::vector<double> gaps;          ///< Per cent, for each case that got a schedule.
+  std::vector<double> milliseconds;  ///< Of processor time.
 };
 
-Tally measure(const std::vector<Case>& cases, const Regime& regime, bool is_quick, bool use_sets) {
-  Tally tally;
+Measures measure(const std::vector<Case>& cases, const Regime& regime, bool is_quick, bool use_sets) {
+  Measures measures;
   for (const auto& [instance, optimum] : cases) {
     Effort effort = is_quick ? quick_effort(instance) : full_effort(instance);
     effort.use_sets = use_sets;
-    const auto began = std::chrono::steady_clock::now();
+    const std::clock_t began = std::clock();
     const std::optional<Plan> plan = blocks(instance, regime, {}, effort);  // Algorithm 1 on one runway.
-    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - began;
-    tally.milliseconds.push_back(taken.count());
-    if (!plan) continue;
-    const double gap = 100 * (static_cast<double>(plan->back().time) - optimum) / optimum;
-    ++tally.scheduled;
-    tally.optimal += gap == 0 ? 1 : 0;
-    tally.gaps += gap;
-    tally.worst_gap = std::max(tally.worst_gap, gap);
+    measures.milliseconds.push_back(1000 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC);
+    if (plan) measures.gaps.push_back(100 * (static_cast<double>(plan->back().time) - optimum) / optimum);
   }
-  std::ranges::sort(tally.milliseconds);
-  return tally;
+  std::ranges::sort(measures.gaps);
+  std::ranges::sort(measures.milliseconds);
+  return measures;
+}
+
+std::pair<double, double> mean_and_standard_error(const std::vector<double>& values) {
+  const auto count = static_cast<double>(values.size());
+  const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
+  double squares = 0;
+  for (const double value : values) squares += (value - mean) * (value - mean);
+  return {mean, std::sqrt(squares / (count - 1) / count)};
 }
 
 void print_rows(const Family& family, const std::vector<Case>& cases, const Regime& regime) {
   for (const bool is_quick : {false, true}) {
     for (const bool use_sets : {true, false}) {
-      const Tally tally = measure(cases, regime, is_quick, use_sets);
-      std::printf("| %s | %s | %s | %d | %d | %.3f%% | %.2f%% | %.1f | %.1f |\n", family.name,
-                  is_quick ? "quick" : "full", use_sets ? "on" : "off", tally.scheduled, tally.optimal,
-                  tally.gaps / tally.scheduled, tally.worst_gap, tally.milliseconds[cases.size() / 2],
-                  tally.milliseconds.back());
+      const auto [gaps, milliseconds] = measure(cases, regime, is_quick, use_sets);
+      const auto [mean, error] = mean_and_standard_error(gaps);
+      std::printf("| %s | %s | %s | %zu | %td | %.2f ± %.2f | %.2f | %.1f | %.1f |\n", family.name,
+                  is_quick ? "quick" : "full", use_sets ? "on" : "off", gaps.size(),
+                  std::ranges::count(gaps, 0.0), mean, error, gaps.empty() ? mean : gaps.back(),
+                  milliseconds[cases.size() / 2], milliseconds.back());
     }
   }
 }
@@ -106,11 +111,12 @@ void print_rows(const Family& family, const std::vector<Case>& cases, const Regi
 }  // namespace
 
 int main(int argc, char** argv) try {
-  const std::size_t count = std::max(argc > 1 ? std::stoi(argv[1]) : 48, 1);
+  const std::size_t count = std::max(argc > 1 ? std::stoi(argv[1]) : 24, 2);
   const std::uint64_t first_seed = argc > 2 ? std::stoull(argv[2]) : 1000;
   const Regime regime = load_regime("heathrow");
   std::puts(
-      "| traffic | effort | Ω/Λ moves | scheduled | optimal | mean gap | worst gap | median ms | worst ms |\n"
+      "| traffic | effort | Ω/Λ moves | scheduled | optimal | mean gap % | worst gap % | median ms | worst "
+      "ms |\n"
       "|---|---|---|---:|---:|---:|---:|---:|---:|");
   for (const Family& family : families)
     print_rows(family, draw_cases(family, regime, count, first_seed), regime);

@@ -258,12 +258,12 @@ class MakespanBound final : public Bound {
     constexpr std::size_t most_bytes = 200'000'000;
     constexpr std::size_t bytes_a_unit = 10;
     constexpr std::size_t fewest_tracked = 4;
-    constexpr std::size_t most_tracked = 12;
     const std::size_t affordable =
         std::min({investment.work * bytes_a_unit, investment.bytes / 2, most_bytes});
-    std::size_t tracked = std::min(most_tracked, instance_.kinds.size());
+    const std::size_t most_tracked = std::min(tuning_.tracked_kinds, instance_.kinds.size());
+    std::size_t tracked = most_tracked;
     while (tracked > 0 && VisitTable::bytes_for(tables_.automaton.size(), tracked) > affordable) --tracked;
-    if (tracked < std::min(fewest_tracked, instance_.kinds.size())) return;
+    if (tracked < std::min(fewest_tracked, most_tracked)) return;
     // The same table with newer prices is worth less than a larger one.
     const std::size_t bytes = VisitTable::bytes_for(tables_.automaton.size(), tracked);
     if (tables_.visits && bytes <= tables_.visits->bytes() && 8 * bytes > investment.work * bytes_a_unit)

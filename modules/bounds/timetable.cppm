@@ -33,10 +33,9 @@ class Timetable {
   /// A slot lasts `ticks`, or longer if the table would not fit.
   Timetable(const Space& space, const Kernels& kernels, std::size_t bytes, Seconds ticks)
       : instance_(space.instance), kernels_(kernels), in_line_(instance_.kinds.size()) {
-    constexpr std::size_t most_cells = 1'500'000;
     for (const Task& task : instance_.tasks) origin_ = std::min(origin_, task.release);
     const Seconds span = std::max<Seconds>(horizon(space) - origin_, 0);
-    const std::size_t cells = std::min(most_cells, bytes / cell_bytes);
+    const std::size_t cells = std::min(space.tuning.timetable_cells, bytes / cell_bytes);
     const auto most_slots = static_cast<Seconds>(cells / instance_.kinds.size() + 1);
     // Longer slots only shorten separations and cheapen tasks, so the bound stays true.
     unit_ = space.tick * std::max(ticks, (span + space.longest) / space.tick / most_slots + 1);

@@ -29,9 +29,12 @@ struct Tuning {
   bool delay_bound = true;
   bool splitting = true;
   bool vectors = true;
-  bool eager =
-      false;  ///< Build every bound at once and start no beam wider than 1, so small problems use them.
+  /// Build every bound at once and start with a beam of 1, so that small problems use them.
+  bool eager = false;
+  // Caps on the tables, past which each bound falls back to a weaker form.
   std::size_t automaton_arcs = 80'000;
+  std::size_t tracked_kinds = 12;
+  std::size_t timetable_cells = 1'500'000;
 };
 
 using Word = std::uint64_t;

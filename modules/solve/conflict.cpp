@@ -146,14 +146,18 @@ class Inquiry {
       : problem_(problem), regime_(regime), context_(context) {}
 
   Conflict run(std::vector<std::size_t> flights) {
+    Conflict conflict;
+    // Asked first, since on an overloaded runway the questions that follow can take all the time there is.
+    const bool widening_suffices = relax([](auto&) { return false; }, "", conflict);
     std::vector<Constraint> constraints = constraints_on(problem_, flights);
     shrink(flights, [&](const auto& fewer) { return part_of(problem_, fewer, constraints); });
     constraints = constraints_on(problem_, flights);
     shrink(constraints, [&](const auto& fewer) { return part_of(problem_, flights, fewer); });
-    Conflict conflict{.flights = std::move(flights), .minimal = is_minimal_};
+    conflict.flights = std::move(flights);
+    conflict.minimal = is_minimal_;
     for (const Constraint& constraint : constraints)
       conflict.constraints.push_back(describe(problem_, constraint));
-    find_relaxation(constraints, conflict);
+    if (!widening_suffices) find_what_to_drop(constraints, conflict);
     return conflict;
   }
 
@@ -231,8 +235,7 @@ class Inquiry {
 
   // With no precedences and no freeze, first come first served fits wide enough windows, so this always ends
   // well.
-  void find_relaxation(std::span<const Constraint> culprits, Conflict& conflict) const {
-    if (relax([](auto&) { return false; }, "", conflict)) return;
+  void find_what_to_drop(std::span<const Constraint> culprits, Conflict& conflict) const {
     for (const Constraint& culprit : culprits) {
       if (context_.budget.spent()) break;
       if (relax([&](auto& other) { return other == culprit; }, describe(problem_, culprit), conflict)) return;

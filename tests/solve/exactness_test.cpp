@@ -24,11 +24,13 @@ constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule,      &T
                               &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
                               &Tuning::splitting,    &Tuning::vectors};
 
-/// Eager, so that small problems meet every table; and one pass in three with a capped automaton.
+/// Eager, so that small problems meet every table; and often with caps that coarsen them.
 Tuning random_tuning(Dice& dice) {
   Tuning tuning{.eager = true};
   for (const auto which : switches) tuning.*which = !dice.one_in(4);
   if (dice.one_in(3)) tuning.automaton_arcs = dice.between(1, 120);
+  if (dice.one_in(3)) tuning.tracked_kinds = dice.between(1, 3);
+  if (dice.one_in(2)) tuning.timetable_cells = dice.between(20, 400);
   return tuning;
 }
 
@@ -121,6 +123,7 @@ TEST_CASE("beyond the reach of brute force, the bounds change no optimum") {
     const Result plain = solve_fully(made, bare);
     const auto optimum = plain.status == Status::optimal ? std::optional(plain.objective) : std::nullopt;
     expect(solve_fully(made, {.eager = true}), optimum);
+    expect(solve_fully(made, {.eager = true, .tracked_kinds = 2, .timetable_cells = 400}), optimum);
     expect(solve_fully(made, {}), optimum);
   }
 }

@@ -117,7 +117,7 @@ OptionGroup ProblemOptions::constraints_group() {
 
 const Document& ProblemOptions::flights() {
   refuse_second_stdin({flights_path_, previous_path_});
-  if (!flights_) flights_ = read_document(flights_path_);
+  if (!flights_) flights_ = read_document(flights_path_, reading_);
   return *flights_;
 }
 
@@ -156,13 +156,13 @@ void ProblemOptions::apply_times(Problem& problem) {
     blame("--freeze-until", [&] { problem.freeze_until = parse_time(freeze_until_, problem, reading_); });
   }
   if (previous_path_.empty()) return;
-  if (!previous_) previous_ = read_document(previous_path_);
+  if (!previous_) previous_ = read_document(previous_path_, reading_);
   problem.previous = parse_previous(*previous_, problem, reading_);
 }
 
 MatchedSchedule ProblemOptions::load_schedule(const std::string& path, const FlightList& list) const {
   refuse_second_stdin({flights_path_, previous_path_, path});
-  return parse_schedule(read_document(path), list.problem, reading_);
+  return parse_schedule(read_document(path, reading_), list.problem, reading_);
 }
 
 void with_places(const FlightList& list, const std::function<void()>& work) {

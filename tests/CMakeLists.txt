@@ -45,3 +45,13 @@ add_subdirectory(heuristics)
 add_subdirectory(analysis)
 add_subdirectory(solve)
 add_subdirectory(config)
+add_subdirectory(io)
+
+if(TARGET wakeseq_cli)
+  add_subdirectory(cli)
+endif()
+
+option(WAKESEQ_BUILD_FUZZERS "Build the libFuzzer targets" OFF)
+if(WAKESEQ_BUILD_FUZZERS)
+  add_subdirectory(fuzz)
+endif()

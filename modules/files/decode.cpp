@@ -5,6 +5,7 @@ module;
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -52,16 +53,16 @@ const char* wide_encoding(std::string_view bytes) {
   return nullptr;
 }
 
-[[noreturn]] void refuse(const std::string& file, std::string_view good_part, const std::string& why) {
+Error doubt(const std::string& file, std::string_view good_part, const std::string& why) {
   const auto line = static_cast<std::size_t>(std::ranges::count(good_part, '\n')) + 1;
-  throw Error(Fault{.file = file, .line = line, .message = why + "; save the file as UTF-8 text"});
+  return Error(Fault{.file = file, .line = line, .message = why + "; save the file as UTF-8 text"});
 }
 
 std::string convert(std::string& bytes, const char* encoding, const std::string& file) {
   std::string converted(3 * bytes.size(), '\0');  // No byte of these encodings becomes more than three.
   iconv_t converter = iconv_open("UTF-8", encoding);
   if (std::bit_cast<std::intptr_t>(converter) == -1) {
-    refuse(file, "", text::format("this system cannot convert {}", encoding));
+    throw doubt(file, "", text::format("this system cannot convert {}", encoding));
   }
   char* from = bytes.data();
   char* to = converted.data();
@@ -70,11 +71,11 @@ std::string convert(std::string& bytes, const char* encoding, const std::string&
   iconv(converter, &from, &unread, &to, &room);
   iconv_close(converter);
   converted.resize(converted.size() - room);
-  if (unread > 0) refuse(file, converted, text::format("this is neither UTF-8 nor {}", encoding));
+  if (unread > 0) throw doubt(file, converted, text::format("this is neither UTF-8 nor {}", encoding));
   return converted;
 }
 
-std::string to_utf8(std::string bytes, const std::string& file) {
+std::string to_utf8(std::string bytes, const std::string& file, const GuessListener& on_guess) {
   if (const char* encoding = wide_encoding(bytes)) return convert(bytes, encoding, file);
   std::size_t wide_characters = 0;
   std::optional<std::size_t> first_stray;
@@ -85,8 +86,13 @@ std::string to_utf8(std::string bytes, const std::string& file) {
     if (character > U'\x7F') ++wide_characters;
   }
   if (!first_stray) return bytes;
-  if (wide_characters == 0) return convert(bytes, "WINDOWS-1252", file);
-  refuse(file, std::string_view(bytes).substr(0, *first_stray), "UTF-8 is mixed here with another encoding");
+  const std::string_view good_part = std::string_view(bytes).substr(0, *first_stray);
+  if (wide_characters > 0) throw doubt(file, good_part, "UTF-8 is mixed here with another encoding");
+  std::string converted = convert(bytes, "WINDOWS-1252", file);
+  // Nothing in a file tells one code page from another.
+  if (on_guess)
+    on_guess(doubt(file, good_part, "reading this as Windows-1252, which may garble a name").what());
+  return converted;
 }
 
 void unify_line_ends(std::string& text) {
@@ -122,19 +128,19 @@ std::optional<char32_t> take_character(std::string_view& text) {
   return character;
 }
 
-std::string decode_text(std::string bytes, const std::string& file) {
+std::string decode_text(std::string bytes, const std::string& file, const GuessListener& on_guess) {
   for (const Signature& format : foreign_formats) {
     if (bytes.starts_with(format.start))
       throw Error(Fault{.file = file, .message = text::format("this is {}", format.meaning)});
   }
-  std::string decoded = to_utf8(std::move(bytes), file);
+  std::string decoded = to_utf8(std::move(bytes), file, on_guess);
   std::size_t marks = 0;
   while (decoded.compare(marks, utf8_mark.size(), utf8_mark) == 0) marks += utf8_mark.size();
   decoded.erase(0, marks);
   if (decoded.ends_with('\x1A')) decoded.pop_back();  // The end-of-file mark of DOS.
   if (decoded.find('\r') != std::string::npos) unify_line_ends(decoded);
   if (const std::size_t zero = decoded.find('\0'); zero != std::string::npos) {
-    refuse(file, std::string_view(decoded).substr(0, zero), "this is binary data");
+    throw doubt(file, std::string_view(decoded).substr(0, zero), "this is binary data");
   }
   return decoded;
 }

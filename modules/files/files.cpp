@@ -7,6 +7,7 @@ module;
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -97,7 +98,7 @@ std::pair<int, fs::path> create_draft(const fs::path& target) {
 
 std::string display_name(const fs::path& path) { return path == "-" ? "standard input" : path.string(); }
 
-std::string read_text(const fs::path& path, std::size_t most_bytes) {
+std::string read_text(const fs::path& path, std::size_t most_bytes, const GuessListener& on_guess) {
   const Descriptor file(path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                     : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status{};
@@ -112,7 +113,7 @@ std::string read_text(const fs::path& path, std::size_t most_bytes) {
     if (bytes.size() + count > most_bytes) refuse_size(path, most_bytes);
     bytes.append(block.data(), count);
   }
-  return decode_text(std::move(bytes), display_name(path));
+  return decode_text(std::move(bytes), display_name(path), on_guess);
 }
 
 void require_writable(const fs::path& path) {

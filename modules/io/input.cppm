@@ -69,7 +69,7 @@ struct Document {
   std::string text;
 };
 
-Document read_document(const std::filesystem::path& path);
+Document read_document(const std::filesystem::path& path, const ReadOptions& options);
 FlightList parse_flights(const Document& document, const Regime& regime, const ReadOptions& options = {});
 
 /// Whether the text is an OR-Library airland file, which brings its own separations.

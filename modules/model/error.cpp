@@ -1,4 +1,5 @@
 module;
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -18,7 +19,9 @@ std::string describe(const Fault& fault) {
   if (fault.flight && fault.line == 0) parts.push_back(text::format("flight {}", *fault.flight + 1));
   if (!fault.field.empty()) parts.push_back(fault.field);
   parts.push_back(fault.message);
-  return text::join(parts, ": ");
+  std::string line = text::join(parts, ": ");
+  std::replace(line.begin(), line.end(), '\n', ' ');  // The user's text may hold line ends.
+  return line;
 }
 
 std::string describe(const std::vector<Fault>& faults) {

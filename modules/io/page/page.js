@@ -90,10 +90,11 @@ class Axis {
   }
 }
 
-/** For times in order, the row of each label: the one beside its time, or the next that is free. */
-function rowsFor(times, axis) {
+/** For flights in order, the row of each label: the one beside its time, or the next that is free and not closed. */
+function rowsFor(flights, axis) {
   let row = -1;
-  return times.map((time) => (row = Math.max(row + 1, Math.floor(axis.y(time) / ROW))));
+  const beside = (flight) => (flight.follows_closure ? Math.ceil : Math.floor)(axis.y(flight.time) / ROW);
+  return flights.map((flight) => (row = Math.max(row + 1, beside(flight))));
 }
 
 /** Spreads time out until no label has to sit far from its moment. */
@@ -106,7 +107,8 @@ function fitAxis(lanes, withBaseline) {
   const times = [...new Set(moments)].sort((a, b) => a - b);
   const gaps = series.flatMap((own) => own.slice(1).map((time, i) => time - own[i])).filter((gap) => gap > 0);
   const usualGap = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 60;
-  const crowds = (axis) => series.some((own) => rowsFor(own, axis).some((row, i) => row * ROW - axis.y(own[i]) > 2 * ROW));
+  const crowds = (axis) =>
+    lanes.some(({ flights }) => rowsFor(flights, axis).some((row, i) => row * ROW - axis.y(flights[i].time) > 2 * ROW));
   let axis = new Axis(times, (1.1 * ROW) / usualGap);
   for (let tries = 0; tries < 5 && crowds(axis); tries++) axis = new Axis(times, 1.25 * axis.pixelsASecond);
   return axis;
@@ -118,7 +120,7 @@ class Ladder {
   constructor(lane, axis, columns) {
     Object.assign(this, lane, { axis, columns });
     this.element = make("ladder", { name: lane.name });
-    this.rows = rowsFor(lane.flights.map((flight) => flight.time), axis);
+    this.rows = rowsFor(lane.flights, axis);
     this.takenRows = new Set(this.rows);
     this.panels = [];
     this.end = axis.knots.at(-1).y;
@@ -301,7 +303,7 @@ function lanesOf(plan) {
   const lanes = new Map();
   for (const flight of [...plan.flights].sort((a, b) => a.runway - b.runway || a.stream.localeCompare(b.stream))) {
     const runway = [flight.stream, flight.stream || plan.runways > 1 ? "runway" : "", plan.runways > 1 ? flight.runway : ""];
-    const name = [plan.name, runway.filter(Boolean).join(" ")].filter(Boolean).join(", ");
+    const name = [plan.name, runway.filter(Boolean).join(" ").replace(/^./, (first) => first.toUpperCase())].filter(Boolean).join(", ");
     if (!lanes.has(name)) lanes.set(name, { plan, name, flights: [] });
     lanes.get(name).flights.push(flight);
   }

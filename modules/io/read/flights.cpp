@@ -184,7 +184,7 @@ FlightList parse_flights(const Document& document, const Regime& regime, const R
 }
 
 FlightList read_flights(const std::filesystem::path& path, const Regime& regime, const ReadOptions& options) {
-  return parse_flights(read_document(path), regime, options);
+  return parse_flights(read_document(path, options), regime, options);
 }
 
 std::vector<Fault> locate(std::vector<Fault> faults, const FlightList& list) {

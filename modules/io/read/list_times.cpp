@@ -84,7 +84,7 @@ void settle_seconds(TimeCells& cells, Records& records, const ReadOptions& optio
   }
   // A spreadsheet drops the zero of 0805, and after 09:59 there is none.
   const auto looks_like_daytime = [](const TimeCell& cell) { return as_hhmm(cell.time) >= 5 * 3600; };
-  if (options.bare_times == ReadOptions::BareTimes::detect && cells.size() > 1 &&
+  if (options.bare_times == ReadOptions::BareTimes::detect &&
       std::ranges::all_of(cells, looks_like_daytime)) {
     records.findings.warn(
         0, text::format(

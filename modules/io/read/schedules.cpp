@@ -169,14 +169,14 @@ Schedule parse_previous(const Document& document, const Problem& problem, const 
 
 Schedule read_schedule(const std::filesystem::path& path, const Problem& problem,
                        const ReadOptions& options) {
-  MatchedSchedule matched = parse_schedule(read_document(path), problem, options);
+  MatchedSchedule matched = parse_schedule(read_document(path, options), problem, options);
   if (!matched.strangers.empty()) throw Error(std::move(matched.strangers));
   return std::move(matched.schedule);
 }
 
 Schedule read_previous(const std::filesystem::path& path, const Problem& problem,
                        const ReadOptions& options) {
-  return parse_previous(read_document(path), problem, options);
+  return parse_previous(read_document(path, options), problem, options);
 }
 
 }  // namespace wakeseq

@@ -95,8 +95,8 @@ std::string_view Records::cell(std::size_t row, Field field) const {
   return says_nothing ? std::string_view() : content;
 }
 
-Document read_document(const std::filesystem::path& path) {
-  return {display_name(path), read_text(path, limits::file_bytes)};
+Document read_document(const std::filesystem::path& path, const ReadOptions& options) {
+  return {display_name(path), read_text(path, limits::file_bytes, options.on_warning)};
 }
 
 }  // namespace wakeseq

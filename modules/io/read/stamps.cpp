@@ -214,6 +214,7 @@ Stamp parse_seconds(std::string_view word, BareTimes bare_times) {
            "seconds");
   }
   if (word.find_first_of(".,") != std::string_view::npos) {
+    refuse_grouping(word, /*point_may_group=*/true);
     const double number = parse_number(word);
     if (number != std::floor(number)) {
       refuse(in_quotes(word) +

@@ -1,0 +1,18 @@
+# These run the program as a user would, and need only Python's standard library.
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+function(wakeseq_cli_test name labels)
+  add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(cli.${name} PROPERTIES
+    LABELS "${labels}"
+    ENVIRONMENT "WAKESEQ=$<TARGET_FILE:wakeseq_cli>;WAKESEQ_SHARED_DATA=${WAKESEQ_SHARED_DATA}"
+    SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
+endfunction()
+
+foreach(name commands help output)
+  wakeseq_cli_test(${name} quick)
+endforeach()
+foreach(name data docs interrupt limits page)
+  wakeseq_cli_test(${name} "")
+endforeach()

@@ -1,0 +1,28 @@
+"""Files as others published them."""
+
+import os
+import unittest
+from pathlib import Path
+
+from program import ProgramTest
+
+DATA = Path(os.environ.get("WAKESEQ_SHARED_DATA", "absent"))
+
+
+@unittest.skipUnless(DATA.is_dir(), "no reference data")
+class Published(ProgramTest):
+    def test_the_zurich_day_solves_unchanged(self):
+        columns = ["id=Flugnummer", "operation=start_landing", "type=airplane_type", "earliest=planed_time"]
+        problem = [DATA / "zurich/2017-07-14-as-published.csv", "--window", "60m", "--layout", "dual"]
+        problem += [f"--map={column}" for column in columns]
+        result = self.result("solve", *problem)
+        self.assertEqual(sorted(entry["row"] for entry in result["schedule"]), list(range(1, 748)))
+        self.assertTrue(all(entry["clock"].startswith("2017-07-14T") for entry in result["schedule"]))
+        self.assertEqual(result["fcfs"]["total_delay"], 80_120)
+        self.wakeseq("solve", *problem, "--method", "fcfs", "-o", "plan.csv")
+        self.assertEqual(self.result("check", *problem, "plan.csv")["total_delay"], 80_120)
+
+    def test_airland1_has_its_published_cost(self):
+        for runways, cost in [(1, 700), (2, 90)]:
+            flags = ["--objective", "cost", "--runways", runways]
+            self.assertEqual(self.result("solve", DATA / "orlib/airland1.txt", *flags)["objective"], cost)

@@ -1,0 +1,65 @@
+"""Output arrives whole, or the failure is reported and nothing is damaged."""
+
+import json
+import os
+import resource
+
+from program import CLASH, MORNING, ProgramTest
+
+
+def fill_disk():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))
+
+
+class Output(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        self.plan = self.write("plan.json", "yesterday's plan")
+
+    def assert_untouched(self):
+        self.assertEqual(list(self.folder.iterdir()), [self.plan])
+        self.assertEqual(self.plan.read_text(), "yesterday's plan")
+
+    def test_a_file_is_replaced_in_the_format_of_its_name_and_keeps_its_links_and_rights(self):
+        self.plan.chmod(0o640)
+        (self.folder / "link.json").symlink_to(self.plan)
+        self.assertEqual(self.wakeseq("solve", MORNING, "-o", "link.json").stdout, "")
+        self.assertEqual(len(json.loads(self.plan.read_text())["schedule"]), 16)
+        self.assertEqual(self.plan.stat().st_mode & 0o777, 0o640)
+
+    def test_bad_input_leaves_the_file(self):
+        self.refusal("solve", "-", "-o", self.plan, input="no flights here")
+        self.assert_untouched()
+
+    def test_a_conflict_leaves_the_file_and_is_printed(self):
+        done = self.wakeseq("solve", "-", "-o", self.plan, input=CLASH, code=1)
+        self.assertEqual(json.loads(done.stdout)["status"], "infeasible")
+        self.assert_untouched()
+
+    def test_a_full_disk_leaves_the_file_and_no_part_of_a_new_one(self):
+        for name in [self.plan.name, "new.json"]:
+            self.assertIn(
+                f"{name}: cannot write", self.refusal("solve", MORNING, "-o", name, preexec_fn=fill_disk)
+            )
+            self.assert_untouched()
+
+    def test_an_input_is_not_overwritten(self):
+        self.assertIn("would overwrite an input", self.refusal("solve", self.plan, "-o", "./plan.json"))
+        self.assertIn("would overwrite an input", self.refusal("check", MORNING, self.plan, "-o", self.plan))
+        self.assert_untouched()
+
+    def test_a_place_that_cannot_be_written_is_refused_before_the_input_is_read(self):
+        self.assertIn("absent/plan.csv: cannot write", self.refusal("solve", "-", "-o", "absent/plan.csv"))
+        self.assertIn("name a file", self.refusal("solve", "-", "-o", "."))
+
+    def test_a_full_standard_output_is_reported(self):
+        with open(self.folder / "out", "w") as file:
+            told = self.refusal("solve", MORNING, stdout=file, preexec_fn=fill_disk)
+        self.assertIn("standard output: cannot write", told)
+
+    def test_a_closed_pipe_is_reported(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        for command in [["solve", MORNING], ["generate"], ["--help"]]:
+            self.assertIn("standard output: cannot write: Broken pipe", self.refusal(*command, stdout=writer))

@@ -1,0 +1,126 @@
+"""The page, as a browser draws it."""
+
+import re
+import unittest
+from itertools import pairwise
+
+from browser import CHROMIUM, Browser
+from program import CLASH, HEADER, MORNING, ProgramTest
+
+# A goes at once, and B 60 s behind it; C waits for its window, D for the closure, and E for D.
+FLIGHTS = (
+    HEADER
+    + "A,landing,D,0,900\nB,landing,D,10,900\nC,landing,D,600,700\nD,landing,D,1000\nE,landing,D,1001\n"
+)
+FIRST_COME = ["--method", "fcfs"]
+
+
+def luminance(colour):
+    """As WCAG 2 defines it."""
+    parts = [int(part) / 255 for part in re.findall(r"\d+", colour)[:3]]
+    linear = [part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in parts]
+    return sum(share * part for share, part in zip([0.2126, 0.7152, 0.0722], linear))
+
+
+@unittest.skipUnless(CHROMIUM, "no chromium")
+class Page(ProgramTest):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.close)
+
+    def open(self, *arguments, **options):
+        page = self.write("page.html", self.wakeseq(*arguments, "--format", "html", **options).stdout)
+        self.browser.point_at(0, 0)
+        self.browser.open(page)
+        self.assertEqual(self.browser.heard("Runtime.exceptionThrown"), [])
+        requests = [event["request"]["url"] for event in self.browser.heard("Network.requestWillBeSent")]
+        self.assertEqual(requests, [page.as_uri()])
+        return self.browser
+
+    def details(self):
+        return self.browser.value("document.querySelector('#details:not([hidden])')?.innerText")
+
+    def test_the_figures_and_the_ladder_are_those_of_the_result(self):
+        result = self.result("solve", MORNING)
+        page = self.open("solve", MORNING)
+        figures = dict(zip(page.texts(".figure dt"), page.texts(".figure [data-field=value]")))
+        self.assertEqual(list(figures), ["Status", "Makespan", "Total delay", "Gap", "Saving"])
+        self.assertEqual(
+            (figures["Status"], figures["Makespan"]), (result["status"], f"{result['makespan']} s")
+        )
+        for selector, key in [(".id", "id"), (".time", "clock"), (".class", "class")]:
+            self.assertEqual(page.texts(f".flight {selector}"), [entry[key] for entry in result["schedule"]])
+        listed = [line.split(",")[0] for line in MORNING.read_text().splitlines()[1:]]
+        self.assertEqual(list(dict.fromkeys(page.texts(".baseline-id"))), listed)
+
+    def test_the_path_idle_time_and_closures_are_marked_in_words_or_signs(self):
+        page = self.open("solve", "-", "--close", "950-1200", input=FLIGHTS)
+        self.assertEqual(page.texts(".flight .on-path"), ["", "", "", "◆", "◆"])
+        self.assertCountEqual(page.texts(".note"), ["idle for 480 s", "closed 950 to 1200"])
+        self.assertEqual(page.texts(".flight .operation"), ["ARR"] * 5)
+
+    def test_tabbing_or_pointing_shows_the_window_and_what_holds_a_flight(self):
+        page = self.open("solve", "-", input=FLIGHTS)
+        self.assertIsNone(self.details())
+        for _ in ["the checkbox", "A", "B"]:
+            page.press("Tab", 9)
+        self.assertRegex(self.details(), r"(?s)^B:.*10 to 900.*60 s behind A")
+        self.assertEqual(page.texts(".holder .id"), ["A"])
+        page.press("Escape", 27)
+        self.assertIsNone(self.details())
+        box = page.boxes(".flight")[2]
+        page.point_at(box["x"] + 20, box["y"] + 10)
+        self.assertRegex(self.details(), r"(?s)^C:.*600 to 700.*window opens")
+
+    def test_750_flights_neither_overlap_nor_overflow(self):
+        traffic = self.wakeseq("generate", "--aircraft", 750, "--spread", "16h", "--window", "9h").stdout
+        page = self.open("solve", "-", "--layout", "dual", *FIRST_COME, input=traffic)
+        self.assertEqual(page.texts(".ladder h2"), ["Landing runway", "Takeoff runway"])
+        for media in ["screen", "print"]:
+            page.show(media)
+            for ladder in [":first-child", ":last-child"]:
+                boxes = page.boxes(f".ladder{ladder} .flight")
+                self.assertEqual(len(boxes), 375)
+                self.assertTrue(all(upper["bottom"] <= lower["top"] for upper, lower in pairwise(boxes)))
+            self.assertFalse(any(page.each(".flight > :not(.reason)", "e.scrollWidth > e.clientWidth")))
+            self.assertTrue(page.value("document.documentElement.scrollWidth <= innerWidth"))
+
+    def test_text_stands_out_in_light_dark_and_print(self):
+        page = self.open("solve", MORNING, *FIRST_COME)
+        colours = "[getComputedStyle(e).color, getComputedStyle(e.closest('.flight, .figure, body')).backgroundColor]"
+        for media, scheme, is_dark in [
+            ("screen", "light", False),
+            ("screen", "dark", True),
+            ("print", "dark", False),
+        ]:
+            page.show(media, scheme)
+            for ink, paper in page.each(".flight > *, .figure > *, #subject", colours):
+                darker, lighter = sorted([luminance(ink), luminance(paper)])
+                self.assertGreater((lighter + 0.05) / (darker + 0.05), 4.5)
+                self.assertEqual(luminance(paper) == darker, is_dark)
+
+    def test_users_text_stays_text(self):
+        names = ["</script><b>x</b>", "<img src=x onerror=alert(1)>", "<!--&amp;@data@"]
+        flights = HEADER + "".join(f"{name},landing,D,0\n" for name in names)
+        page = self.open("solve", "-", input=flights)
+        self.assertEqual(page.texts(".flight .id"), names)
+        self.assertEqual(page.texts("b, img"), [])
+
+    def test_a_conflict_has_its_flights_and_no_ladder(self):
+        page = self.open("solve", "-", input=CLASH, code=1)
+        self.assertEqual(page.texts(".table:first-child td:first-child"), ["KTE1", "MRW2"])
+        self.assertEqual(page.texts(".ladder"), [])
+
+    def test_a_comparison_has_a_ladder_for_each_regime(self):
+        page = self.open("compare", MORNING, "--regime", "icao", "--regime", "recat-eu", *FIRST_COME)
+        self.assertEqual(page.texts(".ladder h2"), ["icao", "recat-eu"])
+        self.assertEqual(page.texts("td:first-child"), ["icao", "recat-eu"])
+        self.assertEqual(len(page.texts(".flight")), 32)
+
+    def test_an_explanation_shows_violations_and_where_the_time_goes(self):
+        flights = self.write("flights.csv", FLIGHTS)
+        page = self.open("explain", flights, "-", input="id,time\nA,0\nB,30\nC,600\nD,1000\n", code=1)
+        self.assertIn("not valid", page.texts(".figure dd"))
+        self.assertLessEqual({"coverage", "separation", "waiting"}, set(page.texts("td")))
+        self.assertEqual(page.texts(".flight .id"), list("ABCD"))

@@ -1,0 +1,54 @@
+// Encodings, CSV, JSON, airland files, headers, types and times. What is accepted must survive a report.
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "fuzzer.hpp"
+
+import wakeseq.config;
+import wakeseq.files;
+import wakeseq.io;
+import wakeseq.model;
+import wakeseq.rules;
+
+namespace {
+
+using namespace wakeseq;
+
+std::optional<FlightList> try_reading(const std::string& bytes) {
+  static const Regime regime = load_regime("heathrow");
+  try {
+    return parse_flights({"input", decode_text(bytes, "input")}, regime,
+                         options_for<ReadOptions>(bytes.size()));
+  } catch (const Error& error) {
+    require(!error.faults().empty(), "a refusal has a reason");
+    return {};
+  }
+}
+
+void read_back(const FlightList& list) {
+  const Problem& problem = list.problem;
+  Result result;
+  for (const Flight& flight : problem.flights)
+    result.schedule.push_back({result.schedule.size(), flight.earliest});
+  for (const Format format : {Format::csv, Format::json}) {
+    const std::string written = decode_text(report(problem, list.regime, result, format), "report");
+    require(parse_schedule({"report", written}, problem).schedule == result.schedule, "a report reads back");
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::optional<FlightList> list = try_reading({data, data + size});
+  if (!list) return 0;
+  require(list->lines.size() == list->problem.flights.size(), "each flight has a line");
+  try {
+    const Traffic traffic(list->problem, list->regime);
+  } catch (const Error&) {
+    return 0;  // A fault of the whole problem, which comes to light when it is solved.
+  }
+  read_back(*list);
+  return 0;
+}

@@ -1,0 +1,68 @@
+// Schedules, and the values of options, against a flight list with each kind of clock.
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "fuzzer.hpp"
+
+import wakeseq.check;
+import wakeseq.config;
+import wakeseq.io;
+import wakeseq.model;
+import wakeseq.rules;
+
+namespace {
+
+using namespace wakeseq;
+
+FlightList list_at(const std::string& first, const std::string& second) {
+  const std::string rows = "id,operation,type,earliest\nA,L,A320," + first + "\nB,T,B744," + first +
+                           "\nA,L,A320," + second + "\nA,T,A320," + second;
+  return parse_flights({"flights", rows}, load_regime("heathrow"));
+}
+
+void unless_refused(const auto& read) {
+  try {
+    read();
+  } catch (const Error& error) {
+    require(!error.faults().empty(), "a refusal has a reason");
+  }
+}
+
+void read_as_schedule(const std::string& text, const FlightList& list, const ReadOptions& options) {
+  unless_refused([&] {
+    const Schedule schedule = parse_schedule({"input", text}, list.problem, options).schedule;
+    for (const Movement& movement : schedule)
+      require(movement.flight < list.problem.flights.size(), "a movement has a flight");
+    check(list.problem, list.regime, schedule);
+    Problem replanned = list.problem;
+    replanned.freeze_until = replanned.start + 600;
+    parse_previous({"input", text}, replanned, options);
+  });
+}
+
+void read_as_option(const std::string& word, const Problem& problem, const ReadOptions& options) {
+  unless_refused([&] { require(parse_duration(word) >= 0, "no duration is negative"); });
+  unless_refused([&] { parse_time(word, problem, options); });
+  unless_refused([&] {
+    for (const Closure& closure : parse_closures(word, problem, options))
+      require(closure.from < closure.to, "a closure ends after it begins");
+  });
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const std::vector lists{list_at("0", "600"), list_at("23:56", "00:05"),
+                                 list_at("2017-07-14T08:00+02:00", "2017-07-15T08:10+02:00")};
+  const std::string text(data, data + size);
+  const auto options = options_for<ReadOptions>(size);
+  for (const FlightList& list : lists) {
+    if (text.find('\n') == std::string::npos) {
+      read_as_option(text, list.problem, options);
+    } else {
+      read_as_schedule(text, list, options);
+    }
+  }
+  return 0;
+}

@@ -1,0 +1,1 @@
+wakeseq_test(io flights_test.cpp schedules_test.cpp)

@@ -30,7 +30,7 @@ need_packages() {
   "${as_root[@]}" apt-get update -qq || say "Some package lists could not be updated; trying with the rest"
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq --yes --no-install-recommends --no-remove "${missing[@]}" >/dev/null ||
-    fail "apt-get could not install: ${missing[*]}"
+    fail "apt-get could not install: ${missing[*]}. On Debian 12, its sources must include bookworm-security"
 }
 
 # Installs each NAME==VERSION from PyPI into build/tools, unless it is there.

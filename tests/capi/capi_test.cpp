@@ -56,6 +56,17 @@ std::vector<wakeseq_flight> pair() {
   return {{.id = "big", .type = "A388"}, {.id = "small", .wake_class = "F"}};
 }
 
+/// Too many to prove without a search.
+std::vector<wakeseq_flight> rush() {
+  std::vector<wakeseq_flight> flights;
+  flights.reserve(60);
+  for (int i = 0; i < 60; ++i) {
+    flights.push_back(
+        {.operation = i % 2, .wake_class = std::array{"A", "F", "C", "E", "B"}[i % 5], .earliest = i});
+  }
+  return flights;
+}
+
 }  // namespace
 
 TEST_CASE("a C host gets the result that a C++ host gets") {
@@ -77,6 +88,40 @@ TEST_CASE("a C host gets the result that a C++ host gets") {
 
   const wakeseq_options in_order{.size = sizeof in_order, .method = WAKESEQ_METHOD_FCFS};
   CHECK(solved(problem_of(flights), &in_order)->objective == 180);
+}
+
+TEST_CASE("each objective is solved, on one runway and on two") {
+  std::vector<wakeseq_flight> flights = pair();
+  flights[0].weight = WAKESEQ_GIVEN(10);
+  flights[1].target = WAKESEQ_GIVEN(30), flights[1].early_weight = 0.5;
+  wakeseq_problem problem = problem_of(flights);
+  // The heavy weight puts the big one first, and the small one 150 s after its target.
+  const auto [objective, runways, best] =
+      GENERATE(table<int, int, double>({{WAKESEQ_OBJECTIVE_MAKESPAN, 1, 60},
+                                        {WAKESEQ_OBJECTIVE_DELAY, 1, 150},
+                                        {WAKESEQ_OBJECTIVE_COST, 1, 150},
+                                        {WAKESEQ_OBJECTIVE_MAKESPAN, 2, 0},
+                                        {WAKESEQ_OBJECTIVE_DELAY, 2, 0},
+                                        {WAKESEQ_OBJECTIVE_COST, 2, 0}}));
+  problem.objective = objective;
+  problem.runways = runways;
+  const auto result = solved(problem);
+  CHECK(result->status == WAKESEQ_STATUS_OPTIMAL);
+  CHECK(result->objective == best);
+  REQUIRE(result->schedule_count == 2);
+  CHECK(checked(problem, {result->schedule[0], result->schedule[1]})->violation_count == 0);
+}
+
+TEST_CASE("a result is the previous plan of the next solve") {
+  std::vector<wakeseq_flight> flights{pair()[0]};
+  const auto first = solved(problem_of(flights));
+  flights = pair();
+  wakeseq_problem problem = problem_of(flights);
+  problem.previous = first->schedule;
+  problem.previous_count = first->schedule_count;
+  CHECK(solved(problem)->objective == 60);
+  problem.freeze_until = WAKESEQ_GIVEN(1);
+  CHECK(solved(problem)->objective == 180);
 }
 
 TEST_CASE("every constraint of a problem reaches the checker") {
@@ -159,13 +204,14 @@ TEST_CASE("an infeasible problem is a result that names its flights") {
   CHECK(*result->conflict->relaxation != '\0');
 }
 
+TEST_CASE("a limit ends the solve, and is named") {
+  const std::vector<wakeseq_flight> flights = rush();
+  const wakeseq_options options{.size = sizeof options, .time_limit = WAKESEQ_GIVEN(1e-9)};
+  CHECK(solved(problem_of(flights), &options)->stopped_by == WAKESEQ_STOPPED_BY_TIME_LIMIT);
+}
+
 TEST_CASE("progress reaches the host, which may stop the solve") {
-  std::vector<wakeseq_flight> flights;
-  flights.reserve(60);
-  for (int i = 0; i < 60; ++i) {
-    flights.push_back(
-        {.operation = i % 2, .wake_class = std::array{"A", "F", "C", "E", "B"}[i % 5], .earliest = i});
-  }
+  const std::vector<wakeseq_flight> flights = rush();
   const Owner<wakeseq_stop> stop(wakeseq_stop_new(), wakeseq_stop_free);
   const wakeseq_options options{
       .size = sizeof options,
@@ -214,6 +260,7 @@ TEST_CASE("a NULL, an unset size or a value that does not fit is an error") {
   SECTION("runways") { problem.runways = (int64_t{1} << 32) + 1, field = "runways"; }
   SECTION("options") { options.size = 0, field = "options.size"; }
   SECTION("method") { options.method = 9, field = "method"; }
+  SECTION("time_limit") { options.time_limit = WAKESEQ_GIVEN(-1), field = "time_limit"; }
   SECTION("threads") { options.threads = -1, field = "threads"; }
   CHECK(error_of(&problem, &options)->faults[0]->field == field);
   CHECK_THAT(error_of(nullptr)->message, has_text("problem: is NULL"));

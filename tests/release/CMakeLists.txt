@@ -1,0 +1,2 @@
+wakeseq_test(release interface_test.cpp stored_test.cpp)
+target_compile_definitions(test_release PRIVATE WAKESEQ_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -60,6 +60,11 @@ class Page(ProgramTest):
         self.assertCountEqual(page.texts(".note"), ["idle for 480 s", "closed 950 to 1200"])
         self.assertEqual(page.texts(".flight .operation"), ["ARR"] * 5)
 
+    def test_each_runway_of_a_pair_shows_its_own_idle_time(self):
+        flights = HEADER + "A,landing,D,0\nB,takeoff,D,0\nC,landing,D,600\nD,takeoff,D,600\n"
+        page = self.open("solve", "-", "--layout", "dual", input=flights)
+        self.assertEqual(page.texts(".note"), ["idle for 540 s"] * 2)
+
     def test_tabbing_or_pointing_shows_the_window_and_what_holds_a_flight(self):
         page = self.open("solve", "-", input=FLIGHTS)
         self.assertIsNone(self.details())

@@ -48,6 +48,7 @@ class Rungs {
         classes_(class_names(problem, regime)),
         first_come_(problem.flights.size()),
         is_on_path_(problem.flights.size()),
+        idle_(problem.flights.size()),
         is_dual_(std::ranges::any_of(explanation_.accounts, [](const TimeAccount& account) {
           return account.operation.has_value();
         })) {
@@ -56,6 +57,13 @@ class Rungs {
     for (std::size_t place = 0; place < by_time.size(); ++place)
       first_come_[by_time[place].flight] = {by_time[place].time, place};
     for (const std::size_t flight : explanation_.path) is_on_path_[flight] = true;
+    if (!is_dual_) {
+      note_idle_time(explanation_);
+      return;
+    }
+    // A runway of a pair stands idle whatever the other does.
+    for (const Operation operation : {Operation::landing, Operation::takeoff})
+      note_idle_time(explain(problem, regime, stream_of(operation)));
   }
 
   [[nodiscard]] Json json() const {
@@ -75,6 +83,20 @@ class Rungs {
     Seconds time = 0;
     std::size_t place = 0;
   };
+
+  [[nodiscard]] Schedule stream_of(Operation operation) const {
+    Schedule stream;
+    for (const Placement& placement : explanation_.placements) {
+      if (problem_.flights[placement.movement.flight].operation == operation)
+        stream.push_back(placement.movement);
+    }
+    return stream;
+  }
+
+  void note_idle_time(const Explanation& explanation) {
+    for (const Placement& placement : explanation.placements)
+      idle_[placement.movement.flight] = std::max<Seconds>(placement.resident_time, 0);
+  }
 
   [[nodiscard]] Json label(const Movement& movement) const {
     const Flight& flight = problem_.flights[movement.flight];
@@ -107,7 +129,7 @@ class Rungs {
         .set("reason", printable(placement.reason))
         .set("held_by", placement.held_by ? Json(*placement.held_by + 1) : Json(nullptr))
         .set("on_path", static_cast<bool>(is_on_path_[placement.movement.flight]))
-        .set("idle", std::max<Seconds>(placement.resident_time, 0))
+        .set("idle", idle_[placement.movement.flight])
         .set("follows_closure", placement.hold == Hold::closure);
   }
 
@@ -117,6 +139,7 @@ class Rungs {
   std::vector<std::string> classes_;
   std::vector<FirstCome> first_come_;
   std::vector<bool> is_on_path_;
+  std::vector<Seconds> idle_;  // Of the runway, before each flight.
   bool is_dual_;
 };
 

@@ -35,7 +35,8 @@ function timeOfDay(time) {
 const tickLabel = (time) => (data.has_clock && time % 60 === 0 ? timeOfDay(time).slice(0, 5) : timeOfDay(time));
 
 function span(seconds) {
-  if (!data.has_clock || seconds < 60) return `${seconds} s`;
+  if (!data.has_clock) return `${seconds} s`;
+  if (seconds < 60) return `${seconds}s`;
   if (seconds >= 3600) return `${Math.floor(seconds / 3600)}h${twoDigits(Math.floor(seconds / 60) % 60)}m`;
   return `${Math.floor(seconds / 60)}m${twoDigits(seconds % 60)}s`;
 }
@@ -99,17 +100,18 @@ function rowsFor(flights, axis) {
 
 /** Spreads time out until no label has to sit far from its moment. */
 function fitAxis(lanes, withBaseline) {
-  const series = lanes.map((lane) => lane.flights.map((flight) => flight.time));
   const moments = lanes.flatMap(({ plan, flights }) => [
     ...flights.flatMap((flight) => [flight.time, ...(withBaseline ? [flight.baseline_time] : [])]),
     ...plan.closures.flatMap((closure) => [closure.from, closure.to]),
   ]);
   const times = [...new Set(moments)].sort((a, b) => a - b);
-  const gaps = series.flatMap((own) => own.slice(1).map((time, i) => time - own[i])).filter((gap) => gap > 0);
+  // Without idle time, or light traffic would leave no room to mark it.
+  const busyGaps = ({ flights }) => flights.slice(1).map((flight, i) => flight.time - flight.idle - flights[i].time);
+  const gaps = lanes.flatMap(busyGaps).filter((gap) => gap > 0);
   const usualGap = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 60;
   const crowds = (axis) =>
     lanes.some(({ flights }) => rowsFor(flights, axis).some((row, i) => row * ROW - axis.y(flights[i].time) > 2 * ROW));
-  let axis = new Axis(times, (1.1 * ROW) / usualGap);
+  let axis = new Axis(times, ROW / usualGap);
   for (let tries = 0; tries < 5 && crowds(axis); tries++) axis = new Axis(times, 1.25 * axis.pixelsASecond);
   return axis;
 }
@@ -195,12 +197,13 @@ class Ladder {
     const x = this.columns.axis;
     for (const flight of this.flights) {
       const y = this.axis.y(flight.time);
-      if (flight.on_path && flight.holder) this.line("path", x, this.axis.y(flight.holder.time), x, y);
       const from = this.axis.y(flight.time - flight.idle);
-      if (from === y) continue;
-      this.line("idle-ground", x, from, x, y);
-      this.line("idle", x, from, x, y);
-      if (!flight.follows_closure) this.note("idle", from, y, `idle for ${span(flight.idle)}`);
+      if (from < y) {
+        this.line("idle-ground", x, from, x, y);
+        this.line("idle", x, from, x, y);
+        if (!flight.follows_closure) this.note("idle", from, y, `idle for ${span(flight.idle)}`);
+      }
+      if (flight.on_path && flight.holder) this.line("path", x, this.axis.y(flight.holder.time), x, y);
     }
   }
 
@@ -347,7 +350,8 @@ function drawOverview(flights) {
 
 function drawSummary(plan) {
   const summary = make("summary", plan);
-  summary.querySelector("dl").append(...plan.figures.map((figure) => make("figure", figure)));
+  const keepUnits = (words) => words.replace(/(\d) (h|min|s)\b/g, "$1\u00A0$2");
+  summary.querySelector("dl").append(...plan.figures.map((figure) => make("figure", { ...figure, remark: keepUnits(figure.remark) })));
   byId("summaries").append(summary);
 }
 
@@ -356,7 +360,7 @@ function drawTable({ title, table: { columns, rows } }) {
   const shown = [...columns.keys()].filter((i) => rows.some((row) => row[i] !== ""));
   const addRow = (part, tag, cells) =>
     section.querySelector(part).insertRow().append(...shown.map((i) => html(tag, columns[i].is_number ? "number" : "", cells[i])));
-  if (columns.some((column) => column.heading)) addRow("thead", "th", columns.map((column) => column.heading));
+  if (columns.some((column) => column.heading)) addRow("thead", "th", columns.map((column) => column.heading.replaceAll("_", " ")));
   for (const row of rows) addRow("tbody", "td", row);
   if (rows.length > 0) byId("tables").append(section);
 }

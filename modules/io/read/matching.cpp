@@ -27,7 +27,11 @@ struct Namesakes {
 class Matcher {
  public:
   Matcher(const std::vector<Mention>& mentions, const Problem& problem, ListAge age)
-      : mentions_(mentions), flights_(problem.flights), age_(age), is_taken_(flights_.size()) {
+      : mentions_(mentions),
+        flights_(problem.flights),
+        clock_(problem.clock),
+        age_(age),
+        is_taken_(flights_.size()) {
     result.flight_of.resize(mentions.size());
   }
 
@@ -57,6 +61,11 @@ class Matcher {
     is_taken_[flight] = true;
   }
 
+  /// A time of day does not say which day it is on.
+  [[nodiscard]] Seconds as_written(Seconds time) const {
+    return clock_.style == Clock::Style::time_of_day ? time_in_day(time) : time;
+  }
+
   [[nodiscard]] bool same_operation(std::size_t mention, std::size_t flight) const {
     return mentions_[mention].operation.value_or(flights_[flight].operation) == flights_[flight].operation;
   }
@@ -73,7 +82,7 @@ class Matcher {
       const auto& [id, time, row, operation, earliest] = mentions_[mention];
       if (!row || !std::ranges::binary_search(group.flights, *row) || !same_operation(mention, *row))
         continue;
-      if (earliest.value_or(flights_[*row].earliest) == flights_[*row].earliest) pair(mention, *row);
+      if (!earliest || as_written(*earliest) == as_written(flights_[*row].earliest)) pair(mention, *row);
     }
   }
 
@@ -81,12 +90,12 @@ class Matcher {
   void by_earliest(Namesakes group) {
     std::multimap<std::pair<Operation, Seconds>, std::size_t> free;
     for (const std::size_t flight : group.flights)
-      free.emplace(std::pair(flights_[flight].operation, flights_[flight].earliest), flight);
+      free.emplace(std::pair(flights_[flight].operation, as_written(flights_[flight].earliest)), flight);
     std::ranges::stable_sort(group.mentions, {}, [&](std::size_t mention) { return mentions_[mention].row; });
     for (const std::size_t index : group.mentions) {
       const Mention& mention = mentions_[index];
       if (!mention.operation || !mention.earliest) continue;
-      const std::pair key(*mention.operation, *mention.earliest);
+      const std::pair key(*mention.operation, as_written(*mention.earliest));
       const auto found = free.lower_bound(key);
       if (found != free.end() && found->first == key) pair(index, free.extract(found).mapped());
     }
@@ -125,6 +134,7 @@ class Matcher {
 
   const std::vector<Mention>& mentions_;
   const std::vector<Flight>& flights_;
+  Clock clock_;
   ListAge age_;
   std::vector<bool> is_taken_;
 };

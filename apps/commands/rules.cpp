@@ -90,8 +90,10 @@ Command rules_command() {
     const auto arguments = std::make_shared<RulesArguments>();
     OptionGroup group{"Regime", own_options(*arguments)};
     group.options.insert(group.options.begin(), regime_option(arguments->regime));
+    std::string example = "Example:\n  wakeseq rules " + name + " --regime recat-eu";
     return Command{.name = std::move(name),
                    .summary = std::move(summary),
+                   .examples = std::move(example),
                    .groups = {std::move(group), arguments->output.group(std::move(formats))},
                    .run = [arguments, run] {
                      arguments->output.prepare({arguments->regime});

@@ -1,6 +1,7 @@
 // The files in 1.0/ are as that release read and wrote them. Every later release must do the same.
 #include <chrono>
 #include <fstream>
+#include <optional>
 #include <set>
 #include <sstream>
 #include <string>
@@ -13,7 +14,7 @@ using namespace wakeseq;
 
 namespace {
 
-constexpr double least_cost = 0;
+constexpr double least_cost = 1846.25;  // HiGHS finds the same for the exported MIP.
 
 std::string stored(const std::string& name) { return WAKESEQ_SOURCE_DIR "/tests/release/1.0/" + name; }
 

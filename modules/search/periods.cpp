@@ -93,9 +93,7 @@ class PeriodSearch {
         const Task& task = instance_.tasks[index];
         period.bound = combine(period.bound, by_time_ ? task.release : task.cost(wish_of(task)));
       }
-      const auto is_late = [&](const Step& step) { return step.time > instance_.tasks[step.task].deadline; };
-      if (!outcome_.plan && (!splits_ || std::any_of(period.plan.begin(), period.plan.end(), is_late)))
-        period.plan.clear();
+      if (!outcome_.plan && (!splits_ || is_late(period.plan))) period.plan.clear();
       update(period, i + 2 == cuts.size());
     }
   }
@@ -202,17 +200,21 @@ class PeriodSearch {
       const auto end = begin + std::ssize(period.plan);
       const bool has_moved = !std::equal(begin, end, period.plan.begin(), same_time);
       period.plan.assign(std::exchange(begin, end), end);
-      if (has_moved) {
-        join(joined.back(), period, &period == &periods_.back());
+      if (has_moved && !joined.empty()) {
+        join(joined.back(), period);
       } else {
         joined.push_back(std::move(period));
       }
     }
     periods_ = std::move(joined);
+    for (Period& period : periods_) {
+      if (is_late(period.plan)) period.plan = part_of_best(period.tasks);
+      update(period, &period == &periods_.back());
+    }
     return periods_.size() < before;
   }
 
-  void join(Period& first, const Period& second, bool is_last) const {
+  void join(Period& first, const Period& second) const {
     const auto beam_of = [](const Period& period) {
       return period.search ? period.search->beam / 16 : period.first_beam / 16;
     };
@@ -222,14 +224,19 @@ class PeriodSearch {
     std::inplace_merge(first.tasks.begin(), middle, first.tasks.end());
     first.bound = combine(first.bound, second.bound);
     first.plan.insert(first.plan.end(), second.plan.begin(), second.plan.end());
-    const auto is_late = [&](const Step& step) { return step.time > instance_.tasks[step.task].deadline; };
-    if (std::any_of(first.plan.begin(), first.plan.end(), is_late)) {
-      first.plan = outcome_.plan.value_or(Plan{});
-      std::erase_if(first.plan, [&](const Step& step) {
-        return !std::binary_search(first.tasks.begin(), first.tasks.end(), step.task);
-      });
-    }
-    update(first, is_last);
+  }
+
+  [[nodiscard]] bool is_late(const Plan& plan) const {
+    return std::any_of(plan.begin(), plan.end(),
+                       [&](const Step& step) { return step.time > instance_.tasks[step.task].deadline; });
+  }
+
+  /// Empty while no plan of the whole is known.
+  [[nodiscard]] Plan part_of_best(const std::vector<Index>& tasks) const {
+    Plan plan = outcome_.plan.value_or(Plan{});
+    std::erase_if(
+        plan, [&](const Step& step) { return !std::binary_search(tasks.begin(), tasks.end(), step.task); });
+    return plan;
   }
 
   const Instance& instance_;

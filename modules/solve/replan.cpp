@@ -1,6 +1,7 @@
 // What an earlier plan gives to a new one: frozen flights and a warm start.
 module;
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -51,7 +52,15 @@ bool frozen_flights_fit(const Problem& problem, const Regime& regime, const Comp
   std::vector<bool> is_frozen(problem.flights.size());
   for (const Movement& movement : compiled.frozen) is_frozen[movement.flight] = true;
   const Plan rest = time_in_order(compiled.instance, first_come_order(compiled.instance));
-  const Verdict verdict = check(problem, regime, to_schedule(problem, compiled, rest));
+  // The checker lists only so many faults, so the rest must add none that could hide those.
+  Problem lenient = problem;
+  for (const Step& step : rest) {
+    Flight& flight = lenient.flights[compiled.instance.tasks[step.task].flight];
+    flight.latest = flight.fixed = flight.ctot = std::nullopt;
+    if (problem.max_delay) flight.target = std::min(problem.start + step.time, limits::time);
+    flight.weight = flight.early_weight = 0;
+  }
+  const Verdict verdict = check(lenient, regime, to_schedule(problem, compiled, rest));
   return std::none_of(
       verdict.violations.begin(), verdict.violations.end(),
       [&](const Violation& violation) -> bool { return is_frozen[violation.flights.back()]; });

@@ -99,6 +99,11 @@ TEST_CASE("the cost agrees with brute force") {
                          {.flights = 6, .longest = 8, .objective = Objective::cost, .constrained = true});
 }
 
+TEST_CASE("busy periods around pinned flights agree with brute force") {
+  agree_with_brute_force(70'000, 300, {.flights = 7, .pinned = true});
+  agree_with_brute_force(80'000, 300, {.flights = 7, .objective = Objective::delay, .pinned = true});
+}
+
 TEST_CASE("several runways agree with brute force") {
   unsigned seed = 60'000;
   for (const Objective objective : {Objective::makespan, Objective::delay, Objective::cost}) {

@@ -182,3 +182,18 @@ TEST_CASE("the paper's algorithms refuse what they do not minimise") {
   CHECK_THROWS_WITH(solve(problem, two_classes(), {.method = Method::insertion}),
                     has_text("use 'auto' or 'exact'"));
 }
+
+TEST_CASE("three busy periods that collide in a row are searched as one") {
+  Problem problem{.objective = GENERATE(Objective::makespan, Objective::delay)};
+  for (const Seconds earliest : {0, 10, 120, 180, 10'000}) {
+    problem.flights.push_back(takeoff("T" + std::to_string(earliest), "M", earliest));
+  }
+  problem.flights[1].latest = 10;
+  problem.flights[2].latest = 120;
+  const Result result = solve(problem, two_classes(), {.method = Method::exact});
+  CHECK(result.status == Status::optimal);
+  CHECK(times_by_flight(result) == std::vector<Seconds>{180, 10, 120, 240, 10'000});
+
+  problem.flights[0].latest = 100;
+  CHECK(solve(problem, two_classes(), {.method = Method::exact}).status == Status::infeasible);
+}

@@ -28,6 +28,7 @@ struct Mix {
   Objective objective = Objective::makespan;
   int runways = 1;
   bool constrained = false;
+  bool pinned = false;  ///< Some windows last a moment, and the traffic is light, so busy periods collide.
 };
 
 struct RandomCase {
@@ -47,7 +48,7 @@ class CaseMaker {
         tick_(dice.one_in(5) ? 3 : 1),
         has_zeros_(dice.one_in(3)),
         classes_(dice.between(1, 4)),
-        span_(mix.flights * mix.longest * dice.between(1, 6) / 8 / mix.runways) {}
+        span_(mix.flights * mix.longest * dice.between(1, 6) / (mix.pinned ? 4 : 8) / mix.runways) {}
 
   RandomCase make() {
     RandomCase made{regime(),
@@ -66,6 +67,7 @@ class CaseMaker {
       if (windows == 1) flight.latest = flight.earliest + Seconds{3} * tick_ * mix_.longest;
       if (windows > 1 && !dice_.one_in(4))
         flight.latest = flight.earliest + time(0, mix_.flights * mix_.longest);
+      if (mix_.pinned && dice_.one_in(3)) flight.latest = flight.earliest + time(0, 1);
       if (is_weighed) weigh(flight);
       if (mix_.objective == Objective::cost && !is_weighed)
         flight.target = flight.earliest + 3, flight.early_weight = 1;

@@ -85,15 +85,15 @@ Exit run_blocks(const RulesArguments& arguments) {
 
 Command rules_command() {
   // Only one subcommand runs, and its arguments are its own, since each has its own formats.
-  const auto subcommand = [](std::string name, std::string summary, Exit (*run)(const RulesArguments&),
-                             std::vector<Format> formats, const auto& own_options) {
+  const auto subcommand = [](const std::string& name, const std::string& summary,
+                             Exit (*run)(const RulesArguments&), std::vector<Format> formats,
+                             const auto& own_options) {
     const auto arguments = std::make_shared<RulesArguments>();
     OptionGroup group{"Regime", own_options(*arguments)};
     group.options.insert(group.options.begin(), regime_option(arguments->regime));
-    std::string example = "Example:\n  wakeseq rules " + name + " --regime recat-eu";
-    return Command{.name = std::move(name),
-                   .summary = std::move(summary),
-                   .examples = std::move(example),
+    return Command{.name = name,
+                   .summary = summary,
+                   .examples = "Example:\n  wakeseq rules " + name + " --regime recat-eu",
                    .groups = {std::move(group), arguments->output.group(std::move(formats))},
                    .run = [arguments, run] {
                      arguments->output.prepare({arguments->regime});

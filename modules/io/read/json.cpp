@@ -44,9 +44,10 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
   SheetBuilder(const Schema& schema, Findings& findings) : schema_(schema), findings_(findings) {}
 
   Sheet build(std::string_view content) {
+    const char* const begin = content.data();
     nlohmann::json::sax_parse(
-        CountingIterator{content.data(), &line_}, CountingIterator{content.data() + content.size(), &line_},
-        this, nlohmann::json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
+        CountingIterator{begin, &line_}, CountingIterator{begin + content.size(), &line_}, this,
+        nlohmann::json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
     if (!has_list_)
       findings_.stop(
           1, schema_.list_name,

@@ -99,7 +99,7 @@ std::optional<double> as_number(std::string_view word) {
 void refuse_grouping(std::string_view word, bool point_may_group) {
   const std::string_view digits = word.substr(std::min(word.find_first_not_of("+-"), word.size()));
   const std::size_t mark = digits.find_first_of(point_may_group ? ",." : ",");
-  if (mark == npos || mark > 3 || digits.size() != mark + 4 || digits.front() == '0') return;
+  if (mark > 3 || digits.size() != mark + 4 || digits.front() == '0') return;
   if (!is_digits(digits.substr(0, mark)) || !is_digits(digits.substr(mark + 1))) return;
   refuse(in_quotes(word) +
          " may hold decimals or thousands; write it with no thousands mark and at most two decimals");

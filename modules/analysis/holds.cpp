@@ -5,6 +5,7 @@ module;
 #include <map>
 #include <numeric>
 #include <optional>
+#include <ranges>
 #include <string>
 #include <vector>
 
@@ -75,10 +76,10 @@ class HoldFinder {
     const Movement& movement = placement.movement;
     Schedule& leaders = leaders_[movement.runway];
     Bar bar;
-    for (auto leader = leaders.rbegin(); leader != leaders.rend(); ++leader) {
-      const Seconds until = leader->time + survey_.separation(leader->flight, movement.flight);
-      if (until == movement.time) placement.relevant_to.push_back(leader->flight);
-      bar.raise({until, Hold::separation, leader->flight});
+    for (const Movement& leader : std::views::reverse(leaders)) {
+      const Seconds until = leader.time + survey_.separation(leader.flight, movement.flight);
+      if (until == movement.time) placement.relevant_to.push_back(leader.flight);
+      bar.raise({until, Hold::separation, leader.flight});
     }
     if (bar.flight && survey_.wake_separation(*bar.flight, movement.flight) <
                           survey_.separation(*bar.flight, movement.flight))

@@ -39,7 +39,7 @@ std::pair<Seconds, Seconds> measure(const Instance& instance, const Order& order
 
 /// Step 1.
 Order solve_stream(const Job& job, Operation operation, std::int64_t limit) {
-  const Order tasks = only(job.instance, first_come_order(job.instance), operation);
+  Order tasks = only(job.instance, first_come_order(job.instance), operation);
   if (!job.meter.before(limit)) return tasks;
   const Instance stream = restrict_to(job.instance, tasks);
   Order order = order_by_insertion({stream, job.regime, job.meter, job.use_sets}, limit);

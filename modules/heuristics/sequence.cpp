@@ -1,5 +1,6 @@
 module;
 #include <algorithm>
+#include <cstdint>
 #include <span>
 #include <utility>
 #include <vector>
@@ -125,7 +126,7 @@ void Sequence::settle(Index places) {
   slots_.erase(slots_.begin(), slots_.begin() + places);
   for (const Slot& slot : slots_) entries_[slot.task].release = settled_timeline_.earliest(slot.task);
   tails_.assign(slots_.size() + 1, 0);
-  meter_.spend(places * (1 + kinds_ / 8));
+  meter_.spend(std::int64_t{places} * (1 + kinds_ / 8));
   restore({});
 }
 

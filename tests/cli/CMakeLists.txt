@@ -10,7 +10,7 @@ function(wakeseq_cli_test name labels)
     SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
 endfunction()
 
-foreach(name commands help output)
+foreach(name commands findings help output)
   wakeseq_cli_test(${name} quick)
 endforeach()
 foreach(name data docs interrupt limits page)

@@ -75,7 +75,7 @@ class ExplanationReport {
     };
     for (const Placement& one : explanation_.placements) {
       const auto [flight, time, runway] = one.movement;
-      table.add({format_time(time, problem_.clock), unless(problem_.runways == 1, std::to_string(runway)),
+      table.add({format_time(time, problem_.clock), unless(!names_runways(), std::to_string(runway)),
                  label_of(problem_, flight), std::to_string(flight + 1), operation_of(flight),
                  classes_[flight], std::to_string(one.delay),
                  unless(problem_.objective == Objective::makespan, format_number(one.cost)),
@@ -117,6 +117,12 @@ class ExplanationReport {
   }
 
  private:
+  /// A schedule that is not valid may use runways that the problem lacks.
+  [[nodiscard]] bool names_runways() const {
+    const auto is_elsewhere = [](const TimeAccount& account) { return account.runway != 1; };
+    return problem_.runways > 1 || std::ranges::any_of(explanation_.accounts, is_elsewhere);
+  }
+
   [[nodiscard]] std::string operation_of(std::size_t flight) const {
     return std::string(name_of(problem_.flights[flight].operation));
   }
@@ -167,8 +173,7 @@ class ExplanationReport {
     std::vector<TextTable::Column> columns{{}};
     for (const TimeAccount& stream : streams) {
       std::string heading = stream.operation ? text::format("{}s", name_of(*stream.operation)) : "runway";
-      columns.push_back(
-          {problem_.runways > 1 ? text::format("{} {}", heading, stream.runway) : heading, right});
+      columns.push_back({names_runways() ? text::format("{} {}", heading, stream.runway) : heading, right});
     }
     columns.emplace_back();
     TextTable table(std::move(columns));

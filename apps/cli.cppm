@@ -65,7 +65,7 @@ std::size_t choose(const std::string& word, const std::vector<std::string>& choi
 
 /// An option whose values are the `name_of` some enumerators.
 template <class Value, class Into>
-Option choice_option(std::string name, std::string help, std::vector<Value> values, Into& into) {
+Option choice_option(std::string name, std::string help, const std::vector<Value>& values, Into& into) {
   std::vector<std::string> names;
   std::string value_name;
   for (const Value value : values) {

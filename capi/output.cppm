@@ -103,6 +103,7 @@ export class OwnedVerdict : public wakeseq_verdict, Pinned {
         violations_(std::move(verdict.violations)) {
     for (const Violation& violation : violations_) {
       // A name views a literal, which ends in a zero byte.
+      // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage)
       views_.push_back({name_of(violation.rule).data(), violation.flights.data(), violation.flights.size(),
                         violation.message.c_str()});
     }

@@ -15,17 +15,17 @@ export namespace wakeseq {
 /// One rule that a schedule breaks.
 struct Violation {
   enum class Rule {
-    coverage,
-    runway,
-    window,
-    fixed,
-    slot,
-    max_delay,
-    closure,
-    freeze,
-    separation,
-    after,
-    max_shift
+    coverage,    ///< A flight is missing, unknown or scheduled twice.
+    runway,      ///< There is no such runway.
+    window,      ///< Outside `earliest` and `latest`, or before the start.
+    fixed,       ///< Not at its fixed time.
+    slot,        ///< Outside the slot of its `ctot`.
+    max_delay,   ///< Too long after its target.
+    closure,     ///< While the runways are closed.
+    freeze,      ///< A frozen flight has moved, or another goes before the freeze ends.
+    separation,  ///< Too close behind another flight, by wake or route.
+    after,       ///< Ahead of a flight that must go first.
+    max_shift    ///< Too many places from the order by `earliest`.
   };
   Rule rule = Rule::coverage;
   std::vector<std::size_t> flights;  ///< Indices into `Problem::flights`; for a pair, the leader first.

@@ -51,7 +51,7 @@ check_starter_plugins() {
     changed=$(plan "$1/bin/wakeseq" --regime "$regime")
     [[ $changed != "$expected_plan" ]] || fail "$regime does not change the schedule"
   done
-  expect "Like follows like" "$1/bin/wakeseq" rules show --regime examples/plugin/starter.toml
+  expect "Like follows like" "$1/bin/wakeseq" rules check --regime examples/plugin/starter.toml
 }
 
 check_c_hosts() {

@@ -56,7 +56,8 @@ struct PassState {
   [[nodiscard]] inline bool reserve(std::vector<Item>& items, std::size_t more) {
     if (items.size() + more <= items.capacity()) return true;
     const std::size_t capacity = items.size() + more + items.size() / 2 + 16;
-    if ((bytes += (capacity - items.capacity()) * sizeof(Item)) > options.bytes) return false;
+    bytes += (capacity - items.capacity()) * sizeof(Item);
+    if (bytes > options.bytes) return false;
     items.reserve(capacity);
     return true;
   }

@@ -62,7 +62,7 @@ TEST_CASE("a route interval holds across another flight") {
 
 TEST_CASE("a slot is kept, and flights that are ready go before it") {
   constexpr Seconds minute = 60;
-  constexpr Seconds three_pm = 15 * 3600;
+  constexpr Seconds three_pm = Seconds{15} * 3600;
   Problem problem{.flights = {takeoff("SLOT", "M", three_pm + 20 * minute),
                               takeoff("FREE", "M", three_pm + 25 * minute)}};
   problem.flights[0].ctot = three_pm + 39 * minute;

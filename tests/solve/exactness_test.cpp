@@ -177,10 +177,10 @@ TEST_CASE("among the shortest schedules of a small problem, the one returned has
 
 TEST_CASE("a conflict is infeasible, has no needless flight, and names the least widening") {
   int conflicts = 0;
-  for (unsigned seed = 400'000; seed < 400'000 + 1'500 / share; ++seed) {
+  for (unsigned seed = 400'000; seed < 400'000 + 600 / share; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
-    const RandomCase made = random_case(dice, {.flights = 7});
+    const RandomCase made = random_case(dice, {.flights = 7, .pinned = seed % 2 == 0});
     const Result result = solve_fully(made, {});
     if (result.status != Status::infeasible) continue;
     ++conflicts;
@@ -200,7 +200,7 @@ TEST_CASE("a conflict is infeasible, has no needless flight, and names the least
     CHECK(fits_with(*conflict.widen_by));
     CHECK_FALSE(fits_with(*conflict.widen_by - 1));
   }
-  CHECK(conflicts > 12 / share);
+  CHECK(conflicts > 30 / share);
 }
 
 TEST_CASE("every infeasible mix of constraints gets a conflict and a relaxation") {

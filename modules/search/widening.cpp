@@ -30,6 +30,19 @@ Cost trivial_bound(const Instance& instance) {
   return bound;
 }
 
+/// The instance with each deadline put off until no task of its kind that is released sooner has a later one.
+Instance unnested(Instance instance) {
+  std::vector<Task*> by_release;
+  for (Task& task : instance.tasks) by_release.push_back(&task);
+  std::sort(by_release.begin(), by_release.end(), [](const Task* a, const Task* b) {
+    return std::pair(a->release, a->deadline) < std::pair(b->release, b->deadline);
+  });
+  std::vector<Seconds> latest(instance.kinds.size());
+  for (Task* task : by_release)
+    task->deadline = latest[task->kind] = std::max(latest[task->kind], task->deadline);
+  return instance;
+}
+
 Cost round_up(double bound, Cost grain) {
   if (bound >= static_cast<double>(unreachable)) return unreachable;
   return (static_cast<Cost>(std::ceil(std::max(bound, 0.0))) + grain - 1) / grain * grain;
@@ -98,6 +111,9 @@ void Widening::step(Memory memory) {
   if (!pass.samples.empty()) samples_ = std::move(pass.samples);
   work += pass.work + (by_time ? 0 : next_work_);
   if (!outcome.plan && !outcome.is_proved()) probe(pass.stuck_at, pass.work, memory);
+  if (by_time && outcome.plan && !outcome.is_proved() && (beam >= 32 || context_.tuning.eager)) {
+    try_unnested(pass.work / 3, memory);
+  }
   // Small windows suit what a beam misses; their size follows its width, and so does their share of the time.
   const auto window = static_cast<Index>(2 * std::bit_width(beam));
   if (!by_time && !outcome.is_proved() && beam >= 32 && 2 * window <= instance.size()) {
@@ -113,6 +129,23 @@ void Widening::run(std::int64_t most_work, Memory memory, bool any_plan) {
          !context_.budget.spent()) {
     step(memory);
   }
+}
+
+// Nested windows split a kind into many chains, even where no deadline matters. With later deadlines every
+// plan is still a plan, so the bound of that easier problem holds here; and its best plan often keeps ours as
+// well.
+void Widening::try_unnested(std::int64_t most_work, Memory memory) {
+  if (!unnesting_may_help_) return;
+  Widening easier(unnested(instance), context_);
+  unnesting_may_help_ = 3 * easier.space_.chains.size() <= 2 * space_.chains.size();
+  if (!unnesting_may_help_) return;
+  easier.unnesting_may_help_ = false;
+  easier.outcome.offer(easier.instance, *outcome.plan);
+  easier.run(most_work, {memory.pass / 2, memory.pass / 2}, false);
+  work += easier.work;
+  outcome.offer(instance, *easier.outcome.plan);
+  raise_bound(static_cast<double>(easier.outcome.bound));
+  unnesting_may_help_ = !easier.outcome.is_proved();
 }
 
 // A few flights that cannot all fit may sit late in a list that is too long to exhaust. The beam stops short

@@ -39,6 +39,7 @@ class Widening {
  private:
   [[nodiscard]] Cost target() const;
   void raise_bound(double bound);
+  void try_unnested(std::int64_t most_work, Memory memory);
   void probe(Seconds stuck_at, std::int64_t most_work, Memory memory);
 
   const Context& context_;
@@ -46,6 +47,7 @@ class Widening {
   std::unique_ptr<Bound> bound_;
   std::vector<Sample> samples_;
   std::int64_t next_work_;
+  bool unnesting_may_help_ = true;
 };
 
 /// Solves each run of `size` consecutive steps again, with the steps around it held, and keeps what is

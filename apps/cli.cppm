@@ -82,6 +82,7 @@ Option text_option(std::string name, std::string value, std::string help, std::s
 
 /// `--regime`. `into` keeps its value, which should be `default_regime`, unless the option is given.
 Option regime_option(std::string& into);
+Option schedule_option(std::string& into);
 inline constexpr const char* default_regime = "heathrow";
 
 /// Runs `read`, and blames `flag` for an `Error` that names no place.

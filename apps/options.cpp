@@ -25,6 +25,11 @@ Option text_option(std::string name, std::string value, std::string help, std::s
           [&into](const std::string& word) { into = word; }, count};
 }
 
+Option schedule_option(std::string& into) {
+  return text_option("SCHEDULE", "", "The CSV or JSON of solve, or a file with the columns id,time", into,
+                     Option::Count::required);
+}
+
 Option regime_option(std::string& into) {
   return text_option("--regime", "NAME|FILE.toml",
                      text::format("The separation rules (default: {})", default_regime), into);

@@ -36,9 +36,7 @@ Exit run_check(CheckArguments& arguments) {
 Command check_command() {
   const auto arguments = std::make_shared<CheckArguments>();
   std::vector<OptionGroup> groups = arguments->problem.groups();
-  groups.front().options.push_back(text_option("SCHEDULE", "",
-                                               "The CSV or JSON of solve, or a file with the columns id,time",
-                                               arguments->schedule, Option::Count::required));
+  groups.front().options.push_back(schedule_option(arguments->schedule));
   groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json}));
   return {.name = "check",
           .summary = "List every rule that a schedule breaks",

@@ -41,9 +41,7 @@ Exit run_explain(ExplainArguments& arguments) {
 Command explain_command() {
   const auto arguments = std::make_shared<ExplainArguments>();
   std::vector<OptionGroup> groups = arguments->problem.groups();
-  groups.front().options.push_back(text_option("SCHEDULE", "",
-                                               "The CSV or JSON of solve, or a file with the columns id,time",
-                                               arguments->schedule, Option::Count::required));
+  groups.front().options.push_back(schedule_option(arguments->schedule));
   groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json, Format::html}));
   return {.name = "explain",
           .summary = "Say why each aircraft is where it is",

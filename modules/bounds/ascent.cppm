@@ -24,8 +24,7 @@ std::vector<double> least_costs(const Instance& instance) {
   std::vector<double> costs;
   costs.reserve(instance.tasks.size());
   for (const Task& task : instance.tasks) {
-    costs.push_back(
-        static_cast<double>(task.cost(std::max(task.release, std::min(task.target, task.deadline)))));
+    costs.push_back(static_cast<double>(task.cost(task.wish())));
   }
   return costs;
 }

@@ -130,7 +130,7 @@ class Timetable {
     Seconds busy = 0;
     Seconds last_deadline = 0;
     for (const Task& task : instance_.tasks) {
-      start = std::max({start, task.release, task.early > 0 ? std::min(task.target, task.deadline) : 0});
+      start = std::max(start, task.wish());
       busy += space.reach(task.kind);
       last_deadline = std::max(last_deadline, task.deadline);
     }

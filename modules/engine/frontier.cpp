@@ -114,8 +114,7 @@ void Frontier::enter(const Word* key, Index depth, Seconds latest_label) {
     due_place = std::min(due_place, task.last_place);
     const auto is_placed = [&](Index ahead) { return chains.is_placed(ahead, counts); };
     if (task.first_place > depth || !std::all_of(task.ahead.begin(), task.ahead.end(), is_placed)) continue;
-    const Seconds wish =
-        task.early > 0 ? std::max(task.release, std::min(task.target, task.deadline)) : task.release;
+    const Seconds wish = task.wish();
     moves.emplace_back() = {index, chain, task.kind, task.release, wish, task.deadline};
     // The idle rule of expand.cpp in its crudest form, to keep far-off tasks out of the list.
     if (space_.idle_rule) {

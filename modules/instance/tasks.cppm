@@ -41,6 +41,11 @@ struct Task {
   [[nodiscard]] inline Cost cost(Seconds time) const {
     return time >= target ? late * (time - target) : early * (target - time);
   }
+
+  /// Its cheapest time, if it had the runway to itself. From then on, going sooner never costs more.
+  [[nodiscard]] inline Seconds wish() const {
+    return early > 0 ? std::max(release, std::min(target, deadline)) : release;
+  }
 };
 
 struct Instance {

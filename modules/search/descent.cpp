@@ -75,8 +75,8 @@ class Descent {
   void time_step(Step& step, Index place, Index first) {
     const Task& task = instance_.tasks[step.task];
     // A task that pays for earliness keeps the time that it had, or its wish if that is sooner.
-    const Seconds floor = std::max(
-        {task.release, std::min(wish_of(task), step.time), place > 0 ? at(place - 1, first).time : 0});
+    const Seconds floor =
+        std::max({task.release, std::min(task.wish(), step.time), place > 0 ? at(place - 1, first).time : 0});
     const Index own = step.runway;
     step.time = never;
     for (Index runway = 0; runway < instance_.runways; ++runway) {

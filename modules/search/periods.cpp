@@ -34,7 +34,7 @@ struct Period {
 std::vector<Index> find_cuts(const Instance& instance, const Plan& guide) {
   std::vector<Seconds> first_wish(guide.size() + 1, never);
   for (std::size_t place = guide.size(); place-- > 0;) {
-    first_wish[place] = std::min(first_wish[place + 1], wish_of(instance.tasks[guide[place].task]));
+    first_wish[place] = std::min(first_wish[place + 1], instance.tasks[guide[place].task].wish());
   }
   std::vector<Seconds> reach(instance.kinds.size());
   for (std::size_t i = 0; i < instance.separations.size(); ++i) {
@@ -91,7 +91,7 @@ class PeriodSearch {
       std::sort(period.tasks.begin(), period.tasks.end());
       for (const Index index : period.tasks) {
         const Task& task = instance_.tasks[index];
-        period.bound = combine(period.bound, by_time_ ? task.release : task.cost(wish_of(task)));
+        period.bound = combine(period.bound, by_time_ ? task.release : task.cost(task.wish()));
       }
       if (!outcome_.plan && (!splits_ || is_late(period.plan))) period.plan.clear();
       update(period, i + 2 == cuts.size());

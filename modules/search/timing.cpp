@@ -83,7 +83,7 @@ void close_up(const Instance& instance, Plan& plan, bool keeps_order) {
     const Task& task = instance.tasks[step.task];
     const std::span<Seconds> own =
         std::span(ready).subspan(step.runway * instance.kinds.size(), instance.kinds.size());
-    Seconds time = std::max({std::min(wish_of(task), step.time), own[task.kind], keeps_order ? last : 0});
+    Seconds time = std::max({std::min(task.wish(), step.time), own[task.kind], keeps_order ? last : 0});
     for (const Index ahead : task.ahead) time = std::max(time, time_of[ahead]);
     last = step.time = time_of[step.task] = instance.open_from(time);
     for (Index kind = 0; kind < instance.kind_count(); ++kind) {

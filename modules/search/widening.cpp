@@ -25,7 +25,7 @@ Cost trivial_bound(const Instance& instance) {
   for (const Task& task : instance.tasks) {
     if (task.release > task.deadline) return unreachable;
     bound = instance.objective == Objective::makespan ? std::max(bound, task.release)
-                                                      : bound + task.cost(wish_of(task));
+                                                      : bound + task.cost(task.wish());
   }
   return bound;
 }

@@ -61,10 +61,4 @@ inline Plan renumbered(Plan plan, std::span<const Index> numbers) {
   return plan;
 }
 
-/// The cheapest time of a task, if it had the runway to itself.
-inline Seconds wish_of(const Task& task) {
-  const Seconds capped = task.target < task.deadline ? task.target : task.deadline;
-  return task.early > 0 && capped > task.release ? capped : task.release;
-}
-
 }  // namespace wakeseq

@@ -10,8 +10,9 @@ module;
 
 export module cli;
 
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.solve;
 

@@ -11,7 +11,7 @@ module;
 module cli;
 
 import wakeseq.model;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq::cli {
 namespace {

@@ -7,7 +7,7 @@ module;
 module cli;
 
 import wakeseq.model;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq::cli {
 

@@ -10,10 +10,11 @@ module;
 
 module cli;
 
-import wakeseq.files;
-import wakeseq.io;
 import wakeseq.model;
-import wakeseq.text;
+import wakeseq.report;
+import wakeseq.support.files;
+import wakeseq.support.text;
+import wakeseq.support.words;
 
 namespace wakeseq::cli {
 

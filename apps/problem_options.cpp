@@ -9,11 +9,11 @@ module;
 
 module cli;
 
-import wakeseq.config;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
 import wakeseq.rules;
-import wakeseq.text;
+import wakeseq.rules.load;
+import wakeseq.support.text;
 
 namespace wakeseq::cli {
 namespace {

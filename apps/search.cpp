@@ -18,10 +18,11 @@ module;
 
 module cli;
 
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
 import wakeseq.solve;
-import wakeseq.text;
+import wakeseq.support.text;
+import wakeseq.support.words;
 
 namespace wakeseq::cli {
 namespace {

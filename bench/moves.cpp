@@ -18,10 +18,10 @@
 #include <vector>
 
 import wakeseq;
-import wakeseq.heuristics;
 import wakeseq.instance;
-import wakeseq.io;
+import wakeseq.paper.algorithms;
 import wakeseq.rules;
+import wakeseq.study;
 
 using namespace wakeseq;
 

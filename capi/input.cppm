@@ -16,7 +16,7 @@ export module wakeseq.c.input;
 
 import wakeseq.model;
 import wakeseq.solve;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq::c {
 

@@ -1,14 +1,15 @@
 // The public interface. A name listed here is kept in every later release; the modules behind it are not.
 export module wakeseq;
 
-import wakeseq.model;
-import wakeseq.rules;
 import wakeseq.check;
-import wakeseq.tables;
-import wakeseq.analysis;
+import wakeseq.model;
+import wakeseq.paper.tables;
+import wakeseq.read;
+import wakeseq.report;
+import wakeseq.rules;
+import wakeseq.rules.load;
 import wakeseq.solve;
-import wakeseq.config;
-import wakeseq.io;
+import wakeseq.study;
 
 export namespace wakeseq {
 

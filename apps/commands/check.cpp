@@ -6,8 +6,9 @@ module;
 module cli;
 
 import wakeseq.check;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
 
 namespace wakeseq::cli {
 namespace {

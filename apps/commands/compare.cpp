@@ -6,10 +6,11 @@ module;
 
 module cli;
 
-import wakeseq.config;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
 import wakeseq.rules;
+import wakeseq.rules.load;
 import wakeseq.solve;
 
 namespace wakeseq::cli {

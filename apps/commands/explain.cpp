@@ -6,9 +6,10 @@ module;
 module cli;
 
 import wakeseq.check;
-import wakeseq.io;
 import wakeseq.model;
-import wakeseq.text;
+import wakeseq.read;
+import wakeseq.report;
+import wakeseq.support.text;
 
 namespace wakeseq::cli {
 namespace {

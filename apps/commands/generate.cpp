@@ -8,9 +8,11 @@ module;
 
 module cli;
 
-import wakeseq.config;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
+import wakeseq.rules.load;
+import wakeseq.study;
 
 namespace wakeseq::cli {
 namespace {

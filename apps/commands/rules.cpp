@@ -6,13 +6,13 @@ module;
 
 module cli;
 
-import wakeseq.analysis;
-import wakeseq.config;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.paper.tables;
+import wakeseq.report;
 import wakeseq.rules;
-import wakeseq.tables;
-import wakeseq.text;
+import wakeseq.rules.load;
+import wakeseq.study;
+import wakeseq.support.text;
 
 namespace wakeseq::cli {
 namespace {

@@ -5,10 +5,11 @@ module;
 
 module cli;
 
-import wakeseq.analysis;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
 import wakeseq.solve;
+import wakeseq.study;
 
 namespace wakeseq::cli {
 namespace {

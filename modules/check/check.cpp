@@ -10,7 +10,7 @@ module wakeseq.check;
 import :audit;
 import wakeseq.model;
 import wakeseq.rules;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {

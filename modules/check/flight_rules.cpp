@@ -7,7 +7,7 @@ module wakeseq.check;
 
 import :audit;
 import wakeseq.model;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {

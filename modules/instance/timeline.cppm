@@ -6,8 +6,8 @@ module;
 
 export module wakeseq.instance:timeline;
 
-import wakeseq.model;
 import :tasks;
+import wakeseq.model;
 
 export namespace wakeseq {
 
@@ -53,6 +53,12 @@ Plan time_in_order(const Instance& instance, std::span<const Index> order);
 std::vector<Index> first_come_order(const Instance& instance);
 
 std::vector<Index> order_of(const Plan& plan);
+
+/// `plan` with each task replaced by `numbers[task]`.
+inline Plan renumbered(Plan plan, std::span<const Index> numbers) {
+  for (Step& step : plan) step.task = numbers[step.task];
+  return plan;
+}
 
 /// Does `plan` place every task once and keep every rule?
 bool is_valid(const Instance& instance, const Plan& plan);

@@ -6,7 +6,7 @@ module;
 
 module wakeseq.model;
 
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {

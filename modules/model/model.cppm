@@ -2,6 +2,6 @@
 export module wakeseq.model;
 
 export import :clock;
-export import :error;
+export import wakeseq.support.error;
 export import :problem;
 export import :result;

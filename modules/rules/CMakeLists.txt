@@ -1,3 +1,5 @@
 wakeseq_module(
   INTERFACES rules.cppm standard.cppm assumptions.cppm regime.cppm traffic.cppm
   SOURCES standard.cpp regime.cpp traffic.cpp)
+
+add_subdirectory(load)

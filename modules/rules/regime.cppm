@@ -10,9 +10,9 @@ module;
 
 export module wakeseq.rules:regime;
 
-import wakeseq.model;
 import :assumptions;
 import :standard;
+import wakeseq.model;
 
 export namespace wakeseq {
 

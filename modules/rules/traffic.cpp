@@ -15,7 +15,7 @@ module;
 module wakeseq.rules;
 
 import wakeseq.model;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {

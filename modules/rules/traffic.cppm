@@ -5,9 +5,9 @@ module;
 
 export module wakeseq.rules:traffic;
 
-import wakeseq.model;
 import :regime;
 import :standard;
+import wakeseq.model;
 
 export namespace wakeseq {
 

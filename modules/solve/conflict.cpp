@@ -12,12 +12,12 @@ module;
 module wakeseq.solve;
 
 import :stages;
-import wakeseq.engine;
+import wakeseq.exact;
+import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
-import wakeseq.search;
-import wakeseq.text;
+import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {

@@ -9,10 +9,11 @@ module;
 module wakeseq.solve;
 
 import :stages;
-import wakeseq.engine;
+import wakeseq.exact;
+import wakeseq.exact.labels;
+import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
-import wakeseq.search;
 
 namespace wakeseq {
 namespace {

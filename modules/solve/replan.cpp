@@ -9,10 +9,11 @@ module wakeseq.solve;
 
 import :stages;
 import wakeseq.check;
+import wakeseq.exact;
+import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
-import wakeseq.search;
 
 namespace wakeseq {
 namespace {

@@ -16,13 +16,14 @@ module wakeseq.solve;
 
 import :stages;
 import wakeseq.check;
-import wakeseq.engine;
-import wakeseq.heuristics;
+import wakeseq.exact;
+import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.paper.algorithms;
 import wakeseq.rules;
-import wakeseq.search;
-import wakeseq.text;
+import wakeseq.support.processor;
+import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {

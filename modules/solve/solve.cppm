@@ -8,7 +8,7 @@ module;
 
 export module wakeseq.solve;
 
-import wakeseq.engine;
+import wakeseq.exact.labels;
 import wakeseq.model;
 import wakeseq.rules;
 

@@ -6,11 +6,11 @@ module;
 
 module wakeseq.solve:stages;
 
-import wakeseq.engine;
+import wakeseq.exact;
+import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
-import wakeseq.search;
 
 namespace wakeseq {
 

@@ -6,11 +6,12 @@
 
 #include "fuzzer.hpp"
 
-import wakeseq.config;
-import wakeseq.files;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
 import wakeseq.rules;
+import wakeseq.rules.load;
+import wakeseq.support.files;
 
 namespace {
 

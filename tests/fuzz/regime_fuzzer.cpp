@@ -7,9 +7,9 @@
 #include "../support/scratch.hpp"
 #include "fuzzer.hpp"
 
-import wakeseq.config;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.rules.load;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace wakeseq;

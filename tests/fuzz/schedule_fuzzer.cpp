@@ -6,10 +6,10 @@
 #include "fuzzer.hpp"
 
 import wakeseq.check;
-import wakeseq.config;
-import wakeseq.io;
 import wakeseq.model;
+import wakeseq.read;
 import wakeseq.rules;
+import wakeseq.rules.load;
 
 namespace {
 

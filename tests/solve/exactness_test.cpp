@@ -12,7 +12,7 @@
 import brute_force;
 import random_problems;
 import wakeseq;
-import wakeseq.engine;
+import wakeseq.exact.labels;
 import wakeseq.solve;
 
 using namespace wakeseq;

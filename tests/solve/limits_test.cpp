@@ -9,9 +9,9 @@
 
 import fixtures;
 import wakeseq;
-import wakeseq.engine;
-import wakeseq.io;
+import wakeseq.exact.labels;
 import wakeseq.solve;
+import wakeseq.study;
 
 using namespace fixtures;
 

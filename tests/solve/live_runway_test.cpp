@@ -8,7 +8,7 @@
 
 import fixtures;
 import wakeseq;
-import wakeseq.io;
+import wakeseq.study;
 
 using namespace fixtures;
 

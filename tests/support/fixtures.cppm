@@ -9,9 +9,9 @@ module;
 
 export module fixtures;
 
-import wakeseq.config;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.rules.load;
 
 export namespace fixtures {
 

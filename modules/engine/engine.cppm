@@ -1,7 +1,0 @@
-// Dynamic programming over sequences, one layer a placed task. It serves every objective and constraint;
-// what it knows of the time or cost still to come, it learns from an `Estimator`.
-export module wakeseq.engine;
-
-export import :machine;
-export import :states;
-export import :pass;

@@ -1,0 +1,7 @@
+add_subdirectory(labels)
+add_subdirectory(bounds)
+
+wakeseq_module(BRANCHLESS
+  INTERFACES exact.cppm
+  PARTITIONS widening.cppm
+  SOURCES widening.cpp periods.cpp)

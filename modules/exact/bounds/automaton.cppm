@@ -1,0 +1,123 @@
+module;
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+module wakeseq.exact.bounds:automaton;
+
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+using State = std::uint16_t;
+
+/// The timing automaton of one runway. A state says how long after the last movement each kind may go; a step
+/// sends one kind as soon as it may. Wherever a state is missing, one that is ready no later stands in for
+/// it, so no walk takes longer than the same sequence does on the runway.
+class Automaton {
+ public:
+  static constexpr State empty_runway = 0;
+
+  /// The state after `kind` when all earlier wake has gone.
+  inline static State fresh(Index kind) { return static_cast<State>(kind + 1); }
+
+  Automaton(const Instance& instance, std::size_t most_arcs)
+      : instance_(instance),
+        kinds_(instance.kinds.size()),
+        most_states_(std::clamp<std::size_t>(most_arcs / kinds_, kinds_ + 1, 30'000)),
+        table_(std::bit_ceil(2 * most_states_)),
+        waits_(kinds_),
+        last_kind_(1),
+        scratch_(kinds_) {
+    for (Index kind = 0; kind < instance.kind_count(); ++kind) add(empty_runway, kind);
+    for (std::size_t state = 0; state < size(); ++state) {
+      for (Index kind = 0; kind < instance.kind_count(); ++kind) next_.push_back(add(state, kind));
+    }
+    for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
+  }
+
+  [[nodiscard]] inline std::size_t size() const { return last_kind_.size(); }
+  [[nodiscard]] inline Index kinds() const { return static_cast<Index>(kinds_); }
+  [[nodiscard]] inline Lane wait(std::size_t state, Index kind) const {
+    return waits_[state * kinds_ + kind];
+  }
+  [[nodiscard]] inline State next(std::size_t state, Index kind) const {
+    return next_[state * kinds_ + kind];
+  }
+
+  /// The same for all kinds at once.
+  [[nodiscard]] inline const Lane* waits(std::size_t state) const { return &waits_[state * kinds_]; }
+  [[nodiscard]] inline const State* successors(std::size_t state) const { return &next_[state * kinds_]; }
+
+  /// The state when `kind` goes `elapsed` after the last movement, which may be later than it had to.
+  [[nodiscard]] inline State step(State state, Index kind, Seconds elapsed) const {
+    State reached = next(state, kind);
+    for (elapsed -= wait(state, kind); elapsed > 0 && reached != fresh(kind); reached = decays_[reached].to) {
+      elapsed -= decays_[reached].after;
+    }
+    return reached;
+  }
+
+ private:
+  /// The state that results if the last movement had gone `after` seconds later.
+  struct Decay {
+    State to;
+    Lane after;
+  };
+
+  /// The table's slot for `kind` going `elapsed` after the last movement of `from`; `scratch_` holds its
+  /// waits.
+  State& slot(std::size_t from, Index kind, Seconds elapsed) {
+    std::size_t hash = kind;
+    for (Index next = 0; next < kinds(); ++next) {
+      scratch_[next] =
+          static_cast<Lane>(std::max(wait(from, next) - elapsed, instance_.separation(kind, next)));
+      hash = hash * 1'000'003 + scratch_[next];
+    }
+    for (hash = hash * 0x9E3779B97F4A7C15 >> 32;; ++hash) {
+      State& state = table_[hash & (table_.size() - 1)];
+      if (state == empty_runway) return state;
+      if (last_kind_[state] == kind &&
+          std::equal(scratch_.begin(), scratch_.end(), &waits_[state * kinds_])) {
+        return state;
+      }
+    }
+  }
+
+  State add(std::size_t from, Index kind) {
+    if (size() == kinds_ + 1 && size() == most_states_) return fresh(kind);
+    State& state = slot(from, kind, wait(from, kind));
+    if (state != empty_runway) return state;
+    if (size() == most_states_) return fresh(kind);
+    state = static_cast<State>(size());
+    last_kind_.push_back(kind);
+    waits_.insert(waits_.end(), scratch_.begin(), scratch_.end());
+    return state;
+  }
+
+  Decay find_decay(std::size_t state) {
+    constexpr Lane most_probes = 120;
+    const Index kind = last_kind_[state];
+    for (Lane after = 1; state > kinds_ && after <= most_probes; ++after) {
+      if (const State found = slot(state, kind, after); found != empty_runway) return {found, after};
+    }
+    return {fresh(kind), finished_lane};
+  }
+
+  const Instance& instance_;
+  std::size_t kinds_;
+  std::size_t most_states_;
+  std::vector<State> table_;
+  std::vector<Lane> waits_;
+  std::vector<Index> last_kind_;
+  std::vector<State> next_;
+  std::vector<Decay> decays_;
+  std::vector<Lane> scratch_;
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,196 @@
+// Decides when each table of the makespan bound is worth building.
+module;
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact.bounds;
+
+import :automaton;
+import :deadlines;
+import :makespan_estimator;
+import :prices;
+import :streams;
+import :visits;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+class MakespanBound final : public Bound {
+ public:
+  MakespanBound(const Space& space, const Context& context)
+      : context_(context), tuning_(space.tuning), instance_(space.instance), tables_(space, context) {
+    const std::vector<Index> nothing_placed(space.chains.size());
+    const Price simple = tables_.fitter.simple();
+    tables_.root = tables_.fitter.fit(waiting(nothing_placed), Automaton::empty_runway).value_or(simple);
+    if (!tuning_.price_bound) {
+      tables_.root = {std::vector<std::int32_t>(simple.of_kind.size()),
+                      std::vector<std::int32_t>(simple.walk.size())};
+    }
+    prices_.push_back(tables_.root);
+    tables_.pool = PriceLanes(prices_);
+    if (tuning_.deadline_bound) root_ = bound_by_windows(instance_, tables_.root, tables_.fitter.scale);
+    if (tuning_.stream_bound && instance_.runways == 1) {
+      tables_.streams.emplace_back(space, Operation::landing);
+      tables_.streams.emplace_back(space, Operation::takeoff);
+    }
+  }
+
+  void strengthen(const Investment& investment) override {
+    constexpr double narrow_beam = 512;
+    tables_.target = investment.target;
+    tables_.caution = 1.5 * std::pow(tables_.space.longest, 2) *
+                      std::min(1.0, narrow_beam / static_cast<double>(investment.beam));
+    if (tuning_.deadline_bound) {
+      tables_.deadlines.emplace(tables_.space, tables_.root, tables_.fitter.scale, investment.target);
+    }
+    if (instance_.runways > 1) return;
+    if (tuning_.price_pool) grow_pool(investment);
+    if (tuning_.visit_bound) fill_visits(investment);
+    fill_streams(investment);
+  }
+
+  [[nodiscard]] double root() const override { return root_; }
+
+  [[nodiscard]] std::unique_ptr<Estimator> estimator() const override {
+    return std::make_unique<MakespanEstimator>(tables_);
+  }
+
+  [[nodiscard]] std::size_t bytes() const override {
+    std::size_t total = 2 * tables_.pool.bytes() + (tables_.visits ? tables_.visits->bytes() : 0);
+    for (const StreamTable& stream : tables_.streams) total += stream.bytes();
+    return total;
+  }
+
+ private:
+  [[nodiscard]] std::vector<Index> waiting(std::span<const Index> counts) const {
+    const Chains& chains = tables_.space.chains;
+    std::vector<Index> left(instance_.kinds.size());
+    for (Index chain = 0; chain < chains.size(); ++chain) {
+      const std::vector<Index>& members = chains.members(chain);
+      left[instance_.tasks[members.front()].kind] += static_cast<Index>(members.size()) - counts[chain];
+    }
+    return left;
+  }
+
+  // Prices fitted at the root go slack deep in the search, so more are fitted where the beam was crowded.
+  void grow_pool(const Investment& investment) {
+    constexpr std::size_t most_prices = 64;
+    const std::size_t known = prices_.size();
+    fitting_allowance_ += investment.work / 8;
+    const std::span<const Sample> samples = investment.samples;
+    const std::size_t price_bytes = 3 * tables_.automaton.size() * sizeof(std::int32_t);
+    for (std::size_t i = 0;
+         i < samples.size() && prices_.size() < most_prices && tables_.fitter.work < fitting_allowance_ &&
+         bytes() + (prices_.size() - known) * price_bytes < investment.bytes;
+         ++i) {
+      // Steps of the golden ratio spread any number of picks evenly over the layers.
+      const Sample& sample = samples[(++picks_ * 40'503 % 65'536) * samples.size() / 65'536];
+      const std::vector<Index> left = waiting(sample.counts);
+      const auto bound = [&](const Price& price) { return price.sum(left) + price.walk[sample.state]; };
+      std::optional<Price> fitted = tables_.fitter.fit(left, sample.state);
+      const auto is_beaten = [&](const Price& price) {
+        return bound(price) + tables_.fitter.scale / 2 < bound(*fitted);
+      };
+      if (fitted && std::all_of(prices_.begin(), prices_.end(), is_beaten))
+        prices_.push_back(std::move(*fitted));
+    }
+    if (prices_.size() > known) tables_.pool = PriceLanes(prices_);
+  }
+
+  /// One block of the pool: each price in turn is the one that most raises the bounds of the samples.
+  [[nodiscard]] std::vector<Price> most_useful(std::span<const Sample> samples) const {
+    std::vector<std::vector<std::int64_t>> bounds(prices_.size());
+    for (const Sample& sample : samples) {
+      const std::vector<Index> left = waiting(sample.counts);
+      for (std::size_t i = 0; i < prices_.size(); ++i)
+        bounds[i].push_back(prices_[i].sum(left) + prices_[i].walk[sample.state]);
+    }
+    std::vector<Price> chosen{prices_.front()};
+    std::vector<std::int64_t> best = bounds.front();
+    const auto higher = [](std::int64_t a, std::int64_t b) { return std::max(a, b); };
+    const auto total = [&](const std::vector<std::int64_t>& with) {
+      return std::inner_product(best.begin(), best.end(), with.begin(), std::int64_t{}, std::plus{}, higher);
+    };
+    while (chosen.size() < std::min(PriceBlock::size, prices_.size())) {
+      const auto pick = std::max_element(bounds.begin(), bounds.end(),
+                                         [&](auto& a, auto& b) { return total(a) < total(b); });
+      std::transform(best.begin(), best.end(), pick->begin(), best.begin(), higher);
+      chosen.push_back(prices_[pick - bounds.begin()]);
+    }
+    return chosen;
+  }
+
+  /// The dearest kinds, as many as `most`.
+  [[nodiscard]] std::vector<Index> kinds_to_track(std::size_t most) const {
+    std::vector<Index> kinds(instance_.kinds.size());
+    std::iota(kinds.begin(), kinds.end(), 0);
+    std::stable_sort(kinds.begin(), kinds.end(),
+                     [&](Index a, Index b) { return tables_.root.of_kind[a] > tables_.root.of_kind[b]; });
+    kinds.resize(std::min(kinds.size(), most));
+    return kinds;
+  }
+
+  void fill_visits(const Investment& investment) {
+    constexpr std::size_t most_bytes = 200'000'000;
+    constexpr std::size_t bytes_a_unit = 10;
+    constexpr std::size_t fewest_tracked = 4;
+    const std::size_t affordable =
+        std::min({investment.work * bytes_a_unit, investment.bytes / 2, most_bytes});
+    const std::size_t most_tracked = std::min(tuning_.tracked_kinds, instance_.kinds.size());
+    std::size_t tracked = most_tracked;
+    while (tracked > 0 && VisitTable::bytes_for(tables_.automaton.size(), tracked) > affordable) --tracked;
+    if (tracked < std::min(fewest_tracked, most_tracked)) return;
+    // The same table with newer prices is worth less than a larger one.
+    const std::size_t bytes = VisitTable::bytes_for(tables_.automaton.size(), tracked);
+    if (tables_.visits && bytes <= tables_.visits->bytes() && 8 * bytes > investment.work * bytes_a_unit)
+      return;
+    tables_.visits.emplace(tables_.automaton, kinds_to_track(tracked), most_useful(investment.samples),
+                           tables_.fitter.scale, context_);
+    if (context_.budget.spent()) tables_.visits.reset();
+  }
+
+  void fill_streams(const Investment& investment) {
+    constexpr std::size_t cells_a_unit = 100;
+    constexpr std::size_t most_cells = 48'000'000;
+    for (StreamTable& stream : tables_.streams) {
+      const Seconds target = std::min(investment.target, last_deadline());
+      if (!stream.can_hold(target) || target == stream.target() || stream.cells() > most_cells) continue;
+      if (std::cmp_greater(stream.cells() / cells_a_unit, investment.work)) continue;
+      if (bytes() - stream.bytes() + stream.cells() * sizeof(Lane) <= investment.bytes)
+        stream.fill(target, context_.budget);
+    }
+  }
+
+  [[nodiscard]] Seconds last_deadline() const {
+    Seconds last = 0;
+    for (const Task& task : instance_.tasks) last = std::max(last, task.deadline);
+    return last;
+  }
+
+  const Context& context_;
+  const Tuning& tuning_;
+  const Instance& instance_;
+  MakespanTables tables_;
+  std::vector<Price> prices_;
+  double root_ = 0;
+  std::size_t picks_ = 0;
+  std::int64_t fitting_allowance_ = 0;  ///< For all fits so far, the first included.
+};
+
+}  // namespace
+
+std::unique_ptr<Bound> makespan_bound(const Space& space, const Context& context) {
+  return std::make_unique<MakespanBound>(space, context);
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,138 @@
+// Joins the price, visit, stream and deadline bounds into one bound and one rank for each label.
+module;
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact.bounds:makespan_estimator;
+
+import :automaton;
+import :deadlines;
+import :prices;
+import :streams;
+import :visits;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+struct MakespanTables {
+  MakespanTables(const Space& searched, const Context& context)
+      : space(searched),
+        kernels(context.kernels),
+        automaton(space.instance, space.tuning.automaton_arcs),
+        fitter(space.instance, automaton, context.budget) {}
+
+  const Space& space;
+  const Kernels& kernels;
+  Automaton automaton;
+  PriceFitter fitter;
+  Cost target = unreachable;
+  /// Many labels tie on their prices. A narrow beam does far better if it prefers those whose streams have
+  /// time to spare; a wide one should go by the bound alone, which it then raises most.
+  double caution = 0;
+  Price root;
+  PriceLanes pool;
+  std::optional<VisitTable> visits;
+  std::vector<StreamTable> streams;
+  std::optional<DeadlineBound> deadlines;
+};
+
+class MakespanEstimator final : public Estimator {
+ public:
+  explicit MakespanEstimator(const MakespanTables& tables)
+      : tables_(tables), instance_(tables.space.instance), second_(1.0 / tables.fitter.scale) {}
+
+  void enter(Frontier& frontier) override {
+    frontier_ = &frontier;
+    streams_.clear();
+    for (const StreamTable& stream : tables_.streams) {
+      const Lane* cells = stream.find(frontier);
+      if (cells == nullptr) continue;
+      stream.restrict(cells, frontier.moves);
+      streams_.emplace_back(&stream, cells);
+    }
+    if (tables_.deadlines) tables_.deadlines->restrict(frontier);
+    Index waiting = 0;
+    root_sum_ = 0;
+    kinds_ = 0;
+    for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
+      const Index count = frontier.waiting[kind].count;
+      waiting += count;
+      root_sum_ += std::int64_t{count} * tables_.root.of_kind[kind];
+      if (tables_.visits && count > 0) kinds_ |= tables_.visits->bit(kind);
+    }
+    uses_lanes_ = instance_.runways == 1 && waiting <= PriceLanes::most_tasks;
+    if (!uses_lanes_) return;
+    tables_.pool.sum(frontier.waiting, pool_sums_);
+    if (tables_.visits) tables_.visits->prices().sum(frontier.waiting, visit_sums_);
+  }
+
+  void estimate(const Label& parent, const Lane* lanes, const Move& move, Label& child) override {
+    const bool tracked = instance_.runways == 1;
+    child.state = tracked ? tables_.automaton.step(parent.state, move.kind, child.time - parent.time)
+                          : Automaton::fresh(move.kind);
+    const std::int64_t rest = uses_lanes_ ? by_lanes(move, child) : by_root(parent, lanes, move, child);
+    child.bound =
+        static_cast<double>(child.time) + static_cast<double>(std::max<std::int64_t>(rest, 0)) * second_;
+    child.rank = child.bound;
+    if (child.bound > static_cast<double>(tables_.target)) return;
+    for (const auto& [stream, cells] : streams_) {
+      const Seconds slack = stream->slack(cells, parent, lanes, move, child.time);
+      if (slack < 0) return void(child.bound = infinity);
+      child.rank += tables_.caution / static_cast<double>(slack + tables_.space.longest + 1);
+    }
+  }
+
+ private:
+  [[nodiscard]] std::int32_t by_lanes(const Move& move, const Label& child) const {
+    const State state = child.state;
+    const double most = static_cast<double>(tables_.target - child.time) * tables_.fitter.scale;
+    const PriceLanes& pool = tables_.pool;
+    const auto best_price = tables_.kernels.best_price;
+    const std::int32_t rest =
+        best_price(pool_sums_.data(), pool.of_kind(move.kind), pool.walks(state), pool.blocks());
+    if (!tables_.visits || rest > most) return rest;  // A look into that table mostly misses the cache.
+    const VisitTable& visits = *tables_.visits;
+    const VisitTable::Set left =
+        frontier_->waiting[move.kind].count == 1 ? kinds_ & ~visits.bit(move.kind) : kinds_;
+    return std::max(rest, best_price(visit_sums_.data(), visits.prices().of_kind(move.kind),
+                                     visits.walks(left, state), 1));
+  }
+
+  // Each runway takes at least the prices of its share plus its cheapest walk; the longest takes at least the
+  // mean.
+  [[nodiscard]] std::int64_t by_root(const Label& parent, const Lane* lanes, const Move& move,
+                                     const Label& child) const {
+    const Price& price = tables_.root;
+    std::int64_t total = root_sum_ - price.of_kind[move.kind] + price.walk[child.state];
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      std::int64_t walk = 0;
+      for (Index kind = 0; kind < instance_.kind_count() && runway != child.runway; ++kind) {
+        const Seconds wait =
+            std::max<Seconds>(parent.time + lanes[runway * instance_.kind_count() + kind] - child.time, 0);
+        walk = std::min(
+            walk, wait * tables_.fitter.scale - price.of_kind[kind] + price.walk[Automaton::fresh(kind)]);
+      }
+      total += walk;
+    }
+    return total / instance_.runways;
+  }
+
+  const MakespanTables& tables_;
+  const Instance& instance_;
+  double second_;  ///< A power of two, so the bounds are exact.
+  const Frontier* frontier_ = nullptr;
+  bool uses_lanes_ = false;
+  std::int64_t root_sum_ = 0;
+  VisitTable::Set kinds_ = 0;
+  std::vector<std::pair<const StreamTable*, const Lane*>> streams_;
+  std::vector<PriceBlock> pool_sums_;
+  std::vector<PriceBlock> visit_sums_;
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,236 @@
+// Price bound. Give each kind a price, and let a step of the automaton cost its wait minus the price of its
+// kind. If no cycle costs less than nothing, each state has a cheapest walk. Any sequence from a state is a
+// walk, so it takes at least the prices of its aircraft plus the cost of that cheapest walk.
+module;
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+module wakeseq.exact.bounds:prices;
+
+import :automaton;
+import :simplex;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+/// Fixed-point values, `PriceFitter::scale` to the second, so the bound is exact arithmetic.
+struct Price {
+  std::vector<std::int32_t> of_kind;
+  std::vector<std::int32_t> walk;  ///< For each state; never positive, as a walk may be empty.
+
+  [[nodiscard]] std::int64_t sum(std::span<const Index> waiting) const {
+    std::int64_t total = 0;
+    for (std::size_t kind = 0; kind < waiting.size(); ++kind)
+      total += std::int64_t{of_kind[kind]} * waiting[kind];
+    return total;
+  }
+};
+
+/// Finds the best prices by linear programming. Bellman-Ford names the rows that the programme still lacks,
+/// and it alone, in integers, decides whether prices are accepted.
+class PriceFitter {
+ public:
+  PriceFitter(const Instance& instance, const Automaton& automaton, const Budget& budget)
+      : scale(static_cast<std::int32_t>(
+            std::bit_floor<std::size_t>((1 << 18) / (instance.longest_separation() + 1)))),
+        automaton_(automaton),
+        budget_(budget),
+        kinds_(automaton.kinds()) {
+    for (Index kind = 0; kind < kinds_ && kinds_ <= most_kinds; ++kind) {
+      rows_.push_back({std::vector<double>(kinds_ + 1), 0});
+      rows_.back().weights[kind] = -1;
+    }
+  }
+
+  /// Each kind at the least wait that can come before it: weak, but always accepted.
+  Price simple() {
+    Price price{std::vector<std::int32_t>(kinds_, finished_lane),
+                std::vector<std::int32_t>(automaton_.size())};
+    for (Index kind = 0; kind < kinds_; ++kind) {
+      std::int32_t& least = price.of_kind[kind];
+      for (Index last = 0; last < kinds_; ++last) {
+        least = std::min<std::int32_t>(least, automaton_.wait(Automaton::fresh(last), kind));
+      }
+      least *= scale;
+      price.walk[Automaton::empty_runway] = std::min(price.walk[Automaton::empty_runway], -least);
+    }
+    return price;
+  }
+
+  /// The prices with the highest bound for `waiting` tasks of each kind from `state`; none if that takes too
+  /// long.
+  std::optional<Price> fit(std::span<const Index> waiting, State state) {
+    if (kinds_ > most_kinds) return {};
+    // The last variable is the walk from `state`. A slight gain for every kind breaks ties towards high
+    // prices.
+    std::vector<double> gains(kinds_ + 1, 1);
+    std::vector<double> upper(kinds_ + 1, 0);
+    for (Index kind = 0; kind < kinds_; ++kind) {
+      gains[kind] = waiting[kind] + 1e-3 / (kind + 1);
+      if (waiting[kind] > 0) upper[kind] = automaton_.wait(Automaton::fresh(kind), kind);
+    }
+    Simplex simplex(gains, upper);
+    std::vector<Row> rows = rows_;
+    for (Index kind = 0; kind <= kinds_; ++kind) {
+      rows.push_back({std::vector<double>(kinds_ + 1), upper[kind]});
+      rows.back().weights[kind] = 1;
+    }
+    std::optional<Price> price;
+    for (int round = 0; round < 30 * kinds_ && !budget_.spent() && simplex.solve(rows); ++round) {
+      std::vector<std::int32_t> prices;
+      for (Index kind = 0; kind < kinds_; ++kind) {
+        prices.push_back(static_cast<std::int32_t>(std::max(0.0, simplex.x()[kind] * scale + 1e-4)));
+      }
+      if (!find_walks(prices, rows)) continue;
+      price = accept(std::move(prices));
+      if (static_cast<double>(walks_[state]) >= simplex.x()[kinds_] * scale - 1) break;
+      rows.push_back(trace(state));
+      rows.back().weights[kinds_] = 1;
+    }
+    work += static_cast<std::int64_t>(simplex.work / 20);
+    return price;
+  }
+
+  const std::int32_t scale;
+  std::int64_t work = 0;
+
+ private:
+  static constexpr Index most_kinds = 48;
+  static constexpr Index stop = -1;
+
+  [[nodiscard]] std::optional<Price> accept(std::vector<std::int32_t> prices) const {
+    constexpr std::int64_t deepest = -(1 << 28);  // Keeps every later sum within 32 bits.
+    if (*std::min_element(walks_.begin(), walks_.end()) < deepest) return {};
+    return Price{std::move(prices), {walks_.begin(), walks_.end()}};
+  }
+
+  /// True once `walks_` holds the cheapest walks. Otherwise it adds the cycles that cost less than nothing.
+  bool find_walks(const std::vector<std::int32_t>& prices, std::vector<Row>& rows) {
+    walks_.assign(automaton_.size(), 0);
+    first_step_.assign(automaton_.size(), stop);
+    while (sweep(prices)) {
+      if (add_cycles(rows) || budget_.spent()) return false;
+    }
+    return true;
+  }
+
+  // Costs are multiplied by `most_steps`, and their low bits carry the kind, so the inner loop has no branch.
+  bool sweep(const std::vector<std::int32_t>& prices) {
+    std::array<std::int64_t, most_kinds> offsets{};
+    for (Index kind = 0; kind < kinds_; ++kind) offsets[kind] = kind + 1 - prices[kind] * most_steps;
+    const std::size_t kinds = kinds_;
+    const std::int64_t second = scale * most_steps;
+    std::int64_t* __restrict walks = walks_.data();
+    bool changed = false;
+    for (std::size_t state = 0; state < walks_.size(); ++state) {
+      const Lane* waits = automaton_.waits(state);
+      const State* next = automaton_.successors(state);
+      std::int64_t best = walks[state] * most_steps;
+      for (std::size_t kind = 0; kind < kinds; ++kind) {
+        best = std::min(best, waits[kind] * second + offsets[kind] + walks[next[kind]] * most_steps);
+      }
+      if ((best & (most_steps - 1)) == 0) continue;
+      first_step_[state] = static_cast<Index>(best & (most_steps - 1)) - 1;
+      walks[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
+      changed = true;
+    }
+    work += static_cast<std::int64_t>(automaton_.size()) * kinds_ / 24 + 4;
+    return changed;
+  }
+
+  // Every cycle among the first steps costs less than nothing. Its row holds from any state, so it is kept.
+  bool add_cycles(std::vector<Row>& rows) {
+    const std::size_t known = rows.size();
+    seen_from_.assign(automaton_.size(), 0);
+    for (std::size_t start = 1; start < automaton_.size(); ++start) {
+      std::size_t state = start;
+      while (seen_from_[state] == 0 && first_step_[state] != stop) {
+        seen_from_[state] = static_cast<State>(start);
+        state = automaton_.next(state, first_step_[state]);
+      }
+      if (seen_from_[state] != start) continue;
+      rows_.push_back(trace(state));
+      rows.push_back(rows_.back());
+    }
+    return rows.size() > known;
+  }
+
+  /// The kinds and the length of the first steps from `from`, until they stop or return.
+  [[nodiscard]] Row trace(std::size_t from) const {
+    Row row{std::vector<double>(kinds_ + 1), 0};
+    for (std::size_t state = from; first_step_[state] != stop;) {
+      const Index kind = first_step_[state];
+      ++row.weights[kind];
+      row.limit += automaton_.wait(state, kind);
+      state = automaton_.next(state, kind);
+      if (state == from) break;
+    }
+    return row;
+  }
+
+  static constexpr std::int64_t most_steps = 64;
+  const Automaton& automaton_;
+  const Budget& budget_;
+  Index kinds_;
+  std::vector<Row> rows_;
+  std::vector<std::int64_t> walks_;
+  std::vector<Index> first_step_;
+  std::vector<State> seen_from_;
+};
+
+/// Prices side by side, to be evaluated in vector lanes. Spare lanes repeat the first price.
+class PriceLanes {
+ public:
+  PriceLanes() = default;
+  explicit PriceLanes(std::span<const Price> prices)
+      : blocks_((prices.size() + PriceBlock::size - 1) / PriceBlock::size),
+        of_kind_(interleave(prices, &Price::of_kind)),
+        walks_(interleave(prices, &Price::walk)) {}
+
+  [[nodiscard]] inline std::size_t blocks() const { return blocks_; }
+  [[nodiscard]] inline const PriceBlock* of_kind(Index kind) const { return &of_kind_[kind * blocks_]; }
+  [[nodiscard]] inline const PriceBlock* walks(State state) const { return &walks_[state * blocks_]; }
+  [[nodiscard]] std::size_t bytes() const { return walks_.size() * sizeof(PriceBlock); }
+
+  /// The most tasks whose prices can be summed in a lane.
+  static constexpr Index most_tasks = 4'096;
+
+  void sum(std::span<const Frontier::Waiting> waiting, std::vector<PriceBlock>& sums) const {
+    sums.assign(blocks_, {});
+    for (std::size_t kind = 0; kind < waiting.size(); ++kind) {
+      const std::int32_t count = waiting[kind].count;
+      for (std::size_t block = 0; block < blocks_ && count > 0; ++block) {
+        const PriceBlock prices = of_kind_[kind * blocks_ + block];
+        for (std::size_t i = 0; i < PriceBlock::size; ++i) sums[block].lanes[i] += count * prices.lanes[i];
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::vector<PriceBlock> interleave(std::span<const Price> prices,
+                                                   std::vector<std::int32_t> Price::* values) const {
+    const std::size_t rows = (prices.front().*values).size();
+    std::vector<PriceBlock> blocks(rows * blocks_);
+    for (std::size_t lane = 0; lane < blocks_ * PriceBlock::size; ++lane) {
+      const std::vector<std::int32_t>& source = prices[lane < prices.size() ? lane : 0].*values;
+      for (std::size_t row = 0; row < rows; ++row) {
+        blocks[row * blocks_ + lane / PriceBlock::size].lanes[lane % PriceBlock::size] = source[row];
+      }
+    }
+    return blocks;
+  }
+
+  std::size_t blocks_ = 0;
+  std::vector<PriceBlock> of_kind_;
+  std::vector<PriceBlock> walks_;
+};
+
+}  // namespace wakeseq

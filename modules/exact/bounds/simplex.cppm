@@ -1,0 +1,81 @@
+module;
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <vector>
+
+module wakeseq.exact.bounds:simplex;
+
+namespace wakeseq {
+
+/// `weights . x <= limit`
+struct Row {
+  std::vector<double> weights;
+  double limit = 0;
+};
+
+/// The dual simplex method for a dozen variables whose rows arrive one by one. Loading a general solver's
+/// libraries takes longer than most of our solves, and no proof rests on the answer: see `PriceFitter`.
+class Simplex {
+ public:
+  /// Maximises `gains . x`, all positive, from `x <= upper`.
+  Simplex(std::vector<double> gains, std::vector<double> upper)
+      : size_(gains.size()), x_(std::move(upper)), duals_(std::move(gains)), edges_(size_ * size_) {
+    for (std::size_t i = 0; i < size_; ++i) edges_[i * size_ + i] = 1;
+  }
+
+  [[nodiscard]] const std::vector<double>& x() const { return x_; }
+
+  /// Moves to the best point within `rows`, which must include all earlier ones. False if it stalls.
+  bool solve(std::span<const Row> rows) {
+    for (std::size_t pivots = 0; pivots < 50 * size_; ++pivots) {
+      const Row* worst = nullptr;
+      double most = 1e-7;
+      for (const Row& row : rows) {
+        if (const double excess = dot(row, x_.data()) - row.limit; excess > most) worst = &row, most = excess;
+      }
+      work += rows.size() * size_ + size_ * size_;
+      if (worst == nullptr) return true;
+      if (!pivot(*worst, most)) return false;
+    }
+    return false;
+  }
+
+  std::size_t work = 0;  ///< Multiplications.
+
+ private:
+  static double dot(const Row& row, const double* values) {
+    return std::inner_product(row.weights.begin(), row.weights.end(), values, 0.0);
+  }
+
+  // Edge `i` is the direction that pushes tight row `i` out by one and keeps the other tight rows as they
+  // are.
+  bool pivot(const Row& row, double excess) {
+    std::vector<double> along(size_);
+    std::optional<std::size_t> leaving;
+    for (std::size_t i = 0; i < size_; ++i) {
+      along[i] = dot(row, &edges_[i * size_]);
+      if (along[i] > 1e-7 && (!leaving || duals_[i] * along[*leaving] < duals_[*leaving] * along[i]))
+        leaving = i;
+    }
+    if (!leaving) return false;
+    double* edge = &edges_[*leaving * size_];
+    for (std::size_t j = 0; j < size_; ++j) edge[j] /= along[*leaving], x_[j] -= excess * edge[j];
+    duals_[*leaving] /= along[*leaving];
+    for (std::size_t i = 0; i < size_; ++i) {
+      if (i == *leaving) continue;
+      duals_[i] -= along[i] * duals_[*leaving];
+      for (std::size_t j = 0; j < size_; ++j) edges_[i * size_ + j] -= along[i] * edge[j];
+    }
+    return true;
+  }
+
+  std::size_t size_;
+  std::vector<double> x_;
+  std::vector<double> duals_;
+  std::vector<double> edges_;
+};
+
+}  // namespace wakeseq

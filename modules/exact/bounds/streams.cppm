@@ -1,0 +1,201 @@
+// Stream bound. Take the landings alone, or the takeoffs alone, and keep only the separations between
+// neighbours: every plan of the whole is a plan of that. Working back from the target makespan, a table holds
+// the latest time at which each chain can go next, for every count of the stream's chains. It is exact about
+// windows.
+module;
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+module wakeseq.exact.bounds:streams;
+
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.support.processor;
+
+namespace wakeseq {
+
+/// The table has a page for each count of all chains but the longest. A page has a row for each chain, and a
+/// row has a cell for each count of the longest, so that the vector unit can fill it.
+class StreamTable {
+ public:
+  StreamTable(const Space& space, Operation operation) : space_(space), member_(space.chains.size(), absent) {
+    for (Index chain = 0; chain < space.chains.size(); ++chain) {
+      if (space.instance.kinds[task(chain, 0).kind].operation == operation) chains_.push_back(chain);
+    }
+    if (chains_.empty()) return;
+    std::stable_sort(chains_.begin(), chains_.end(), [&](Index a, Index b) { return length(a) > length(b); });
+    row_ = (length(chains_.front()) + block) / block * block;
+    cells_ = row_ * chains_.size();
+    for (const Index chain : chains_) {
+      member_[chain] = static_cast<Index>(strides_.size());
+      strides_.push_back(strides_.empty() ? 1 : cells_);
+      if (strides_.size() > 1) cells_ = std::min(cells_ * (length(chain) + 1), std::size_t{1} << 36);
+      last_cell_ += strides_.back() * length(chain);
+      origin_ = std::min(origin_, task(chain, 0).release);
+    }
+  }
+
+  [[nodiscard]] std::size_t cells() const { return cells_; }
+  [[nodiscard]] std::size_t bytes() const { return latest_ ? cells() * sizeof(Lane) : 0; }
+  [[nodiscard]] Seconds target() const { return target_; }
+  [[nodiscard]] bool can_hold(Seconds target) const {
+    return !chains_.empty() && target - origin_ < finished_lane;
+  }
+
+  void fill(Seconds target, const Budget& budget) {
+    constexpr std::size_t pages_between_polls = 1'024;
+    if (!latest_) allocate();
+    target_ = target;
+    windows_.assign(chains_.size(), {});
+    std::vector<std::size_t> counts;
+    for (std::size_t member = 0; member < chains_.size(); ++member) {
+      for (const Index index : space_.chains.members(chains_[member])) {
+        windows_[member].push_back(window_of(space_.instance.tasks[index]));
+      }
+      counts.push_back(windows_[member].size());
+    }
+    const std::size_t page = row_ * chains_.size();
+    for (std::size_t pages = cells_ / page; pages-- > 0;) {
+      if (pages % pages_between_polls == 0 && budget.spent()) return void(target_ = never);
+      for (std::size_t member = 1; member < chains_.size(); ++member) {
+        fill_row(member, counts[member], pages * page);
+      }
+      fill_longest(pages * page);
+      for (std::size_t member = 1; member < chains_.size() && counts[member]-- == 0; ++member) {
+        counts[member] = windows_[member].size();
+      }
+    }
+  }
+
+  /// The cells for the tasks that `frontier` has placed; null if the table has nothing to say.
+  [[nodiscard]] const Lane* find(const Frontier& frontier) const {
+    if (target_ == never) return nullptr;
+    std::size_t cell = 0;
+    for (std::size_t i = 0; i < chains_.size(); ++i) cell += frontier.counts[chains_[i]] * strides_[i];
+    return cell == last_cell_ ? nullptr : &latest_[cell];
+  }
+
+  /// Lowers the last time of each of the stream's own moves.
+  void restrict(const Lane* cells, std::span<Move> moves) const {
+    for (Move& move : moves) {
+      if (member_[move.chain] != absent) move.last = std::min(move.last, latest(cells, member_[move.chain]));
+    }
+  }
+
+  /// The seconds that the stream has to spare if `move` goes at `time`; negative if it cannot finish then.
+  [[nodiscard]] inline Seconds slack(const Lane* cells, const Label& parent, const Lane* lanes,
+                                     const Move& move, Seconds time) const {
+    if (member_[move.chain] != absent) return latest(cells, member_[move.chain]) - time;
+    Seconds most = -never;  // Some chain of the stream must still be able to follow.
+    const Lane* gaps = gaps_after(move.kind);
+    for (std::size_t i = 0; i < chains_.size(); ++i) {
+      most = std::max(most, latest(cells, i) - std::max(parent.time + lanes[kinds_[i]], time + gaps[i]));
+    }
+    return most;
+  }
+
+ private:
+  static constexpr Index absent = -1;
+  static constexpr Lane too_late = -1;
+  static constexpr std::size_t block = 8;
+  using Block = Lane __attribute__((vector_size(block * sizeof(Lane))));
+
+  struct Window {
+    Lane release;
+    Lane deadline;
+    [[nodiscard]] Lane fit(int latest) const {
+      latest = std::min<int>(latest, deadline);
+      return latest < release ? too_late : static_cast<Lane>(latest);
+    }
+  };
+
+  [[nodiscard]] std::size_t length(Index chain) const { return space_.chains.members(chain).size(); }
+  [[nodiscard]] const Task& task(Index chain, std::size_t rank) const {
+    return space_.instance.tasks[space_.chains.members(chain)[rank]];
+  }
+  [[nodiscard]] inline Seconds latest(const Lane* cells, std::size_t member) const {
+    return cells[member * row_] == too_late ? -never : origin_ + cells[member * row_];
+  }
+  [[nodiscard]] inline const Lane* gaps_after(Index kind) const { return &gaps_[kind * chains_.size()]; }
+  [[nodiscard]] Block load(std::size_t cell) const {
+    Block cells;
+    std::memcpy(&cells, &latest_[cell], sizeof cells);
+    return cells;
+  }
+  void store(std::size_t cell, Block cells) { std::memcpy(&latest_[cell], &cells, sizeof cells); }
+  [[nodiscard]] Window window_of(const Task& task) const {
+    return {static_cast<Lane>(std::min<Seconds>(task.release - origin_, finished_lane)),
+            static_cast<Lane>(std::max<Seconds>(std::min(task.deadline, target_) - origin_, too_late))};
+  }
+
+  void allocate() {
+    latest_ = memory_.emplace((cells_ + 1) * sizeof(Lane)).as<Lane>();
+    latest_[cells_] = too_late;  // The longest chain's row reads one cell further on.
+    for (Index kind = 0; kind < space_.instance.kind_count(); ++kind) {
+      for (const Index next : chains_) {
+        gaps_.push_back(static_cast<Lane>(space_.instance.separation(kind, task(next, 0).kind)));
+      }
+    }
+    for (const Index chain : chains_) kinds_.push_back(task(chain, 0).kind);
+  }
+
+  /// The latest times of `member` that let some chain from `first` on follow it in the cells from `after`.
+  [[nodiscard]] Block before_followers(std::size_t member, std::size_t first, std::size_t after) const {
+    const Lane* gaps = gaps_after(kinds_[member]);
+    Block latest = Block{} + too_late;
+    for (std::size_t follower = first; follower < chains_.size(); ++follower) {
+      const Block allowed = load(after + follower * row_) - gaps[follower];
+      latest = latest > allowed ? latest : allowed;
+    }
+    return latest;
+  }
+
+  void fill_row(std::size_t member, std::size_t count, std::size_t page) {
+    const std::size_t row = page + member * row_;
+    if (count == windows_[member].size()) return void(std::fill_n(&latest_[row], row_, too_late));
+    const Window window = windows_[member][count];
+    const std::size_t after = page + strides_[member];
+    for (std::size_t i = 0; i < row_; i += block) {
+      Block latest = before_followers(member, 0, after + i);
+      latest = latest < window.deadline ? latest : Block{} + window.deadline;
+      store(row + i, latest < window.release ? Block{} + too_late : latest);
+    }
+    const std::size_t all_placed = windows_.front().size();
+    if (after + all_placed == last_cell_) latest_[row + all_placed] = window.fit(finished_lane);
+  }
+
+  // Each cell of this row rests on the next, so only the other followers can be taken in blocks.
+  void fill_longest(std::size_t page) {
+    for (std::size_t i = 0; i < row_; i += block) store(page + i, before_followers(0, 1, page + i + 1));
+    const std::vector<Window>& windows = windows_.front();
+    std::fill(&latest_[page + windows.size()], &latest_[page + row_], too_late);
+    const int gap = *gaps_after(kinds_.front());
+    int next = page + windows.size() == last_cell_ ? finished_lane + gap : too_late;
+    for (std::size_t count = windows.size(); count-- > 0;) {
+      next = latest_[page + count] = windows[count].fit(std::max<int>(latest_[page + count], next - gap));
+    }
+  }
+
+  const Space& space_;
+  std::vector<Index> chains_;  ///< Longest first.
+  std::vector<Index> kinds_;
+  std::vector<Index> member_;  ///< For each chain of the instance, its place in `chains_`.
+  std::vector<std::size_t> strides_;
+  std::size_t row_ = 0;
+  std::size_t cells_ = 0;
+  std::size_t last_cell_ = 0;  ///< Where every task is placed.
+  Seconds origin_ = never;
+  Seconds target_ = never;  ///< That the table was filled for.
+  std::vector<Lane> gaps_;
+  std::vector<std::vector<Window>> windows_;
+  std::optional<TableMemory> memory_;
+  Lane* latest_ = nullptr;  ///< Seconds after `origin_`.
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,47 @@
+// The exact search: it cuts an instance into busy periods, and widens a beam over each until nothing is
+// dropped.
+module;
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <span>
+#include <vector>
+
+export module wakeseq.exact;
+
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+export namespace wakeseq {
+
+/// What is known of an instance.
+struct Outcome {
+  std::optional<Plan> plan;
+  Cost value = unreachable;  ///< Of `plan`.
+  Cost bound = 0;            ///< `unreachable` if no plan exists.
+  std::vector<Index> core;   ///< In that case, tasks that have no plan even by themselves.
+  bool out_of_memory = false;
+
+  [[nodiscard]] bool is_proved() const { return bound >= value; }
+
+  /// Keeps `candidate` if it is valid and better. Was it?
+  bool offer(const Instance& instance, Plan candidate);
+};
+
+struct SearchOptions {
+  bool any_plan = false;  ///< Stop at the first plan.
+  /// Stop once this much is done, in the units of `PassResult::work`. Unlike a time limit, it is repeatable.
+  std::int64_t work = std::numeric_limits<std::int64_t>::max();
+  std::function<void(const Outcome&)> on_round;
+};
+
+/// Improves `known` until it is proved or a limit is met.
+Outcome search(const Instance& instance, const Context& context, Outcome known,
+               const SearchOptions& options = {});
+
+/// A bound that needs no search; `unreachable` if it shows that no plan exists.
+Cost root_bound(const Instance& instance, const Context& context);
+
+}  // namespace wakeseq

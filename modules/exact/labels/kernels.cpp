@@ -1,0 +1,158 @@
+module;
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <span>
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+module wakeseq.exact.labels;
+
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+// Two labels are compared on the clock of the earlier one, so the later one's lanes move up by the
+// difference. Adding with saturation keeps a finished lane finished, and can only lose a dominance, never
+// invent one.
+Lane head_start(Seconds later, Seconds earlier) {
+  return static_cast<Lane>(std::clamp<Seconds>(later - earlier, 0, finished_lane));
+}
+
+namespace scalar {
+
+bool any_dominates(const Lane* labels, const Seconds* times, std::size_t count, const Lane* candidate,
+                   Seconds time, std::size_t width) {
+  const auto shifted = [](Lane lane, Lane by) { return std::min<int>(lane + by, finished_lane); };
+  while (count-- > 0) {
+    const Lane theirs = head_start(times[count], time);
+    const Lane ours = head_start(time, times[count]);
+    const auto no_later = [&](Lane a, Lane b) { return shifted(a, theirs) <= shifted(b, ours); };
+    if (std::equal(labels + count * width, labels + (count + 1) * width, candidate, no_later)) return true;
+  }
+  return false;
+}
+
+std::int32_t best_price(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
+                        std::size_t blocks) {
+  std::int32_t best = std::numeric_limits<std::int32_t>::min();
+  for (std::size_t block = 0; block < blocks; ++block) {
+    for (std::size_t i = 0; i < PriceBlock::size; ++i) {
+      best = std::max(best, sums[block].lanes[i] - prices[block].lanes[i] + walks[block].lanes[i]);
+    }
+  }
+  return best;
+}
+
+bool relax(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps) {
+  bool changed = false;
+  for (const std::size_t state : states) {
+    PriceBlock best = values[state];
+    for (const auto& [next, lengths, source, price] : steps) {
+      for (std::size_t i = 0; i < PriceBlock::size; ++i) {
+        best.lanes[i] =
+            std::min(best.lanes[i], lengths[state] - price.lanes[i] + source[next[state]].lanes[i]);
+      }
+    }
+    changed |= best.lanes != values[state].lanes;
+    values[state] = best;
+  }
+  return changed;
+}
+
+void least(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end) {
+  for (std::size_t i = begin; i < end; ++i) {
+    double lowest = 0;
+    for (const double* row : rows) lowest = std::min(lowest, row[i]);
+    values[i] = lowest;
+  }
+}
+
+}  // namespace scalar
+
+#ifdef __x86_64__
+namespace avx2 {
+
+[[gnu::target("avx2")]] __m256i load(const void* from) {
+  return _mm256_loadu_si256(static_cast<const __m256i*>(from));
+}
+
+[[gnu::target("avx2")]] bool any_dominates(const Lane* labels, const Seconds* times, std::size_t count,
+                                           const Lane* candidate, Seconds time, std::size_t width) {
+  while (count-- > 0) {
+    const __m256i theirs = _mm256_set1_epi16(head_start(times[count], time));
+    const __m256i ours = _mm256_set1_epi16(head_start(time, times[count]));
+    __m256i later = _mm256_setzero_si256();
+    for (std::size_t i = 0; i < width; i += lane_block) {
+      later |= _mm256_cmpgt_epi16(_mm256_adds_epi16(load(labels + count * width + i), theirs),
+                                  _mm256_adds_epi16(load(candidate + i), ours));
+    }
+    if (_mm256_testz_si256(later, later)) return true;
+  }
+  return false;
+}
+
+[[gnu::target("avx2")]] std::int32_t best_price(const PriceBlock* sums, const PriceBlock* prices,
+                                                const PriceBlock* walks, std::size_t blocks) {
+  __m256i best = _mm256_set1_epi32(std::numeric_limits<std::int32_t>::min());
+  for (std::size_t i = 0; i < blocks; ++i) {
+    const __m256i rest = _mm256_sub_epi32(load(sums + i), load(prices + i));
+    best = _mm256_max_epi32(best, _mm256_add_epi32(rest, load(walks + i)));
+  }
+  __m128i half = _mm_max_epi32(_mm256_castsi256_si128(best), _mm256_extracti128_si256(best, 1));
+  half = _mm_max_epi32(half, _mm_shuffle_epi32(half, 0b01'00'11'10));
+  return _mm_cvtsi128_si32(_mm_max_epi32(half, _mm_shuffle_epi32(half, 0b10'11'00'01)));
+}
+
+[[gnu::target("avx2")]] bool relax(PriceBlock* values, std::span<const std::uint16_t> states,
+                                   std::span<const Steps> steps) {
+  __m256i changed = _mm256_setzero_si256();
+  for (const std::size_t state : states) {
+    const __m256i before = load(values + state);
+    __m256i best = before;
+    for (const auto& [next, lengths, source, price] : steps) {
+      const __m256i step = _mm256_sub_epi32(_mm256_set1_epi32(lengths[state]), load(&price));
+      best = _mm256_min_epi32(best, _mm256_add_epi32(step, load(source + next[state])));
+    }
+    changed |= before ^ best;
+    _mm256_store_si256(reinterpret_cast<__m256i*>(values + state), best);
+  }
+  return !_mm256_testz_si256(changed, changed);
+}
+
+[[gnu::target("avx2")]] void least(double* values, std::span<const double* const> rows, std::size_t begin,
+                                   std::size_t end) {
+  constexpr std::size_t lanes = 4;
+  if (end - begin < lanes) return scalar::least(values, rows, begin, end);
+  for (std::size_t i = begin; i < end; i += 2 * lanes) {
+    const std::size_t first = std::min(i, end - lanes);  // The last blocks may overlap.
+    const std::size_t second = std::min(i + lanes, end - lanes);
+    __m256d low = _mm256_setzero_pd();
+    __m256d high = low;
+    for (const double* row : rows) {
+      low = _mm256_min_pd(_mm256_loadu_pd(row + first), low);
+      high = _mm256_min_pd(_mm256_loadu_pd(row + second), high);
+    }
+    _mm256_storeu_pd(values + first, low);
+    _mm256_storeu_pd(values + second, high);
+  }
+}
+
+}  // namespace avx2
+#endif
+
+}  // namespace
+
+const Kernels& choose_kernels([[maybe_unused]] bool vectors) {
+#ifdef __x86_64__
+  static constexpr Kernels wide{avx2::any_dominates, avx2::best_price, avx2::relax, avx2::least};
+  if (vectors && __builtin_cpu_supports("avx2")) return wide;
+#endif
+  static constexpr Kernels plain{scalar::any_dominates, scalar::best_price, scalar::relax, scalar::least};
+  return plain;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,50 @@
+// The inner loops of the search, each in a vector and a scalar version.
+module;
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+export module wakeseq.exact.labels:kernels;
+
+import wakeseq.model;
+
+export namespace wakeseq {
+
+/// A ready time, in seconds after its label's time.
+using Lane = std::int16_t;
+inline constexpr Lane finished_lane = 32'767;  ///< No task of the kind is left.
+inline constexpr std::size_t lane_block = 16;
+
+/// One value for each of eight prices.
+struct alignas(32) PriceBlock {
+  static constexpr std::size_t size = 8;
+  std::array<std::int32_t, size> lanes{};
+};
+
+/// The steps of one kind out of every state, towards the values in `source`.
+struct Steps {
+  const std::uint16_t* next;
+  const std::int32_t* lengths;
+  const PriceBlock* source;
+  PriceBlock price;
+};
+
+/// The inner loops. The vector and the scalar versions give identical results.
+struct Kernels {
+  /// Is one of `count` labels, laid end to end, ready no later than the candidate in each of `width` lanes?
+  bool (*any_dominates)(const Lane* labels, const Seconds* times, std::size_t count, const Lane* candidate,
+                        Seconds time, std::size_t width);
+  /// The largest `sums - prices + walks` in any lane of `blocks` blocks.
+  std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
+                             std::size_t blocks);
+  /// Lowers the value of each of `states` to `length - price + source[next]` along all steps. Did any change?
+  bool (*relax)(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps);
+  /// Sets each of `values` from `begin` to `end` to the least that any of `rows` has there, or to 0 if lower.
+  void (*least)(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end);
+};
+
+/// The vector kernels if they are wanted and this processor has them.
+const Kernels& choose_kernels(bool vectors);
+
+}  // namespace wakeseq

@@ -1,0 +1,146 @@
+// The parts of a pass: a layer is expanded into broods of children, which are merged into the next layer.
+module;
+#include <atomic>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+module wakeseq.exact.labels:layer;
+
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+/// Labels, grouped into nodes: one node for each set of placed tasks.
+struct Layer {
+  struct Node {
+    Word hash = 0;
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+  };
+  std::vector<Node> nodes;
+  std::vector<Word> keys;
+  std::vector<Label> labels;
+  std::vector<Lane> lanes;
+
+  void clear() { nodes.clear(), keys.clear(), labels.clear(), lanes.clear(); }
+};
+
+struct Child {
+  Label label;
+  Word hash = 0;
+  std::uint32_t parent_node = 0;
+  Index chain = 0;
+};
+
+/// The children of one slice of a layer whose hashes fall into one shard.
+struct Brood {
+  std::vector<Child> children;
+  std::vector<Lane> lanes;
+  double cutoff = infinity;  ///< Children of this rank or higher no longer fit.
+};
+
+/// What the threads of one pass share.
+struct PassState {
+  const Space& space;
+  const Context& context;
+  const PassOptions& options;
+  std::vector<Lane> separations;  ///< As in the instance.
+  std::atomic<std::size_t> bytes = 0;
+
+  /// Makes room for `more` items, and counts the memory. False if that would pass the limit.
+  template <class Item>
+  [[nodiscard]] inline bool reserve(std::vector<Item>& items, std::size_t more) {
+    if (items.size() + more <= items.capacity()) return true;
+    const std::size_t capacity = items.size() + more + items.size() / 2 + 16;
+    bytes += (capacity - items.capacity()) * sizeof(Item);
+    if (bytes > options.bytes) return false;
+    items.reserve(capacity);
+    return true;
+  }
+  [[nodiscard]] bool is_cut_short() const { return bytes > options.bytes || context.budget.spent(); }
+};
+
+/// Makes the children of one slice of a layer.
+class alignas(64) Expander {
+ public:
+  explicit Expander(PassState& pass);
+
+  void expand(const Layer& layer, Index depth, std::size_t begin, std::size_t end, std::size_t shards,
+              std::size_t most_children);
+
+  /// Follows `path` from the start, to learn which runway each of its steps means.
+  void assign_runways(Plan& path);
+
+  [[nodiscard]] std::vector<Lane> first_lanes() const;
+
+  std::vector<Brood> broods;  ///< One a shard.
+  double dropped = infinity;  ///< The lowest bound of a child left out without proof.
+  std::int64_t work = 0;
+
+ private:
+  struct Parent {
+    const Label& label;
+    const Lane* lanes;
+    std::uint32_t index;
+    std::uint32_t node;
+    Word hash;
+  };
+  void enter(const Word* key, Index depth, Seconds latest);
+  void expand_label(const Parent& parent);
+  void try_times(const Parent& parent, const Move& move, Index runway);
+  void try_child(const Parent& parent, const Move& move, Index runway, Seconds time);
+  [[nodiscard]] Seconds earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const;
+  [[nodiscard]] bool idles(const Parent& parent, const Move& move, Index runway, Seconds time) const;
+  [[nodiscard]] bool advance(const Parent& parent, const Move& move, const Label& child, Lane* lanes);
+  [[nodiscard]] bool apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time,
+                                   Lane* lanes) const;
+  void sort_runways(Lane* lanes);
+  void thin(Brood& brood);
+
+  PassState& pass_;
+  const Space& space_;
+  const Instance& instance_;
+  Index kinds_;
+  Frontier frontier_;
+  std::unique_ptr<Estimator> estimator_;
+  std::vector<Lane> finished_;  ///< `finished_lane` in the lanes of kinds that are all placed, else 0.
+  std::vector<Lane> scratch_;
+  std::vector<Index> runway_of_;  ///< Kept through `sort_runways` while a path is followed.
+  Seconds last_release_ = 0;
+  Seconds first_deadline_ = 0;
+  double target_;
+  std::size_t shards_ = 1;
+  std::size_t most_children_ = 0;
+};
+
+/// Gathers the children of one shard into nodes, and drops those that others dominate.
+class alignas(64) Merger {
+ public:
+  explicit Merger(PassState& pass) : pass_(pass) {}
+  void merge(const Layer& parents, std::span<const Brood* const> broods);
+
+  Layer merged;
+  std::int64_t work = 0;
+
+ private:
+  struct Entry {
+    const Child* child;
+    const Lane* lanes;
+    std::uint32_t node;
+    Seconds lateness;  ///< The sum of its ready times.
+  };
+  std::uint32_t find_node(const Layer& parents, const Child& child);
+  void keep_undominated(Layer::Node& node);
+
+  PassState& pass_;
+  std::vector<std::uint32_t> table_;
+  std::vector<Entry> entries_;
+  std::vector<Entry> grouped_;
+  std::vector<Seconds> times_;
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,123 @@
+module;
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact.labels;
+
+import :layer;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+constexpr std::uint32_t vacant = ~std::uint32_t{0};
+
+}  // namespace
+
+std::uint32_t Merger::find_node(const Layer& parents, const Child& child) {
+  const Chains& chains = pass_.space.chains;
+  const std::size_t words = chains.key_words();
+  const auto fresh = static_cast<std::uint32_t>(merged.nodes.size());
+  for (std::size_t i = 0; i < words; ++i) merged.keys.push_back(parents.keys[child.parent_node * words + i]);
+  Word* key = &merged.keys[fresh * words];
+  chains.advance(key, child.chain);
+  for (Word slot = child.hash;; ++slot) {
+    std::uint32_t& node = table_[slot & (table_.size() - 1)];
+    if (node == vacant) {
+      merged.nodes.push_back({child.hash});
+      return node = fresh;
+    }
+    const auto same = [](Word a, Word b) { return a == b; };
+    if (std::equal(key, key + words, &merged.keys[node * words], same)) {
+      merged.keys.resize(fresh * words);
+      return node;
+    }
+  }
+}
+
+// Dominance. Two labels of a node have the same tasks left. If one is ready no later for each kind that is
+// left, on each runway, and has cost no more, then every way to finish the other finishes it too, and no
+// worse.
+void Merger::keep_undominated(Layer::Node& node) {
+  constexpr std::size_t most_compared = 2'048;  // Missing a dominance costs time, never a plan.
+  const Space& space = pass_.space;
+  const std::span<Entry> entries(grouped_.data() + node.begin, grouped_.data() + node.end);
+  const bool by_cost = space.instance.objective != Objective::makespan;
+  // In this order no label dominates an earlier one, and the cost need not be compared again.
+  std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
+    const Label& x = a.child->label;
+    const Label& y = b.child->label;
+    if (by_cost && x.cost != y.cost) return x.cost < y.cost;
+    return std::tie(a.lateness, x.cost, x.parent, x.task, x.runway, x.time) <
+           std::tie(b.lateness, y.cost, y.parent, y.task, y.runway, y.time);
+  });
+  node.begin = static_cast<std::uint32_t>(merged.labels.size());
+  times_.clear();
+  for (const Entry& entry : entries) {
+    const Label& label = entry.child->label;
+    const std::size_t rivals = space.tuning.dominance ? std::min(times_.size(), most_compared) : 0;
+    work += 1 + static_cast<std::int64_t>(rivals / 16);
+    if (rivals > 0 && pass_.context.kernels.any_dominates(
+                          &merged.lanes[merged.lanes.size() - rivals * space.width],
+                          &times_[times_.size() - rivals], rivals, entry.lanes, label.time, space.width)) {
+      continue;
+    }
+    if (times_.size() % 256 == 255 && pass_.is_cut_short()) break;
+    times_.push_back(label.time);
+    merged.labels.push_back(label);
+    merged.lanes.insert(merged.lanes.end(), entry.lanes, entry.lanes + space.width);
+  }
+  node.end = static_cast<std::uint32_t>(merged.labels.size());
+}
+
+void Merger::merge(const Layer& parents, std::span<const Brood* const> broods) {
+  const std::size_t width = pass_.space.width;
+  std::size_t count = 0;
+  for (const Brood* brood : broods) count += brood->children.size();
+  merged.clear();
+  entries_.clear();
+  grouped_.clear();
+  table_.clear();
+  const std::size_t slots = std::bit_ceil(2 * count);
+  const bool fits = pass_.reserve(table_, slots) && pass_.reserve(entries_, count) &&
+                    pass_.reserve(grouped_, count) && pass_.reserve(merged.nodes, count) &&
+                    pass_.reserve(merged.keys, count * pass_.space.chains.key_words()) &&
+                    pass_.reserve(merged.labels, count) && pass_.reserve(merged.lanes, count * width);
+  if (!fits || (count > 64 && pass_.is_cut_short())) return;
+  table_.assign(slots, vacant);
+
+  for (const Brood* brood : broods) {
+    const Lane* lanes = brood->lanes.data();
+    for (const Child& child : brood->children) {
+      std::int32_t sum = 0;
+      std::int32_t live = 0;
+      for (const Lane lane : std::span(lanes, width)) sum += lane, live += lane != finished_lane;
+      entries_.push_back(
+          {&child, lanes, find_node(parents, child), sum + std::max(live, 1) * child.label.time});
+      ++merged.nodes[entries_.back().node].end;
+      lanes += width;
+    }
+  }
+  for (std::uint32_t begin = 0; Layer::Node& node : merged.nodes) {
+    node.begin = begin;
+    begin += std::exchange(node.end, begin);
+  }
+  grouped_.resize(count);
+  for (const Entry& entry : entries_) grouped_[merged.nodes[entry.node].end++] = entry;
+  work += 2 * static_cast<std::int64_t>(count);
+  for (std::int64_t polled = work; Layer::Node& node : merged.nodes) {
+    keep_undominated(node);
+    if (work - polled < 4'000) continue;
+    if (pass_.is_cut_short()) return;
+    polled = work;
+  }
+}
+
+}  // namespace wakeseq

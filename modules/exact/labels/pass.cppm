@@ -1,0 +1,82 @@
+module;
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <vector>
+
+export module wakeseq.exact.labels:pass;
+
+import :kernels;
+import :states;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.support.processor;
+
+export namespace wakeseq {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// What all the searches of one solve share.
+struct Context {
+  const Budget& budget;
+  Workers& workers;
+  Tuning tuning;
+  const Kernels& kernels = choose_kernels(tuning.vectors);
+};
+
+/// One way to have placed a set of tasks. Its lanes are stored beside it.
+struct Label {
+  Seconds time = 0;  ///< Of the last task.
+  Cost cost = 0;     ///< Under makespan, the delay: it breaks ties.
+  double bound = 0;  ///< No way to finish has a lower objective.
+  double rank = 0;   ///< A beam keeps the lowest.
+  std::uint32_t parent = 0;
+  Index task = 0;
+  std::uint16_t state = 0;   ///< The estimator's own; 0 at the start.
+  std::uint16_t runway = 0;  ///< In the parent's order of runways.
+};
+
+/// Bounds the objective of the children of one set of placed tasks. Each thread has its own.
+class Estimator {
+ public:
+  virtual ~Estimator() = default;
+
+  /// Prepares for a set, and may lower the `last` of its moves.
+  virtual void enter(Frontier& frontier) = 0;
+
+  /// Sets the bound, rank and state of `child`, whose other fields are filled.
+  virtual void estimate(const Label& parent, const Lane* lanes, const Move& move, Label& child) = 0;
+};
+
+struct PassOptions {
+  std::size_t beam = 1;       ///< Most labels kept in a layer.
+  Cost target = unreachable;  ///< Only plans with this objective or lower are wanted.
+  Seconds early_steps = 1;    ///< Most times tried for a task that may go before its target.
+  std::size_t bytes = 0;
+  std::function<std::unique_ptr<Estimator>()> make_estimator;
+};
+
+/// A label from a crowded layer: there the bounds are too weak.
+struct Sample {
+  std::vector<Index> counts;
+  std::uint16_t state = 0;
+};
+
+struct PassResult {
+  enum class End { finished, out_of_time, out_of_memory };
+  End end = End::finished;
+  std::optional<Plan> plan;
+  /// The lowest bound of a label left unexplored. Infinite, if no plan within the target beats `plan`.
+  double unexplored = infinity;
+  std::int64_t work = 0;  ///< Children tried, or the like: about 20 ns each.
+  std::vector<Sample> samples;
+  Seconds stuck_at = 0;  ///< If there is no plan, the deadline that the deepest labels could not meet.
+};
+
+/// Searches layer by layer, with at most `beam` labels in each. The result is the same on any number of
+/// threads.
+PassResult run_pass(const Space& space, const Context& context, const PassOptions& options);
+
+}  // namespace wakeseq

@@ -1,0 +1,153 @@
+// The states of the search, and the moves out of them.
+//
+// The pruning rules here share one argument. Among the best ways to finish from a state, take those with the
+// least sum of times, and among these one with the fewest pairs out of priority order. Each rule shows that
+// a move which it bars would allow a change that keeps every constraint, costs no more, and lowers one of
+// those two measures. So that one way to finish obeys all the rules at once.
+module;
+#include <cstdint>
+#include <span>
+#include <vector>
+
+export module wakeseq.exact.labels:states;
+
+import wakeseq.instance;
+import wakeseq.model;
+
+export namespace wakeseq {
+
+/// Switches for tests and measurements. None of them may change the value of a proved result.
+struct Tuning {
+  bool exchanges = true;
+  bool idle_rule = true;
+  bool dominance = true;
+  bool price_bound = true;
+  bool price_pool = true;
+  bool visit_bound = true;
+  bool stream_bound = true;
+  bool deadline_bound = true;
+  bool delay_bound = true;
+  bool splitting = true;
+  bool vectors = true;
+  /// Build every bound at once and start with a beam of 1, so that small problems use them.
+  bool eager = false;
+  // Caps on the tables, past which each bound falls back to a weaker form.
+  std::size_t automaton_arcs = 80'000;
+  std::size_t tracked_kinds = 12;
+  std::size_t timetable_cells = 1'500'000;
+};
+
+using Word = std::uint64_t;
+
+/// Tasks of one kind in an order that some best plan follows, so that a set of placed tasks is a count a
+/// chain.
+class Chains {
+ public:
+  Chains(const Instance& instance, bool exchanges);
+
+  [[nodiscard]] inline Index size() const { return static_cast<Index>(members_.size()); }
+  [[nodiscard]] inline const std::vector<Index>& members(Index chain) const { return members_[chain]; }
+  [[nodiscard]] inline Index chain_of(Index task) const { return chain_of_[task]; }
+  [[nodiscard]] inline bool is_placed(Index task, std::span<const Index> counts) const {
+    return rank_of_[task] < counts[chain_of_[task]];
+  }
+
+  /// May `first` take the place of `second` at any time at which both could go?
+  [[nodiscard]] bool outranks(Index first, Index second) const;
+
+  /// A key packs the counts into words. It is all zeros when nothing is placed.
+  [[nodiscard]] inline std::size_t key_words() const { return key_words_; }
+  [[nodiscard]] inline Index count(const Word* key, Index chain) const {
+    const Field& field = fields_[chain];
+    return static_cast<Index>(key[field.word] >> field.shift & field.mask);
+  }
+  inline void advance(Word* key, Index chain) const {
+    key[fields_[chain].word] += Word{1} << fields_[chain].shift;
+  }
+
+ private:
+  struct Field {
+    std::size_t word;
+    int shift;
+    Word mask;
+  };
+  void link(Index task, std::size_t first_of_kind);
+
+  const Instance& instance_;
+  bool exchanges_;
+  std::vector<Index> priority_;
+  std::vector<bool> has_followers_;
+  std::vector<std::vector<Index>> members_;
+  std::vector<Index> chain_of_;
+  std::vector<Index> rank_of_;
+  std::vector<Field> fields_;
+  std::size_t key_words_ = 1;
+};
+
+/// An instance with what every pass over it needs.
+struct Space {
+  Space(const Instance& source, const Tuning& switches);
+
+  const Instance& instance;
+  Tuning tuning;
+  Chains chains;
+  Seconds longest;    ///< Earlier flights hold no task for longer than this.
+  Seconds tick;       ///< Some best plan has only multiples of this for times.
+  Cost grain;         ///< And so its objective is a multiple of this.
+  std::size_t width;  ///< Lanes a label: runways x kinds, rounded up to whole blocks.
+  bool idle_rule;
+
+  /// How long before a task of kind `next` one of kind `filler` must go to leave no trace: on its runway, or
+  /// on another.
+  [[nodiscard]] inline Seconds clearance(Index filler, Index next) const {
+    return clearances_[filler * instance.kinds.size() + next];
+  }
+  [[nodiscard]] inline Seconds reach(Index filler) const { return reaches_[filler]; }
+
+ private:
+  std::vector<Seconds> clearances_;
+  std::vector<Seconds> reaches_;
+};
+
+/// A task that may go next.
+struct Move {
+  Index task = 0;
+  Index chain = 0;
+  Index kind = 0;
+  Seconds release = 0;
+  Seconds wish = 0;  ///< From this time on, going sooner never costs more.
+  Seconds last = 0;  ///< The latest time worth trying; bounds may lower it.
+};
+
+/// A set of placed tasks, unpacked.
+class Frontier {
+ public:
+  /// The tasks of one kind that are still to be placed.
+  struct Waiting {
+    Index count = 0;
+    Seconds release = never;
+    Seconds deadline = never;
+  };
+
+  explicit Frontier(const Space& space);
+
+  /// `latest` is no earlier than the time of any label that will be expanded.
+  void enter(const Word* key, Index depth, Seconds latest);
+
+  /// What is left of the kind of `move` once it has gone.
+  [[nodiscard]] Waiting waiting_after(const Move& move) const;
+
+  std::vector<Index> counts;     ///< For each chain.
+  std::vector<Waiting> waiting;  ///< For each kind.
+  std::vector<Move> moves;       ///< Those of one kind stand together.
+  Seconds latest = 0;
+
+ private:
+  void add_waiting(Waiting& sum, Index chain, Index count) const;
+  void apply_exchanges();
+
+  const Space& space_;
+  std::vector<Index> first_chain_;  ///< For each kind, and one past the end.
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,290 @@
+// Splitting. Cut the tasks into periods in any way, and search each as if the others did not exist. Every
+// plan of the whole is a plan of each period, so their bounds add up (under makespan, the highest counts),
+// and a period with no plan leaves none for the whole. If the periods' best plans can be laid end to end
+// unchanged, that is a plan of the whole that meets the bound. Where two get in each other's way, they are
+// joined and searched again.
+module;
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact;
+
+import :widening;
+import wakeseq.exact.labels;
+import wakeseq.improve;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.support.processor;
+
+namespace wakeseq {
+namespace {
+
+struct Period {
+  std::vector<Index> tasks;  ///< Ascending.
+  Plan plan;                 ///< Empty until one is known; in the numbers of the whole.
+  Cost bound = 0;
+  bool is_open = true;
+  std::size_t first_beam = 0;
+  std::unique_ptr<Widening> search;
+};
+
+/// The places in `guide` before which the runways fall idle, and no later task wishes to go.
+std::vector<Index> find_cuts(const Instance& instance, const Plan& guide) {
+  std::vector<Seconds> first_wish(guide.size() + 1, never);
+  for (std::size_t place = guide.size(); place-- > 0;) {
+    first_wish[place] = std::min(first_wish[place + 1], instance.tasks[guide[place].task].wish());
+  }
+  std::vector<Seconds> reach(instance.kinds.size());
+  for (std::size_t i = 0; i < instance.separations.size(); ++i) {
+    reach[i / reach.size()] = std::max(reach[i / reach.size()], instance.separations[i]);
+  }
+  std::vector<Index> cuts{0};
+  Seconds busy_until = 0;
+  for (Index place = 1; place < instance.size(); ++place) {
+    const Step& last = guide[place - 1];
+    busy_until = std::max(busy_until, last.time + reach[instance.tasks[last.task].kind]);
+    if (busy_until <= first_wish[place]) cuts.push_back(place);
+  }
+  return cuts;
+}
+
+class PeriodSearch {
+ public:
+  PeriodSearch(const Instance& instance, const Context& context, Outcome known, const SearchOptions& options)
+      : instance_(instance),
+        context_(context),
+        options_(options),
+        by_time_(instance.objective == Objective::makespan),
+        splits_(context.tuning.splitting && !instance.limits_places),
+        outcome_(std::move(known)) {}
+
+  Outcome run() {
+    const Plan guide = outcome_.plan.value_or(Plan{});
+    cut(outcome_.plan ? guide : time_in_order(instance_, first_come_order(instance_)));
+    gather_bounds();
+    while (!is_over() && !context_.budget.spent()) {
+      const bool any_stepped = step_open_periods();
+      gather_bounds();
+      const bool any_joined = outcome_.bound < unreachable && stitch();
+      if (options_.on_round) options_.on_round(outcome_);
+      if (!any_stepped && !any_joined) break;
+      if (by_time_ && outcome_.plan && !is_over()) cut_again();
+    }
+    return std::move(outcome_);
+  }
+
+ private:
+  [[nodiscard]] bool is_over() const {
+    return outcome_.is_proved() || (options_.any_plan && outcome_.plan) || work_ >= options_.work;
+  }
+
+  void cut(const Plan& guide) {
+    std::vector<Index> cuts = splits_ ? find_cuts(instance_, guide) : std::vector<Index>{0};
+    cuts.push_back(instance_.size());
+    periods_.clear();
+    for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+      Period& period = periods_.emplace_back();
+      period.plan.assign(guide.begin() + cuts[i], guide.begin() + cuts[i + 1]);
+      period.tasks = order_of(period.plan);
+      std::sort(period.tasks.begin(), period.tasks.end());
+      for (const Index index : period.tasks) {
+        const Task& task = instance_.tasks[index];
+        period.bound = combine(period.bound, by_time_ ? task.release : task.cost(task.wish()));
+      }
+      if (!outcome_.plan && (!splits_ || is_late(period.plan))) period.plan.clear();
+      update(period, i + 2 == cuts.size());
+    }
+  }
+
+  // Under makespan only the last period counts, and a better plan often shows that it starts later.
+  void cut_again() {
+    if (!splits_) return;
+    const std::size_t last = instance_.size() - find_cuts(instance_, *outcome_.plan).back();
+    if (4 * last <= 3 * periods_.back().tasks.size()) cut(*outcome_.plan);
+  }
+
+  [[nodiscard]] Cost combine(Cost a, Cost b) const {
+    return by_time_ ? std::max(a, b) : std::min(a + b, unreachable);
+  }
+
+  void update(Period& period, bool is_last) const {
+    const bool any_plan_will_do = options_.any_plan || (by_time_ && !is_last);
+    period.is_open =
+        period.plan.empty() || !(any_plan_will_do || value_of(instance_, period.plan) <= period.bound);
+  }
+
+  void open(Period& period) const {
+    const bool is_whole = period.tasks.size() == instance_.tasks.size();
+    period.search =
+        std::make_unique<Widening>(is_whole ? instance_ : restrict_to(instance_, period.tasks), context_);
+    Widening& search = *period.search;
+    search.beam = std::max(search.beam, period.first_beam);
+    search.outcome.bound = std::max(search.outcome.bound, period.bound);
+    Plan plan = period.plan;
+    for (Step& step : plan) {
+      step.task = static_cast<Index>(std::lower_bound(period.tasks.begin(), period.tasks.end(), step.task) -
+                                     period.tasks.begin());
+    }
+    search.outcome.offer(search.instance, std::move(plan));
+  }
+
+  /// Returns the work done.
+  std::int64_t step(Period& period, Memory memory) const {
+    if (context_.budget.spent()) return 0;
+    if (!period.search) open(period);
+    Widening& search = *period.search;
+    search.step(memory);
+    period.bound = search.outcome.bound;
+    if (search.outcome.plan) period.plan = renumbered(*search.outcome.plan, period.tasks);
+    update(period, &period == &periods_.back());
+    const std::int64_t work = std::exchange(search.work, 0);
+    if (!period.is_open) period.first_beam = search.beam, period.search.reset();
+    return work;
+  }
+
+  bool step_open_periods() {
+    std::vector<Period*> open;
+    std::size_t tasks = 0;
+    const auto is_out_of_memory = [](const Period& period) {
+      return period.search && period.search->outcome.out_of_memory;
+    };
+    for (Period& period : periods_) {
+      if (period.is_open) tasks += period.tasks.size();
+      if (period.is_open && !is_out_of_memory(period)) open.push_back(&period);
+    }
+    outcome_.out_of_memory = open.empty() && tasks > 0;
+    // The largest go first, so that the threads finish together; a few periods share the threads one at a
+    // time.
+    std::stable_sort(open.begin(), open.end(),
+                     [](auto* a, auto* b) { return a->tasks.size() > b->tasks.size(); });
+    const bool side_by_side = open.size() > 1 && 2 * open.front()->tasks.size() <= tasks;
+    const std::size_t share =
+        context_.budget.bytes() / 5 * 2;  // The last fifth is for the allocator's slack.
+    const std::size_t passes = side_by_side ? std::min<std::size_t>(context_.workers.size(), open.size()) : 1;
+    std::vector<std::int64_t> work(open.size());
+    const auto job = [&](std::size_t i) {
+      work[i] = step(*open[i], {share / tasks * open[i]->tasks.size(), share / passes});
+    };
+    if (side_by_side) context_.workers.run(open.size(), job);
+    for (std::size_t i = 0; i < open.size() && !side_by_side; ++i) job(i);
+    work_ = std::accumulate(work.begin(), work.end(), work_);
+    return !open.empty();
+  }
+
+  void gather_bounds() {
+    Cost bound = 0;
+    for (const Period& period : periods_) {
+      bound = combine(bound, period.bound);
+      if (period.bound < unreachable) continue;
+      outcome_.core = period.search->outcome.core;
+      for (Index& task : outcome_.core) task = period.tasks[task];
+      if (outcome_.core.empty()) outcome_.core = period.tasks;
+      break;
+    }
+    outcome_.bound = std::max(outcome_.bound, bound);
+  }
+
+  /// Lays the periods' plans end to end, and joins each period that had to move to the one before. Did any?
+  bool stitch() {
+    Plan steps;
+    for (const Period& period : periods_) steps.insert(steps.end(), period.plan.begin(), period.plan.end());
+    if (steps.size() < instance_.tasks.size()) return false;
+    const Plan pushed = push_apart(instance_, steps);
+    outcome_.offer(instance_, pushed);
+    std::vector<Period> joined;
+    const std::size_t before = periods_.size();
+    const auto same_time = [](const Step& a, const Step& b) { return a.time == b.time; };
+    for (auto begin = pushed.begin(); Period& period : periods_) {
+      const auto end = begin + std::ssize(period.plan);
+      const bool has_moved = !std::equal(begin, end, period.plan.begin(), same_time);
+      period.plan.assign(std::exchange(begin, end), end);
+      if (has_moved && !joined.empty()) {
+        join(joined.back(), period);
+      } else {
+        joined.push_back(std::move(period));
+      }
+    }
+    periods_ = std::move(joined);
+    for (Period& period : periods_) {
+      if (is_late(period.plan)) period.plan = part_of_best(period.tasks);
+      update(period, &period == &periods_.back());
+    }
+    return periods_.size() < before;
+  }
+
+  void join(Period& first, const Period& second) const {
+    const auto beam_of = [](const Period& period) {
+      return period.search ? period.search->beam / 16 : period.first_beam / 16;
+    };
+    first.first_beam = std::max(beam_of(first), beam_of(second));
+    first.search.reset();
+    const auto middle = first.tasks.insert(first.tasks.end(), second.tasks.begin(), second.tasks.end());
+    std::inplace_merge(first.tasks.begin(), middle, first.tasks.end());
+    first.bound = combine(first.bound, second.bound);
+    first.plan.insert(first.plan.end(), second.plan.begin(), second.plan.end());
+  }
+
+  [[nodiscard]] bool is_late(const Plan& plan) const {
+    return std::any_of(plan.begin(), plan.end(),
+                       [&](const Step& step) { return step.time > instance_.tasks[step.task].deadline; });
+  }
+
+  /// Empty while no plan of the whole is known.
+  [[nodiscard]] Plan part_of_best(const std::vector<Index>& tasks) const {
+    Plan plan = outcome_.plan.value_or(Plan{});
+    std::erase_if(
+        plan, [&](const Step& step) { return !std::binary_search(tasks.begin(), tasks.end(), step.task); });
+    return plan;
+  }
+
+  const Instance& instance_;
+  const Context& context_;
+  const SearchOptions& options_;
+  bool by_time_;
+  bool splits_;
+  Outcome outcome_;
+  std::vector<Period> periods_;
+  std::int64_t work_ = 0;
+};
+
+/// True if no plan can exist for a reason that is plain to see; `outcome` then says so.
+bool is_hopeless(const Instance& instance, Outcome& outcome) {
+  std::vector<bool> has_turn(instance.size());
+  for (const Index task : first_come_order(instance)) has_turn[task] = true;
+  for (Index task = 0; task < instance.size(); ++task) {
+    if (!has_turn[task]) outcome.core.push_back(task);  // It waits on a cycle.
+    if (instance.tasks[task].release <= instance.tasks[task].deadline) continue;
+    outcome.core = {task};
+    break;
+  }
+  if (!outcome.core.empty()) outcome.bound = unreachable;
+  return !outcome.core.empty();
+}
+
+}  // namespace
+
+Outcome search(const Instance& instance, const Context& context, Outcome known,
+               const SearchOptions& options) {
+  if (!known.plan && !is_hopeless(instance, known)) {
+    known.offer(instance, time_in_order(instance, first_come_order(instance)));
+  }
+  if (known.is_proved() || (known.plan && options.any_plan)) return known;
+  if (!known.plan && instance.objective != Objective::makespan) {
+    // Only the makespan bounds know about deadlines, and the delay bound needs a value to aim at.
+    Instance by_time = instance;
+    by_time.objective = Objective::makespan;
+    for (Task& task : by_time.tasks) task.early = 0;
+    Outcome first = search(by_time, context, {}, {.any_plan = true, .work = options.work});
+    if (!first.plan) return first.bound = first.bound == unreachable ? unreachable : 0, first;
+    known.offer(instance, std::move(*first.plan));
+    if (options.any_plan) return known;
+  }
+  if (known.plan) known.offer(instance, descend(instance, retime(instance, *known.plan), context.budget));
+  return PeriodSearch(instance, context, std::move(known), options).run();
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,188 @@
+module;
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact;
+
+import :widening;
+import wakeseq.exact.bounds;
+import wakeseq.exact.labels;
+import wakeseq.improve;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+/// No plan is cheaper than each task at its wish, or ends before the last release.
+Cost trivial_bound(const Instance& instance) {
+  Cost bound = 0;
+  for (const Task& task : instance.tasks) {
+    if (task.release > task.deadline) return unreachable;
+    bound = instance.objective == Objective::makespan ? std::max(bound, task.release)
+                                                      : bound + task.cost(task.wish());
+  }
+  return bound;
+}
+
+/// The instance with each deadline put off until no task of its kind that is released sooner has a later one.
+Instance unnested(Instance instance) {
+  std::vector<Task*> by_release;
+  for (Task& task : instance.tasks) by_release.push_back(&task);
+  std::sort(by_release.begin(), by_release.end(), [](const Task* a, const Task* b) {
+    return std::pair(a->release, a->deadline) < std::pair(b->release, b->deadline);
+  });
+  std::vector<Seconds> latest(instance.kinds.size());
+  for (Task* task : by_release)
+    task->deadline = latest[task->kind] = std::max(latest[task->kind], task->deadline);
+  return instance;
+}
+
+Cost round_up(double bound, Cost grain) {
+  if (bound >= static_cast<double>(unreachable)) return unreachable;
+  return (static_cast<Cost>(std::ceil(std::max(bound, 0.0))) + grain - 1) / grain * grain;
+}
+
+}  // namespace
+
+bool Outcome::offer(const Instance& instance, Plan candidate) {
+  const Cost candidate_value = value_of(instance, candidate);
+  if (candidate_value >= value || !is_valid(instance, candidate)) return false;
+  plan = std::move(candidate);
+  value = candidate_value;
+  return true;
+}
+
+Cost root_bound(const Instance& instance, const Context& context) {
+  const Cost trivial = trivial_bound(instance);
+  if (instance.objective != Objective::makespan || instance.tasks.empty() || context.budget.spent())
+    return trivial;
+  const Space space(instance, context.tuning);
+  return std::max(trivial, round_up(makespan_bound(space, context)->root(), space.grain));
+}
+
+Widening::Widening(Instance searched, const Context& context)
+    : instance(std::move(searched)),
+      beam(context.tuning.eager ? 1 : 8),
+      context_(context),
+      space_(instance, context.tuning),
+      next_work_(std::int64_t{instance.size()} * 100) {
+  outcome.bound = trivial_bound(instance);
+}
+
+Cost Widening::target() const {
+  return outcome.plan ? (outcome.value - 1) / space_.grain * space_.grain : unreachable;
+}
+
+// A pass looks only for plans within the target, so what it shows holds only up to the best value.
+void Widening::raise_bound(double bound) {
+  outcome.bound = std::max(outcome.bound, std::min(round_up(bound, space_.grain), outcome.value));
+}
+
+void Widening::step(Memory memory) {
+  constexpr std::size_t growth = 4;
+  if (outcome.is_proved()) return;
+  const bool by_time = instance.objective == Objective::makespan;
+  if (!bound_) bound_ = by_time ? makespan_bound(space_, context_) : delay_bound(space_, context_);
+  const Plan* best = outcome.plan ? &*outcome.plan : nullptr;
+  bound_->strengthen({context_.tuning.eager ? std::int64_t{1} << 40 : next_work_, memory.tables, target(),
+                      beam, samples_, best});
+  raise_bound(bound_->root());
+  if (outcome.is_proved()) return;
+
+  PassResult pass = run_pass(
+      space_, context_,
+      {.beam = beam,
+       .target = target(),
+       .early_steps = 2 + static_cast<Seconds>(std::sqrt(beam) / 4) + static_cast<Seconds>(beam / 64),
+       .bytes = memory.pass,
+       .make_estimator = [&] { return bound_->estimator(); }});
+  const bool improved = pass.plan && outcome.offer(instance, std::move(*pass.plan));
+  raise_bound(pass.unexplored);
+  if (improved && !outcome.is_proved()) {
+    outcome.offer(instance, descend(instance, retime(instance, *outcome.plan), context_.budget));
+  }
+  outcome.out_of_memory = pass.end == PassResult::End::out_of_memory;
+  if (!pass.samples.empty()) samples_ = std::move(pass.samples);
+  work += pass.work + (by_time ? 0 : next_work_);
+  if (!outcome.plan && !outcome.is_proved()) probe(pass.stuck_at, pass.work, memory);
+  if (by_time && outcome.plan && !outcome.is_proved() && (beam >= 32 || context_.tuning.eager)) {
+    try_unnested(pass.work / 3, memory);
+  }
+  // Small windows suit what a beam misses; their size follows its width, and so does their share of the time.
+  const auto window = static_cast<Index>(2 * std::bit_width(beam));
+  if (!by_time && !outcome.is_proved() && beam >= 32 && 2 * window <= instance.size()) {
+    solve_windows(window, pass.work / 4 * window / instance.size(), memory);
+  }
+  next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(growth));
+  beam = std::min<std::size_t>(beam * growth, 1 << 28);
+}
+
+void Widening::run(std::int64_t most_work, Memory memory, bool any_plan) {
+  while (!outcome.is_proved() && !(any_plan && outcome.plan) && work < most_work && !outcome.out_of_memory &&
+         !context_.budget.spent()) {
+    step(memory);
+  }
+}
+
+void Widening::solve_windows(Index size, std::int64_t work_per_window, Memory memory) {
+  const auto solve_window = [&](Instance part, Plan plan) -> std::optional<Plan> {
+    Widening window(std::move(part), context_);
+    if (!window.outcome.offer(window.instance, std::move(plan))) return {};
+    const Cost before = window.outcome.value;
+    window.run(work_per_window, {memory.pass / 2, memory.pass / 2}, false);
+    work += window.work;
+    return window.outcome.value < before ? window.outcome.plan : std::nullopt;
+  };
+  outcome.offer(instance, slide_window(instance, *outcome.plan, size, context_.budget, solve_window));
+}
+
+// Nested windows split a kind into many chains, even where no deadline matters. With later deadlines every
+// plan is still a plan, so the bound of that easier problem holds here; and its best plan often keeps ours as
+// well.
+void Widening::try_unnested(std::int64_t most_work, Memory memory) {
+  if (!unnesting_may_help_) return;
+  Widening easier(unnested(instance), context_);
+  unnesting_may_help_ = 3 * easier.space_.chains.size() <= 2 * space_.chains.size();
+  if (!unnesting_may_help_) return;
+  easier.unnesting_may_help_ = false;
+  easier.outcome.offer(easier.instance, *outcome.plan);
+  easier.run(most_work, {memory.pass / 2, memory.pass / 2}, false);
+  work += easier.work;
+  outcome.offer(instance, *easier.outcome.plan);
+  raise_bound(static_cast<double>(easier.outcome.bound));
+  unnesting_may_help_ = !easier.outcome.is_proved();
+}
+
+// A few flights that cannot all fit may sit late in a list that is too long to exhaust. The beam stops short
+// of them, so the tasks with the tightest windows around that time are tried by themselves.
+void Widening::probe(Seconds stuck_at, std::int64_t most_work, Memory memory) {
+  std::vector<std::pair<Seconds, Index>> nearest;
+  for (Index index = 0; index < instance.size(); ++index) {
+    const Task& task = instance.tasks[index];
+    nearest.emplace_back(std::max(stuck_at - task.release, task.deadline - stuck_at), index);
+  }
+  std::sort(nearest.begin(), nearest.end());
+  for (Index size = 4; 2 * size <= instance.size() && most_work > 0 && !context_.budget.spent(); size *= 2) {
+    std::vector<Index> tasks(size);
+    std::transform(nearest.begin(), nearest.begin() + size, tasks.begin(),
+                   [](auto near) { return near.second; });
+    Widening part(restrict_to(instance, tasks), context_);
+    part.run(most_work, {memory.pass / 2, memory.pass / 2}, true);
+    work += part.work;
+    most_work -= part.work;
+    if (part.outcome.bound < unreachable) continue;
+    outcome.bound = unreachable;
+    outcome.core = std::move(tasks);
+    return;
+  }
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,54 @@
+module;
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+module wakeseq.exact:widening;
+
+import wakeseq.exact;
+import wakeseq.exact.bounds;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+struct Memory {
+  std::size_t tables = 0;
+  std::size_t pass = 0;
+};
+
+/// Passes over one instance, each wider than the last. A pass that drops no label is the proof.
+class Widening {
+ public:
+  Widening(Instance searched, const Context& context);
+  Widening(const Widening&) = delete;  // `space_` refers to `instance`.
+  Widening& operator=(const Widening&) = delete;
+
+  void step(Memory memory);
+
+  /// Steps until there is a proof, or the work is done, or a limit is met.
+  void run(std::int64_t most_work, Memory memory, bool any_plan);
+
+  const Instance instance;
+  Outcome outcome;
+  std::int64_t work = 0;
+  std::size_t beam;
+
+ private:
+  [[nodiscard]] Cost target() const;
+  void raise_bound(double bound);
+  void solve_windows(Index size, std::int64_t work_per_window, Memory memory);
+  void try_unnested(std::int64_t most_work, Memory memory);
+  void probe(Seconds stuck_at, std::int64_t most_work, Memory memory);
+
+  const Context& context_;
+  Space space_;
+  std::unique_ptr<Bound> bound_;
+  std::vector<Sample> samples_;
+  std::int64_t next_work_;
+  bool unnesting_may_help_ = true;
+};
+
+}  // namespace wakeseq

@@ -1,1 +1,0 @@
-wakeseq_module(INTERFACES files.cppm SOURCES decode.cpp files.cpp)

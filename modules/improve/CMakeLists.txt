@@ -1,0 +1,1 @@
+wakeseq_module(BRANCHLESS INTERFACES improve.cppm SOURCES descent.cpp timing.cpp windows.cpp)

@@ -1,0 +1,165 @@
+module;
+#include <algorithm>
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+module wakeseq.improve;
+
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+/// What a move changes, most important first. Less is better.
+struct Change {
+  Cost objective = 0;
+  Index reordered = 0;  ///< Pairs against the earlier plan.
+  Cost delay = 0;
+  Index overtakes = 0;  ///< Pairs against first come, first served.
+  auto operator<=>(const Change&) const = default;
+};
+
+class Descent {
+ public:
+  Descent(const Instance& instance, Plan plan, std::span<const Index> earlier_places)
+      : instance_(instance),
+        longest_(instance.longest_separation()),
+        earlier_(earlier_places),
+        plan_(std::move(plan)),
+        is_settled_(plan_.size()) {}
+
+  Plan run(const Budget& budget) {
+    const std::int64_t most_work = 100'000 + std::int64_t{4'000} * instance_.size();
+    for (bool again = true; again;) {
+      again = false;
+      for (Index first = 0; first < instance_.size(); ++first) {
+        if (is_settled_[first]) continue;
+        if (work_ > most_work || budget.spent()) return std::move(plan_);
+        is_settled_[first] = true;
+        again |= improve_from(first);
+      }
+    }
+    return std::move(plan_);
+  }
+
+ private:
+  static constexpr Index reach = 10;
+
+  bool improve_from(Index first) {
+    for (Index last = first + 1; last < std::min(first + reach, instance_.size()); ++last) {
+      // Across an idle runway nothing can move forward, and nothing gains by moving back.
+      if (instance_.tasks[plan_[last].task].release > plan_[first].time + reach * longest_ / 2) continue;
+      const auto attempt = [&](const auto& rearrange) {
+        trial_.assign(plan_.begin() + first, plan_.begin() + last + 1);
+        rearrange(trial_.begin(), trial_.end());
+        return try_trial(first);
+      };
+      if (attempt([](auto begin, auto end) { std::rotate(begin, begin + 1, end); })) return true;
+      if (last == first + 1) continue;
+      if (attempt([](auto begin, auto end) { std::rotate(begin, end - 1, end); })) return true;
+      if (attempt([](auto begin, auto end) { std::iter_swap(begin, end - 1); })) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] const Step& at(Index place, Index first) const {
+    return place < first ? plan_[place] : trial_[place - first];
+  }
+
+  /// Sends `step` as soon as it can go at `place`, on its own runway unless another is sooner.
+  void time_step(Step& step, Index place, Index first) {
+    const Task& task = instance_.tasks[step.task];
+    // A task that pays for earliness keeps the time that it had, or its wish if that is sooner.
+    const Seconds floor =
+        std::max({task.release, std::min(task.wish(), step.time), place > 0 ? at(place - 1, first).time : 0});
+    const Index own = step.runway;
+    step.time = never;
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      Seconds time = std::max(floor, instance_.ready[runway * instance_.kind_count() + task.kind]);
+      for (Index before = place - 1; before >= 0 && at(before, first).time + longest_ > time;
+           --before, ++work_) {
+        const Step& leader = at(before, first);
+        if (leader.runway != runway) continue;
+        time =
+            std::max(time, leader.time + instance_.separation(instance_.tasks[leader.task].kind, task.kind));
+      }
+      time = instance_.open_from(time);
+      if (time < step.time || (time == step.time && runway == own)) step.time = time, step.runway = runway;
+    }
+    ++work_;
+  }
+
+  /// Counts the pairs that the trial turns round. False if one of them is a precedence.
+  bool count_pairs(Index first, Change& change) const {
+    const auto tally = [&](std::span<const Step> steps, Index sign) {
+      for (auto a = steps.begin(); a != steps.end(); ++a) {
+        const std::vector<Index>& ahead = instance_.tasks[a->task].ahead;
+        for (auto b = a + 1; b != steps.end(); ++b) {
+          if (std::find(ahead.begin(), ahead.end(), b->task) != ahead.end()) return false;
+          change.overtakes += sign * (a->task > b->task);
+          change.reordered +=
+              sign * (!earlier_.empty() && earlier_[b->task] >= 0 && earlier_[a->task] > earlier_[b->task]);
+        }
+      }
+      return true;
+    };
+    return tally(std::span(trial_).first(moved_), 1) && tally(std::span(plan_).subspan(first, moved_), -1);
+  }
+
+  /// Times the trial, and the plan after it until the two agree again. None if it is invalid or plainly
+  /// worse.
+  std::optional<Change> time_trial(Index first) {
+    Change change;
+    Seconds felt_until = 0;
+    for (Index place = first; place < instance_.size(); ++place) {
+      const Step& was = plan_[place];
+      const bool is_past = place >= first + moved_;
+      if (is_past) trial_.push_back(was);
+      Step& step = trial_[place - first];
+      time_step(step, place, first);
+      const Task& task = instance_.tasks[step.task];
+      if (step.time > task.deadline || place < task.first_place || place > task.last_place) return {};
+      change.delay += task.cost(step.time) - instance_.tasks[was.task].cost(was.time);
+      if (is_past && step.time > was.time && change.delay >= 0 && earlier_.empty()) return {};
+      if (step != was) felt_until = std::max(step.time, was.time) + longest_ + 1;
+      if (is_past && step.time >= felt_until) break;
+      if (place + 1 == instance_.size()) change.objective = step.time - was.time;
+    }
+    if (instance_.objective != Objective::makespan) change.objective = change.delay;
+    return change;
+  }
+
+  bool try_trial(Index first) {
+    moved_ = static_cast<Index>(trial_.size());
+    std::optional<Change> change = time_trial(first);
+    if (!change || change->objective > 0 || (change->objective == 0 && change->delay > 0 && earlier_.empty()))
+      return false;
+    if (!count_pairs(first, *change) || *change >= Change{}) return false;
+    std::copy(trial_.begin(), trial_.end(), plan_.begin() + first);
+    std::fill(is_settled_.begin() + std::max(first - reach, 0),
+              is_settled_.begin() + std::min(first + moved_ + 2, instance_.size()), false);
+    return true;
+  }
+
+  const Instance& instance_;
+  Seconds longest_;
+  std::span<const Index> earlier_;
+  Plan plan_;
+  Plan trial_;  ///< Replaces the plan from some place on.
+  Index moved_ = 0;
+  std::vector<bool> is_settled_;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace
+
+Plan descend(const Instance& instance, Plan plan, const Budget& budget,
+             std::span<const Index> earlier_places) {
+  return Descent(instance, std::move(plan), earlier_places).run(budget);
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,188 @@
+module;
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+module wakeseq.paper.algorithms:sequence;
+
+import wakeseq.instance;
+import wakeseq.model;
+
+// A module's member functions are not inline unless they say so, and these are the innermost loop.
+
+namespace wakeseq {
+
+/// Counts steps of work, and looks at the budget every few thousand.
+class Meter {
+ public:
+  explicit Meter(const Budget& budget) : budget_(budget) {}
+
+  inline void spend(std::int64_t steps) { used_ += steps; }
+  [[nodiscard]] inline std::int64_t used() const { return used_; }
+
+  /// May work go on, if it must end when `used` reaches `limit`?
+  [[nodiscard]] inline bool before(std::int64_t limit) {
+    if (used_ >= next_poll_) {
+      next_poll_ = used_ + 4096;
+      stopped_ = budget_.spent();
+    }
+    return used_ < limit && !stopped_;
+  }
+
+  /// The limit that gives the next piece of work `percent` of the steps left before `limit`.
+  [[nodiscard]] std::int64_t share(std::int64_t limit, int percent) const {
+    return used_ + (limit - used_) / 100 * percent;
+  }
+
+ private:
+  const Budget& budget_;
+  std::int64_t used_ = 0;
+  std::int64_t next_poll_ = 0;
+  bool stopped_ = false;
+};
+
+/// The places from `from` up to, but not at, `to`.
+struct Piece {
+  Index from = 0;
+  Index to = 0;
+  [[nodiscard]] inline Index size() const { return to - from; }
+};
+
+/// Step 1 of Algorithm 1: the tasks by earliest time, each behind those that must go ahead of it.
+std::vector<Index> entry_order(const Instance& instance);
+
+/// A timed order of some of the tasks, to be grown at its end and rearranged. Its front can be settled, after
+/// which places count from the first open task.
+///
+/// It orders classes rather than aircraft: tasks of one kind whose windows start and end in the same order
+/// form a chain, and fill the places given to that chain in that order, which is never worse.
+class Sequence {
+ public:
+  Sequence(const Instance& instance, Meter& meter);
+
+  [[nodiscard]] inline Index size() const { return static_cast<Index>(slots_.size()); }
+  [[nodiscard]] inline Index kind(Index place) const { return slots_[place].kind; }
+  [[nodiscard]] inline Seconds time(Index place) const { return slots_[place].time; }
+  [[nodiscard]] inline Operation operation(Index place) const {
+    return instance_.kinds[kind(place)].operation;
+  }
+  [[nodiscard]] inline Seconds separation(Index leader_kind, Index follower_kind) const {
+    return separations_[leader_kind * kinds_ + follower_kind];
+  }
+  [[nodiscard]] inline Seconds makespan() const { return slots_.empty() ? 0 : slots_.back().time; }
+
+  /// The makespan, plus a heavy charge for each second or place by which a task is out of bounds.
+  [[nodiscard]] inline Seconds cost() const { return slots_.empty() ? 0 : makespan() + slots_.back().charge; }
+
+  /// The aircraft of one kind around `place`.
+  [[nodiscard]] Piece run_at(Index place) const;
+
+  /// By how much exchanging two pieces, the first wholly ahead of the second, would lengthen the sequence,
+  /// judged at the joints alone. For one aircraft of one operation that is -Γ.
+  [[nodiscard]] Seconds rise(Piece first, Piece second) const;
+
+  void append(Index task);
+  void settle(Index places);
+  [[nodiscard]] std::vector<Index> open_tasks() const;
+
+  /// The settled tasks, the open ones, and then `rest`.
+  std::vector<Index> completed_by(std::span<const Index> rest);
+
+  /// Replaces the first open tasks by another order of them.
+  void restore(std::span<const Index> tasks);
+
+  /// A copy of the tasks in `piece`, to be permuted and then adopted.
+  std::span<Index> draft(Piece piece);
+  void draft_exchange(Piece first, Piece second);
+
+  /// Puts the draft in place, unless it costs more than `most`, breaks a precedence or changes nothing.
+  bool adopt(Seconds most);
+
+  /// Takes back the draft just adopted.
+  void revert() { undo(size()); }
+
+ private:
+  struct Entry {
+    Seconds release = 0;  // Allows for the settled tasks, once appended.
+    Seconds deadline = 0;
+    Index kind = 0;
+    Index chain = 0;
+    Index next = 0;  // In the chain.
+  };
+  struct Slot {
+    Seconds time = 0;
+    Seconds charge = 0;  // Up to and with this place.
+    Index task = 0;
+    Index kind = 0;
+  };
+
+  static constexpr Seconds charge_a_second = 256;
+  static constexpr Seconds charge_a_place = 256 * charge_a_second;
+
+  void link_chains();
+  Index take_from_chain(Index task);
+  [[nodiscard]] inline Seconds joint(Piece leading, Piece following) const;
+  inline void put(Index place, Index task);
+  void update_tails(Index from);
+  bool trim_draft();
+  bool draft_keeps_precedences();
+  void undo(Index to);
+
+  const Instance& instance_;
+  Meter& meter_;
+  const Seconds* separations_;
+  Index kinds_;
+  bool has_precedences_ = false;
+  std::vector<Seconds> longest_before_;  // By kind.
+  std::vector<Seconds> longest_behind_;
+  std::vector<Entry> entries_;   // By task.
+  std::vector<Index> unplaced_;  // By chain: its next task to append.
+
+  Timeline settled_timeline_;
+  std::vector<Index> settled_;
+  std::vector<Slot> slots_;
+  std::vector<Seconds> tails_;  // By place: the least time from it to the end.
+  Index stale_tails_ = 0;       // The places before this one.
+
+  Piece drafted_;
+  std::vector<Index> draft_;   // By place.
+  std::vector<Slot> saved_;    // By place.
+  std::vector<Index> heads_;   // By chain: its next task within the draft.
+  std::vector<bool> pending_;  // By task.
+};
+
+// Two aircraft on each side, since the nearest of each operation may hold the next (Theorems 7 and 12).
+inline Seconds Sequence::joint(Piece leading, Piece following) const {
+  if (leading.size() == 0 || following.size() == 0) return 0;
+  const Slot& last = slots_[leading.to - 1];
+  const Slot& second_last = slots_[std::max(leading.from, leading.to - 2)];
+  const Slot& first = slots_[following.from];
+  const Slot& second = slots_[std::min(following.to - 1, following.from + 1)];
+  const auto needs = [&](const Slot& follower) {
+    return std::max(separation(last.kind, follower.kind),
+                    separation(second_last.kind, follower.kind) - (last.time - second_last.time));
+  };
+  return std::max(needs(first), needs(second) - (second.time - first.time));
+}
+
+// Times never fall, so the look back ends at the first task that is too far ahead to matter.
+inline void Sequence::put(Index place, Index task) {
+  const Entry& entry = entries_[task];
+  const Seconds reach = longest_before_[entry.kind];
+  Seconds time = entry.release;
+  for (Index ahead = place - 1; ahead >= 0 && slots_[ahead].time + reach >= time; --ahead) {
+    time = std::max(time, slots_[ahead].time + separation(slots_[ahead].kind, entry.kind));
+  }
+  if (!instance_.closures.empty()) time = instance_.open_from(time);
+  Seconds charge = place > 0 ? slots_[place - 1].charge : 0;
+  charge += charge_a_second * std::max<Seconds>(time - entry.deadline, 0);
+  if (instance_.limits_places) {
+    const Task& limits = instance_.tasks[task];
+    const Index rank = static_cast<Index>(settled_.size()) + place;
+    charge += charge_a_place * std::max({limits.first_place - rank, rank - limits.last_place, 0});
+  }
+  slots_[place] = {time, charge, task, entry.kind};
+}
+
+}  // namespace wakeseq

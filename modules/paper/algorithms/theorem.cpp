@@ -1,0 +1,73 @@
+module;
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <vector>
+
+module wakeseq.paper.algorithms;
+
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.paper.tables;
+import wakeseq.rules;
+
+namespace wakeseq {
+namespace {
+
+bool has_only_windows(const Instance& instance) {
+  return instance.objective == Objective::makespan && instance.runways == 1 && instance.closures.empty() &&
+         !instance.limits_places &&
+         std::all_of(instance.tasks.begin(), instance.tasks.end(),
+                     [](const Task& task) { return task.ahead.empty(); });
+}
+
+/// Routes and type-pair minima make kinds of which the class table says nothing.
+bool follows_class_table(const Instance& instance, Operation operation, const SeparationTable& table) {
+  const std::vector<Kind>& kinds = instance.kinds;
+  if (std::any_of(kinds.begin(), kinds.end(), [&](const Kind& kind) { return kind.operation != operation; }))
+    return false;
+  for (Index i = 0; i < instance.kind_count(); ++i) {
+    for (Index j = 0; j < instance.kind_count(); ++j) {
+      if (instance.separation(i, j) != table.seconds[kinds[i].wake_class][kinds[j].wake_class]) return false;
+    }
+  }
+  return true;
+}
+
+/// Does `plan` begin as soon as any task can, and take no more than the separations between its neighbours?
+bool never_waits(const Instance& instance, const Plan& plan) {
+  const Timeline empty(instance);
+  Seconds end = never;
+  for (const Step& step : plan) end = std::min(end, empty.earliest(step.task));
+  for (std::size_t i = 1; i < plan.size(); ++i)
+    end += instance.separation(instance.tasks[plan[i - 1].task].kind, instance.tasks[plan[i].task].kind);
+  return plan.back().time == end;
+}
+
+}  // namespace
+
+// No plan begins sooner than this one, none is shorter than the separations between its neighbours, and no
+// order has a smaller sum of those. So the proof needs nothing that the assumption set says, not even the
+// triangle inequality; the claim only tells us that it is worth trying.
+std::optional<Plan> optimal_by_theorem(const Instance& instance, const Regime& regime) {
+  if (instance.tasks.empty() || !has_only_windows(instance)) return {};
+  const Operation operation = instance.kinds.front().operation;
+  const SeparationTable& table = regime.table(operation);
+  if (!is_claimed(regime, operation, Claim::decreasing_order) ||
+      !follows_class_table(instance, operation, table))
+    return {};
+
+  const auto class_of = [&](Index task) { return instance.kinds[instance.tasks[task].kind].wake_class; };
+  std::vector<Index> order(instance.tasks.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return class_of(a) > class_of(b); });
+  Plan plan = time_in_order(instance, order);
+  if (!never_waits(instance, plan) || !is_valid(instance, plan)) return {};
+
+  std::vector<std::size_t> counts(table.names.size());
+  for (const Index task : order) ++counts[class_of(task)];
+  if (!decreasing_order_is_shortest(table, counts)) return {};
+  return plan;
+}
+
+}  // namespace wakeseq

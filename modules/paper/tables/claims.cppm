@@ -1,0 +1,40 @@
+// The results that rest on assumptions, and their verification. Nothing here trusts an assumption set.
+module;
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <vector>
+
+export module wakeseq.paper.tables:claims;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+/// Does the operation's assumption set make `claim`?
+bool is_claimed(const Regime& regime, Operation operation, Claim claim);
+
+/// `claim` as a clause, with the classes and values for which it could not be verified against `table`.
+Clause verify(Claim claim, const SeparationTable& table);
+
+/// True only with a proof that no order of `counts[c]` aircraft of each class `c` has a smaller sum of
+/// separations between neighbours than weakest wake first. It gives up after some milliseconds.
+bool decreasing_order_is_shortest(const SeparationTable& table, std::span<const std::size_t> counts);
+
+/// Theorems 2, 5 and 10: the sum of separations between neighbours in `order`, from that of the
+/// class-decreasing order and the breakpoints and transitions. It needs `Claim::makespan_formula` for each
+/// operation in `order`.
+Seconds makespan_by_formula(const Regime& regime, const Layout& layout, std::span<const Aircraft> order);
+
+/// Has the regime rules for landings and for takeoffs? Its layouts mean nothing otherwise.
+bool covers_both(const Regime& regime);
+
+/// Do landings and takeoffs have a runway each? So it is where one may follow the other within half of T0.
+bool is_dual(const Layout& layout, Seconds base_separation);
+
+/// Assumptions 11 and 12 on T_D and D_T for a shared runway, or Assumption 15 on P_D and D_P for dual
+/// runways.
+std::vector<Clause> layout_conditions(const Regime& regime, const Layout& layout);
+
+}  // namespace wakeseq

@@ -1,0 +1,6 @@
+// What Lin et al. (arXiv 2503.22124) derive offline from a regime. docs/paper.md maps it to their numbering.
+export module wakeseq.paper.tables;
+
+export import :moves;
+export import :claims;
+export import :blocks;

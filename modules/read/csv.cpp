@@ -1,0 +1,158 @@
+module;
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+module wakeseq.read;
+
+import :sheet;
+import :values;
+import wakeseq.model;
+import wakeseq.support.text;
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Splits text into rows of trimmed cells, by RFC 4180 with blanks allowed around quotes.
+struct Splitter {
+  std::string_view rest;
+  std::size_t line = 1;
+  char separator = ',';
+
+  /// Reads one row into `cells`. Returns what is wrong with it, if anything, and then stays where it was.
+  std::optional<std::string> next(std::vector<std::string>& cells) {
+    cells.clear();
+    // No search goes beyond the longest row, so that an open quote cannot make reading quadratic.
+    std::string_view row = rest.substr(0, limits::row_bytes + 1);
+    const std::size_t available = row.size();
+    for (bool has_more = true; has_more;) {
+      std::string& cell = cells.emplace_back();
+      if (!take_cell(row, cell))
+        return "a quote is not closed where its cell ends; close it, and write a quote inside a cell as \"\"";
+      cell = unguard_formula(trimmed(cell));
+      has_more = row.starts_with(separator);
+      if (!row.empty()) row.remove_prefix(1);
+    }
+    const std::size_t length = available - row.size();
+    if (length > limits::row_bytes)
+      return text::format("the row is longer than the limit of {} bytes; check that this is a CSV file",
+                          limits::row_bytes);
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    if (cells.size() > limits::columns)
+      return text::format("more than the limit of {} columns; remove some", limits::columns);
+    line += std::count(rest.begin(), rest.begin() + static_cast<std::ptrdiff_t>(length), '\n');
+    rest.remove_prefix(length);
+    return {};
+  }
+
+  std::string_view take_line() {
+    const std::string_view taken = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(taken.size() + 1, rest.size()));
+    ++line;
+    return taken;
+  }
+
+ private:
+  std::string_view take_plain(std::string_view& row) const {
+    const auto* const end =
+        std::find_if(row.begin(), row.end(), [&](char c) { return c == separator || c == '\n'; });
+    const std::string_view plain(row.begin(), end);
+    row.remove_prefix(plain.size());
+    return plain;
+  }
+
+  bool take_cell(std::string_view& row, std::string& cell) const {
+    const std::size_t start = row.find_first_not_of(separator == '\t' ? " " : " \t");
+    if (start == npos || row[start] != '"') {
+      cell = take_plain(row);
+      return true;
+    }
+    row.remove_prefix(start);
+    while (row.starts_with('"')) {
+      const std::size_t close = row.find('"', 1);
+      if (close == npos) return false;
+      cell.append(row.substr(1, close - 1));
+      row.remove_prefix(close + 1);
+      if (row.starts_with('"')) cell.push_back('"');
+    }
+    return trimmed(take_plain(row)).empty();
+  }
+};
+
+/// The separator that a first line such as `sep=;` declares.
+std::optional<char> declared_separator(std::string_view line) {
+  if (line.starts_with('"')) line.remove_prefix(1);
+  if (line.size() < 5 || text::lower(line.substr(0, 4)) != "sep=") return {};
+  return line[4];
+}
+
+/// The header is the row near the top that names the most fields, with whichever separator makes it do so.
+Splitter find_header(std::string_view content, const Schema& schema, Findings& findings) {
+  Splitter start{content};
+  std::string separators = ",;\t|";
+  if (const std::optional<char> declared = declared_separator(Splitter(start).take_line())) {
+    separators = *declared;
+    start.take_line();
+  }
+  std::optional<Splitter> best;
+  std::optional<std::string> first_trouble;
+  std::size_t most_fields = 0;
+  std::vector<std::string> cells;
+  for (; !start.rest.empty() && start.line <= limits::lines_above_header + 1; start.take_line()) {
+    for (const char separator : separators) {
+      start.separator = separator;
+      const std::optional<std::string> trouble = Splitter(start).next(cells);
+      if (start.line == 1 && separator == separators.front()) first_trouble = trouble;
+      const std::size_t fields = trouble ? 0 : count_fields(cells, schema);
+      if (fields > most_fields) best = start;
+      most_fields = std::max(most_fields, fields);
+    }
+    if (most_fields >= schema.required.size() + 1) break;
+  }
+  if (best) return *best;
+  findings.stop(1, "",
+                first_trouble.value_or(text::format(
+                    "found no header; begin the table with one such as {}{}", schema.example_header,
+                    schema.is_mappable ? ", or name your columns with --map COLUMN=HEADER" : "")));
+}
+
+bool is_remark(const std::vector<std::string>& cells) {
+  return cells.size() == 1 && (cells[0].starts_with('#') || cells[0].starts_with("```"));
+}
+
+}  // namespace
+
+Sheet read_csv(std::string_view content, const Schema& schema, Findings& findings) {
+  Splitter splitter = find_header(content, schema, findings);
+  Sheet sheet;
+  sheet.header_line = splitter.line;
+  sheet.point_may_group = splitter.separator == ';';
+  splitter.next(sheet.header);
+  if (sheet.header_line > 2)
+    findings.warn(sheet.header_line, "taking this line as the header, and ignoring those above it");
+  std::vector<std::string> cells;
+  while (!splitter.rest.empty()) {
+    const std::size_t line = splitter.line;
+    if (std::optional<std::string> trouble = splitter.next(cells))
+      findings.stop(line, "", std::move(*trouble));
+    // Exports that were joined repeat their header.
+    if (cells.empty() || is_remark(cells) || cells == sheet.header) continue;
+    if (cells.size() > sheet.header.size()) {
+      findings.fault(line, "",
+                     text::format("{} cells under {} headers; name every column, and put quotes around a "
+                                  "cell that holds the separator",
+                                  cells.size(), sheet.header.size()));
+      continue;
+    }
+    sheet.add_row(line, findings);
+    for (std::size_t column = 0; column < cells.size(); ++column) sheet.add_cell(column, cells[column]);
+  }
+  return sheet;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,106 @@
+module;
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+export module wakeseq.read:input;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+/// How to read what a file leaves open.
+struct ReadOptions {
+  /// What 01/02/2024 means. With `detect`, a file that does not show it is refused.
+  enum class DateOrder { detect, day_first, month_first };
+  /// What 0805 means. With `detect`, numbers are seconds, and one with a leading zero is refused.
+  enum class BareTimes { detect, seconds, hhmm };
+
+  std::map<std::string, std::string> columns;  ///< Our name of a column to the file's header; "" for none.
+  std::optional<Seconds> window;  ///< `latest` minus `earliest`, for flights with no latest, fixed or ctot.
+  DateOrder date_order = DateOrder::detect;
+  BareTimes bare_times = BareTimes::detect;
+  std::function<void(const std::string&)> on_warning;  ///< Told of each guess, and of what was left out.
+};
+
+/// A problem as a file gave it.
+struct FlightList {
+  Problem problem;                 ///< Its flights, clock and start are set.
+  Regime regime;                   ///< The one given, unless the file brings its own separations.
+  std::string file;                ///< As messages call it.
+  std::vector<std::size_t> lines;  ///< For each flight, its line in the file, from 1.
+};
+
+/// Reads CSV, JSON or an OR-Library airland file; "-" is standard input.
+/// Throws `Error` with the file, line and field of every mistake.
+FlightList read_flights(const std::filesystem::path& path, const Regime& regime,
+                        const ReadOptions& options = {});
+
+/// Reads a schedule for the flights of `problem`: a CSV or JSON report, or a list of `id,time`.
+/// Throws `Error` if the file is bad or names a flight that `problem` does not have.
+Schedule read_schedule(const std::filesystem::path& path, const Problem& problem,
+                       const ReadOptions& options = {});
+
+/// Reads an earlier plan, for `Problem::previous`. Flights may have been added, removed or reordered since.
+/// Throws `Error` if the file is bad.
+Schedule read_previous(const std::filesystem::path& path, const Problem& problem,
+                       const ReadOptions& options = {});
+
+// Shared with the command line and the tests, and not offered by `import wakeseq;`.
+
+namespace limits {
+inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
+inline constexpr std::size_t row_bytes = std::size_t{1} << 16;
+inline constexpr std::size_t name_bytes = 256;  ///< An id, class, type or route.
+inline constexpr std::size_t columns = 1'024;
+inline constexpr std::size_t lines_above_header = 100;
+inline constexpr std::size_t json_depth = 64;
+inline constexpr std::size_t faults = 1'000;  ///< Reading stops after this many.
+}  // namespace limits
+
+/// Decoded text, and what messages call it.
+struct Document {
+  std::string file;
+  std::string text;
+};
+
+Document read_document(const std::filesystem::path& path, const ReadOptions& options);
+FlightList parse_flights(const Document& document, const Regime& regime, const ReadOptions& options = {});
+
+/// Whether the text is an OR-Library airland file, which brings its own separations.
+bool is_airland(std::string_view content);
+
+/// The movements of a schedule file, matched to the flights of a problem.
+struct MatchedSchedule {
+  Schedule schedule;
+  std::vector<Fault> strangers;  ///< Rows that name no flight of the problem.
+};
+
+MatchedSchedule parse_schedule(const Document& document, const Problem& problem,
+                               const ReadOptions& options = {});
+Schedule parse_previous(const Document& document, const Problem& problem, const ReadOptions& options = {});
+
+/// Gives each fault that names a flight of `list` its file and line.
+std::vector<Fault> locate(std::vector<Fault> faults, const FlightList& list);
+
+// Values as people type them. Each throws `Error` with a message and no place.
+
+double parse_number(std::string_view word);
+std::int64_t parse_integer(std::string_view word, std::int64_t least, std::int64_t most);
+
+/// Seconds, or numbers with units: 90s, 30m, 1h30m.
+Seconds parse_duration(std::string_view word);
+
+/// A time on the clock of `problem`. One with no date takes the day that puts it nearest to the flights.
+Seconds parse_time(std::string_view word, const Problem& problem, const ReadOptions& options = {});
+
+/// FROM-TO on the clock of `problem`. With no date, it holds on each day that has flights.
+std::vector<Closure> parse_closures(std::string_view word, const Problem& problem,
+                                    const ReadOptions& options = {});
+
+}  // namespace wakeseq

@@ -1,0 +1,234 @@
+// The times of a flight list define its clock: their kind, their zone and their first day.
+module;
+#include <algorithm>
+#include <array>
+#include <initializer_list>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :calendar;
+import :sheet;
+import :values;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+constexpr Seconds half_a_day = seconds_a_day / 2;
+
+struct TimeCell {
+  std::size_t row = 0;
+  Field field = Field::earliest;
+  Stamp stamp;
+  Seconds time = 0;
+};
+
+/// By row. Each row begins with its `earliest`; one that has none is left out.
+using TimeCells = std::vector<TimeCell>;
+
+TimeCells read_cells(Records& records, const ReadOptions& options) {
+  TimeCells cells;
+  for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
+    const std::size_t before = cells.size();
+    const auto keep = [&](Field field) {
+      return [&, field](std::string_view word) { cells.push_back({row, field, parse_stamp(word, options)}); };
+    };
+    bool is_sound = records.require(row, Field::earliest, keep(Field::earliest));
+    if (is_sound && cells.back().stamp.is_clock && !cells.back().stamp.day &&
+        !records.cell(row, Field::date).empty()) {
+      is_sound = records.read(row, Field::date, [&](std::string_view word) {
+        cells.back().stamp.day = parse_date(word, options);
+      });
+    }
+    for (const Field field : {Field::latest, Field::target, Field::fixed, Field::ctot})
+      records.read(row, field, keep(field));
+    if (!is_sound) cells.resize(before);
+  }
+  return cells;
+}
+
+/// Where only some cells have a quality, the fewer are at fault, and their rows are left out.
+void require_uniform(TimeCells& cells, Records& records, const auto& has,
+                     std::array<const char*, 2> qualities, const char* mend) {
+  const bool is_usual = 2 * std::ranges::count_if(cells, has) >= std::ssize(cells);
+  const auto example = std::ranges::find(cells, is_usual, has);
+  std::set<std::size_t> odd_rows;
+  for (const TimeCell& cell : cells) {
+    if (has(cell) == is_usual) continue;
+    odd_rows.insert(cell.row);
+    records.fault(
+        cell.row, cell.field,
+        text::format("{} {}, but {} on line {} {}; {}", in_quotes(records.cell(cell.row, cell.field)),
+                     qualities.at(is_usual ? 1 : 0), in_quotes(records.cell(example->row, example->field)),
+                     records.sheet.line(example->row), qualities.at(is_usual ? 0 : 1), mend));
+  }
+  std::erase_if(cells, [&](const TimeCell& cell) { return odd_rows.contains(cell.row); });
+}
+
+void settle_seconds(TimeCells& cells, Records& records, const ReadOptions& options) {
+  for (TimeCell& cell : cells) cell.time = cell.stamp.seconds;
+  const auto other_date = std::ranges::find_if(cells, [&](const TimeCell& cell) {
+    return records.cell(cell.row, Field::date) != records.cell(cells.front().row, Field::date);
+  });
+  if (other_date != cells.end()) {
+    records.fault(other_date->row, Field::date,
+                  "the dates differ, but the times are plain seconds; give clock times, or pass --map date= "
+                  "to ignore the dates");
+  }
+  // A spreadsheet drops the zero of 0805, and after 09:59 there is none.
+  const auto looks_like_daytime = [](const TimeCell& cell) { return as_hhmm(cell.time) >= 5 * 3600; };
+  if (options.bare_times == ReadOptions::BareTimes::detect &&
+      std::ranges::all_of(cells, looks_like_daytime)) {
+    records.findings.warn(
+        0, text::format(
+               "reading times such as {} as seconds; if they are hours and minutes, pass --bare-times hhmm",
+               cells.front().time));
+  }
+  if (std::ranges::any_of(
+          cells, [](const TimeCell& cell) { return cell.field == Field::earliest && cell.time < 0; })) {
+    records.findings.warn(0,
+                          "some flights are ready before 0, and none goes before the start, which is 0 "
+                          "unless --start says otherwise");
+  }
+}
+
+/// The list keeps its zone if it has just one, and is otherwise told in UTC.
+std::optional<Seconds> settle_zone(TimeCells& cells, Records& records, bool has_dates) {
+  std::set<std::optional<Seconds>> zones;
+  for (const TimeCell& cell : cells) zones.insert(cell.stamp.zone);
+  if (!has_dates && zones == std::set<std::optional<Seconds>>{std::nullopt, 0}) {
+    records.findings.warn(0, "only some times are marked Z; reading all of them as UTC");
+    return 0;
+  }
+  if (zones.size() == 1) return *zones.begin();
+  require_uniform(
+      cells, records, [](const TimeCell& cell) { return cell.stamp.zone.has_value(); },
+      {"has a zone", "has no zone"}, "give a zone to all times or to none");
+  return 0;
+}
+
+/// The time of day that ends the longest gap between the times. The inside of a window is no gap.
+Seconds start_of_day(const TimeCells& cells) {
+  std::vector<Period> busy;
+  Seconds earliest = 0;
+  for (const TimeCell& cell : cells) {
+    if (cell.field == Field::earliest) earliest = cell.time;
+    busy.push_back({cell.field == Field::latest ? std::min(earliest, cell.time) : cell.time, cell.time});
+  }
+  std::ranges::sort(busy, {}, &Period::first);
+  Seconds reached = std::ranges::max(busy, {}, &Period::last).last - seconds_a_day;
+  Seconds longest = -1;
+  Seconds start = 0;
+  for (const Period& period : busy) {
+    if (period.first - reached > longest) {
+      longest = period.first - reached;
+      start = period.first;
+    }
+    reached = std::max(reached, period.last);
+  }
+  return start;
+}
+
+/// A `latest` just after midnight belongs to the next day. One slightly before `earliest` is a slip, and
+/// stays.
+Seconds across_midnight(const TimeCell& cell, Seconds time, Seconds earliest) {
+  if (time < earliest - half_a_day) return time + seconds_a_day;
+  const bool is_evening_before = cell.field != Field::latest && time > earliest + seconds_a_day * 3 / 4;
+  return is_evening_before ? time - seconds_a_day : time;
+}
+
+void settle_times_of_day(TimeCells& cells) {
+  for (TimeCell& cell : cells) cell.time = time_in_day(cell.time);
+  const Seconds start = start_of_day(cells);
+  Seconds earliest = 0;
+  for (TimeCell& cell : cells) {
+    if (cell.time < start) cell.time += seconds_a_day;
+    if (cell.field == Field::earliest) earliest = cell.time;
+    cell.time = across_midnight(cell, cell.time, earliest);
+  }
+}
+
+/// Returns the first day.
+std::int64_t settle_dates(TimeCells& cells, Records& records) {
+  const TimeCell* earliest = nullptr;
+  std::optional<Seconds> first;
+  std::set<std::size_t> undated_rows;
+  for (TimeCell& cell : cells) {
+    if (cell.field == Field::earliest) earliest = &cell;
+    if (!earliest->stamp.day) {
+      if (undated_rows.insert(cell.row).second)
+        records.fault(cell.row, cell.field, "this time has no date, but others have; give it one");
+      continue;
+    }
+    cell.time += cell.stamp.day.value_or(*earliest->stamp.day) * seconds_a_day;
+    if (!cell.stamp.day) cell.time = across_midnight(cell, cell.time, earliest->time);
+    first = std::min(first.value_or(earliest->time), earliest->time);
+  }
+  std::erase_if(cells, [&](const TimeCell& cell) { return undated_rows.contains(cell.row); });
+  const std::int64_t first_day = day_of(first.value_or(0));
+  for (TimeCell& cell : cells) cell.time -= first_day * seconds_a_day;
+  return first_day;
+}
+
+Clock settle_clock_times(TimeCells& cells, Records& records) {
+  const bool has_dates =
+      std::ranges::any_of(cells, [](const TimeCell& cell) { return cell.stamp.day.has_value(); });
+  Clock clock{.style = has_dates ? Clock::Style::date_time : Clock::Style::time_of_day,
+              .utc_offset = settle_zone(cells, records, has_dates)};
+  for (TimeCell& cell : cells)
+    cell.time = cell.stamp.seconds + (cell.stamp.zone ? *clock.utc_offset - *cell.stamp.zone : 0);
+  if (has_dates) {
+    clock.first_day = settle_dates(cells, records);
+  } else if (!cells.empty()) {
+    settle_times_of_day(cells);
+  }
+  return clock;
+}
+
+void assign(const TimeCell& cell, Flight& flight) {
+  if (cell.field == Field::earliest) flight.earliest = cell.time;
+  if (cell.field == Field::latest) flight.latest = cell.time;
+  if (cell.field == Field::target) flight.target = cell.time;
+  if (cell.field == Field::fixed) flight.fixed = cell.time;
+  if (cell.field == Field::ctot) flight.ctot = cell.time;
+}
+
+}  // namespace
+
+ReadOptions with_date_order(ReadOptions options, const Records& records,
+                            std::initializer_list<Field> fields) {
+  for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
+    for (const Field field : fields) {
+      if (options.date_order != ReadOptions::DateOrder::detect) return options;
+      options.date_order = date_order_of(records.cell(row, field));
+    }
+  }
+  return options;
+}
+
+void read_times(Records& records, const ReadOptions& options, Problem& problem) {
+  TimeCells cells = read_cells(records, with_date_order(options, records,
+                                                        {Field::date, Field::earliest, Field::latest,
+                                                         Field::target, Field::fixed, Field::ctot}));
+  require_uniform(
+      cells, records, [](const TimeCell& cell) { return cell.stamp.is_clock; },
+      {"is a clock time", "is plain seconds"}, "use one kind of time throughout");
+  if (cells.empty()) return;
+  const bool is_clock = cells.front().stamp.is_clock;
+  if (is_clock) {
+    problem.clock = settle_clock_times(cells, records);
+  } else {
+    settle_seconds(cells, records, options);
+  }
+  for (const TimeCell& cell : cells) assign(cell, problem.flights[cell.row]);
+  if (is_clock) problem.start = std::ranges::min_element(problem.flights, {}, &Flight::earliest)->earliest;
+}
+
+}  // namespace wakeseq

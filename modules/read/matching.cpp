@@ -1,0 +1,160 @@
+module;
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :matching;
+import wakeseq.model;
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+/// The flights and the mentions of one id that are still unmatched.
+struct Namesakes {
+  Indices flights;
+  Indices mentions;
+};
+
+class Matcher {
+ public:
+  Matcher(const std::vector<Mention>& mentions, const Problem& problem, ListAge age)
+      : mentions_(mentions),
+        flights_(problem.flights),
+        clock_(problem.clock),
+        age_(age),
+        is_taken_(flights_.size()) {
+    result.flight_of.resize(mentions.size());
+  }
+
+  Matching result;
+
+  void match(Namesakes group) {
+    if (group.flights.empty() || group.mentions.empty()) return;
+    const std::size_t first_flight = group.flights.front();
+    if (group.flights.size() == 1 && group.mentions.size() == 1) {
+      // A callsign may land, leave the list, and come back to take off.
+      if (age_ == ListAge::same || same_operation(group.mentions.front(), first_flight))
+        pair(group.mentions.front(), first_flight);
+      return;
+    }
+    by_row(group);
+    by_earliest(unmatched(group));
+    for (const Operation operation : {Operation::landing, Operation::takeoff})
+      by_time(unmatched(group), operation);
+    by_time(unmatched(group), std::nullopt);
+    if (age_ == ListAge::changed) return;
+    for (const std::size_t mention : unmatched(group).mentions) pair(mention, first_flight);
+  }
+
+ private:
+  void pair(std::size_t mention, std::size_t flight) {
+    result.flight_of[mention] = flight;
+    is_taken_[flight] = true;
+  }
+
+  /// A time of day does not say which day it is on.
+  [[nodiscard]] Seconds as_written(Seconds time) const {
+    return clock_.style == Clock::Style::time_of_day ? time_in_day(time) : time;
+  }
+
+  [[nodiscard]] bool same_operation(std::size_t mention, std::size_t flight) const {
+    return mentions_[mention].operation.value_or(flights_[flight].operation) == flights_[flight].operation;
+  }
+
+  [[nodiscard]] Namesakes unmatched(Namesakes group) const {
+    std::erase_if(group.flights, [&](std::size_t flight) { return is_taken_[flight]; });
+    std::erase_if(group.mentions, [&](std::size_t mention) { return result.flight_of[mention].has_value(); });
+    return group;
+  }
+
+  void by_row(const Namesakes& group) {
+    if (age_ == ListAge::changed) return;
+    for (const std::size_t mention : group.mentions) {
+      const auto& [id, time, row, operation, earliest] = mentions_[mention];
+      if (!row || !std::ranges::binary_search(group.flights, *row) || !same_operation(mention, *row))
+        continue;
+      if (!earliest || as_written(*earliest) == as_written(flights_[*row].earliest)) pair(mention, *row);
+    }
+  }
+
+  /// Twins, which share even that, keep the order of their rows.
+  void by_earliest(Namesakes group) {
+    std::multimap<std::pair<Operation, Seconds>, std::size_t> free;
+    for (const std::size_t flight : group.flights)
+      free.emplace(std::pair(flights_[flight].operation, as_written(flights_[flight].earliest)), flight);
+    std::ranges::stable_sort(group.mentions, {}, [&](std::size_t mention) { return mentions_[mention].row; });
+    for (const std::size_t index : group.mentions) {
+      const Mention& mention = mentions_[index];
+      if (!mention.operation || !mention.earliest) continue;
+      const std::pair key(*mention.operation, as_written(*mention.earliest));
+      const auto found = free.lower_bound(key);
+      if (found != free.end() && found->first == key) pair(index, free.extract(found).mapped());
+    }
+  }
+
+  /// Pairs the mentions that state `operation` with flights in order of time. Where one side has too many, it
+  /// passes over those that lie further off.
+  void by_time(Namesakes group, std::optional<Operation> operation) {
+    auto& [flights, mentions] = group;
+    std::erase_if(mentions, [&](std::size_t mention) { return mentions_[mention].operation != operation; });
+    std::erase_if(flights,
+                  [&](std::size_t flight) { return operation && flights_[flight].operation != operation; });
+    std::ranges::stable_sort(mentions, {}, [&](std::size_t mention) { return mentions_[mention].time; });
+    std::ranges::stable_sort(flights, {}, [&](std::size_t flight) { return flights_[flight].earliest; });
+    const auto lead = [&](std::size_t m, std::size_t f) {
+      return flights_[flights[f]].earliest - mentions_[mentions[m]].time;
+    };
+    const auto apart = [&](std::size_t m, std::size_t f) { return std::abs(lead(m, f)); };
+    constexpr Seconds most_revision =
+        1800;  // A flight that is ready much later than the plan had it is another.
+    for (std::size_t m = 0, f = 0; m < mentions.size() && f < flights.size();) {
+      const std::size_t mentions_left = mentions.size() - m;
+      const std::size_t flights_left = flights.size() - f;
+      if ((age_ == ListAge::changed && lead(m, f) > most_revision) ||
+          (mentions_left > flights_left && apart(m + 1, f) < apart(m, f))) {
+        ++m;
+      } else if (flights_left > mentions_left && apart(m, f + 1) < apart(m, f)) {
+        ++f;
+      } else {
+        if (flights.size() > 1 && m + 1 == mentions.size())
+          result.guessed_ids.push_back(mentions_[mentions[m]].id);
+        pair(mentions[m++], flights[f++]);
+      }
+    }
+  }
+
+  const std::vector<Mention>& mentions_;
+  const std::vector<Flight>& flights_;
+  Clock clock_;
+  ListAge age_;
+  std::vector<bool> is_taken_;
+};
+
+}  // namespace
+
+Matching match(const std::vector<Mention>& mentions, const Problem& problem, ListAge age) {
+  std::vector<Namesakes> groups;
+  std::unordered_map<std::string, std::size_t> group_of;
+  // A CSV report spells out control characters, so ids are compared in that form.
+  const auto group = [&](const std::string& id) -> Namesakes& {
+    const auto [entry, is_new] = group_of.try_emplace(printable(id), groups.size());
+    return is_new ? groups.emplace_back() : groups[entry->second];
+  };
+  for (std::size_t i = 0; i < problem.flights.size(); ++i) group(label_of(problem, i)).flights.push_back(i);
+  for (std::size_t i = 0; i < mentions.size(); ++i) group(mentions[i].id).mentions.push_back(i);
+  Matcher matcher(mentions, problem, age);
+  for (Namesakes& namesakes : groups) matcher.match(std::move(namesakes));
+  return std::move(matcher.result);
+}
+
+}  // namespace wakeseq

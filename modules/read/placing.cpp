@@ -1,0 +1,131 @@
+// Times that come after the flight list, in options and schedules, are put on its clock.
+module;
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :calendar;
+import :values;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+Seconds distance(Seconds time, Period period) {
+  return std::max({period.first - time, time - period.last, Seconds{0}});
+}
+
+Seconds nearest_day(Seconds time_of_day, Period near) {
+  const Seconds onward = near.first + time_in_day(time_of_day - near.first);
+  const Seconds before = onward - seconds_a_day;
+  return distance(before, near) < distance(onward, near) ? before : onward;
+}
+
+/// Reports give seconds from the first midnight, so those are taken, unless 1205 is likelier to mean 12:05.
+Seconds place_number(Seconds number, const Clock& clock, Period near) {
+  const std::optional<Seconds> dial = as_hhmm(number);
+  if (clock.style == Clock::Style::seconds || !dial ||
+      distance(number, near) <= distance(nearest_day(*dial, near), near))
+    return number;
+  refuse(text::format("'{}' is plain seconds, but the flights have clock times; write it as in {:02}:{:02}",
+                      number, number / 100, number % 100));
+}
+
+bool lacks_date(const Stamp& stamp) { return stamp.is_clock && !stamp.day; }
+
+/// Dates, zones and negative numbers hold hyphens too, so each hyphen is tried as the divide.
+std::pair<Stamp, Stamp> parse_range(std::string_view word, const ReadOptions& options) {
+  std::string trouble = in_quotes(word) + " is no period; write FROM-TO, as in 08:00-08:15 or 600-900";
+  const bool has_one_hyphen = std::ranges::count(word, '-') == 1;
+  for (std::size_t at = word.find('-', 1); at != std::string_view::npos; at = word.find('-', at + 1)) {
+    try {
+      const Stamp from = parse_stamp(trimmed(word.substr(0, at)), options);
+      const Stamp to = parse_stamp(trimmed(word.substr(at + 1)), options);
+      if (from.is_clock == to.is_clock && (from.day || !to.day)) return {from, to};
+    } catch (const Error& error) {
+      if (has_one_hyphen) trouble = error.faults().front().message;
+    }
+  }
+  refuse(trouble);
+}
+
+/// `closure` on each day on which it can meet a flight, and on at least one.
+std::vector<Closure> daily(Closure closure, Period flights) {
+  constexpr std::int64_t most_days = 1'000;
+  if (day_of(flights.last - flights.first) > most_days)
+    refuse("the flights span years; give the closure a date");
+  if (closure.to > flights.first + seconds_a_day)
+    closure = {closure.from - seconds_a_day, closure.to - seconds_a_day};
+  std::vector<Closure> closures;
+  do {
+    closures.push_back(closure);
+    closure = {closure.from + seconds_a_day, closure.to + seconds_a_day};
+  } while (closure.from <= flights.last + seconds_a_day / 2);
+  return closures;
+}
+
+}  // namespace
+
+Period period_of(const Flight& flight) {
+  const Seconds first = flight.earliest;
+  return {first, std::max({first, flight.latest.value_or(first), target_of(flight),
+                           flight.fixed.value_or(first), flight.ctot.value_or(first)})};
+}
+
+Period period_of(const Problem& problem) {
+  if (problem.flights.empty()) return {};
+  Period all = period_of(problem.flights.front());
+  for (const Flight& flight : problem.flights)
+    all = {std::min(all.first, flight.earliest), std::max(all.last, period_of(flight).last)};
+  return all;
+}
+
+Seconds place(const Stamp& stamp, const Clock& clock, Period near) {
+  if (!stamp.is_clock) return place_number(stamp.seconds, clock, near);
+  if (clock.style == Clock::Style::seconds)
+    refuse("this is a clock time, but the flights have plain seconds; give seconds");
+  const bool has_dates = clock.style == Clock::Style::date_time;
+  if (stamp.day && !has_dates) refuse("this time has a date, but the flights have none; leave it out");
+  if (stamp.zone && !clock.utc_offset && (has_dates || stamp.zone != 0))
+    refuse("this time has a zone, but the flights have none; leave it out");
+  const Seconds local = stamp.seconds + (stamp.zone ? clock.utc_offset.value_or(0) - *stamp.zone : 0);
+  return stamp.day ? (*stamp.day - clock.first_day) * seconds_a_day + local : nearest_day(local, near);
+}
+
+Seconds parse_time(std::string_view word, const Problem& problem, const ReadOptions& options) {
+  const Stamp stamp = parse_stamp(trimmed(word), options);
+  if (problem.flights.empty()) return stamp.seconds;  // An empty list has no clock to disagree with.
+  const Period flights = period_of(problem);
+  const Seconds time = place(stamp, problem.clock, flights);
+  if (lacks_date(stamp) && problem.clock.style == Clock::Style::date_time &&
+      time + seconds_a_day <= flights.last) {
+    refuse(text::format("{} falls on more than one day of the flights; add the date, as in {}",
+                        in_quotes(word), format_time(time, problem.clock)));
+  }
+  return time;
+}
+
+std::vector<Closure> parse_closures(std::string_view word, const Problem& problem,
+                                    const ReadOptions& options) {
+  const auto [from, to] = parse_range(word, options);
+  if (problem.flights.empty()) return {};
+  const Period flights = period_of(problem);
+  Closure closure{.from = place(from, problem.clock, flights)};
+  closure.to =
+      place(to, problem.clock, lacks_date(to) ? Period{closure.from, closure.from + seconds_a_day} : flights);
+  // 22:00-06:00 is a night; 12:30-12:00 is a slip.
+  const bool is_reversed =
+      lacks_date(to) && to.seconds < from.seconds && closure.to - closure.from > seconds_a_day * 3 / 4;
+  if (lacks_date(to) && to.seconds == from.seconds + seconds_a_day) closure.to += seconds_a_day;
+  if (closure.to <= closure.from || is_reversed)
+    refuse(in_quotes(word) + " does not end after it begins; write FROM-TO");
+  return lacks_date(from) ? daily(closure, flights) : std::vector{closure};
+}
+
+}  // namespace wakeseq

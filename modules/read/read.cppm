@@ -1,0 +1,4 @@
+// Flight lists and schedules in.
+export module wakeseq.read;
+
+export import :input;

@@ -1,0 +1,182 @@
+module;
+#include <filesystem>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :calendar;
+import :matching;
+import :sheet;
+import :values;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+/// The rows of a schedule file, each with its flight if the problem has it.
+class ScheduleRows {
+ public:
+  ScheduleRows(const Document& document, const Problem& problem, const ReadOptions& options, ListAge age)
+      : records(document, schedule_schema(), options),
+        problem_(problem),
+        options_(with_date_order(options, records, {Field::date, Field::time, Field::clock})),
+        age_(age),
+        all_flights_(period_of(problem)) {
+    for (std::size_t row = 0; row < records.sheet.rows(); ++row) read_row(row);
+    records.findings.throw_faults();
+    Matching matching = match(mentions, problem, age);
+    flight_of = std::move(matching.flight_of);
+    if (!matching.guessed_ids.empty()) {
+      records.findings.warn(0, text::format("telling the flights called {} apart by their times alone; a "
+                                            "report from solve says which is which",
+                                            in_quotes(matching.guessed_ids.front())));
+    }
+  }
+
+  Records records;
+  std::vector<Mention> mentions;
+  std::vector<std::optional<std::size_t>> flight_of;
+
+  /// A time with no date takes the day of its own flight.
+  [[nodiscard]] Schedule schedule() const {
+    Schedule movements;
+    for (std::size_t row = 0; row < mentions.size(); ++row) {
+      const std::optional<std::size_t> flight = flight_of[row];
+      if (!flight) continue;
+      const Stamp& stamp = stamps_[row];
+      const Seconds time =
+          stamp.is_clock ? place(stamp, problem_.clock, period_of(problem_.flights[*flight])) : stamp.seconds;
+      movements.push_back({*flight, time, runways_[row]});
+    }
+    return movements;
+  }
+
+ private:
+  [[nodiscard]] Seconds on_clock(const Stamp& stamp) const {
+    return problem_.flights.empty() ? stamp.seconds : place(stamp, problem_.clock, all_flights_);
+  }
+
+  /// JSON has both `time` and `clock`. `time` counts from the first midnight of the list, which moves as
+  /// flights leave it, so for a changed list `clock` is the one to trust, unless someone has edited `time`.
+  void consider_clock(std::size_t row, const Stamp& clock, Stamp& time) {
+    if (time.is_clock || !clock.is_clock || problem_.clock.style == Clock::Style::seconds) return;
+    if (time_in_day(time.seconds) != time_in_day(clock.seconds)) {
+      if (!std::exchange(has_warned_of_clock_, true))
+        records.findings.warn(records.sheet.line(row), "time and clock disagree; taking time");
+    } else if (age_ == ListAge::changed) {
+      time = clock;
+    }
+  }
+
+  void read_time(std::size_t row, Mention& mention, Stamp& stamp) {
+    const bool has_clock_only =
+        records.cell(row, Field::time).empty() && !records.cell(row, Field::clock).empty();
+    const Field field = has_clock_only ? Field::clock : Field::time;
+    if (!records.require(row, field, [&](std::string_view word) { stamp = parse_stamp(word, options_); }))
+      return;
+    const bool is_reported = records.read(row, Field::clock, [&](std::string_view word) {
+      consider_clock(row, parse_stamp(word, options_), stamp);
+    });
+    if (stamp.is_clock && !stamp.day && problem_.clock.style == Clock::Style::date_time) {
+      records.read(row, Field::date, [&](std::string_view word) { stamp.day = parse_date(word, options_); });
+    }
+    records.read(row, field, [&](std::string_view) {
+      mention.time = is_reported && !stamp.is_clock ? stamp.seconds : on_clock(stamp);
+    });
+  }
+
+  /// `earliest` only helps to tell namesakes apart. A report gives it at the same distance from the time
+  /// whichever day was its first.
+  void read_earliest(std::size_t row, Mention& mention) {
+    const bool is_relative = !records.cell(row, Field::clock).empty();
+    records.read(row, Field::earliest, [&](std::string_view word) {
+      const Stamp earliest = parse_stamp(word, options_);
+      const std::optional<double> time = as_number(records.cell(row, Field::time));
+      if (is_relative && time && !earliest.is_clock) {
+        mention.earliest =
+            mention.time - parse_stamp(records.cell(row, Field::time), options_).seconds + earliest.seconds;
+      } else {
+        mention.earliest = on_clock(earliest);
+      }
+    });
+  }
+
+  void read_row(std::size_t row) {
+    Mention& mention = mentions.emplace_back();
+    int& runway = runways_.emplace_back(1);
+    records.require(row, Field::id, [&](std::string_view word) { mention.id = word; });
+    read_time(row, mention, stamps_.emplace_back());
+    read_earliest(row, mention);
+    records.read(row, Field::operation,
+                 [&](std::string_view word) { mention.operation = parse_operation(word); });
+    records.read(row, Field::row,
+                 [&](std::string_view word) { mention.row = parse_integer(word, 1, limits::flights) - 1; });
+    records.read(row, Field::runway, [&](std::string_view word) {
+      runway = static_cast<int>(parse_integer(word, 0, std::numeric_limits<int>::max()));
+    });
+  }
+
+  const Problem& problem_;
+  ReadOptions options_;
+  ListAge age_;
+  Period all_flights_;
+  std::vector<Stamp> stamps_;
+  std::vector<int> runways_;
+  bool has_warned_of_clock_ = false;
+};
+
+}  // namespace
+
+MatchedSchedule parse_schedule(const Document& document, const Problem& problem, const ReadOptions& options) {
+  const ScheduleRows rows(document, problem, options, ListAge::same);
+  MatchedSchedule matched{.schedule = rows.schedule()};
+  for (std::size_t row = 0; row < rows.mentions.size(); ++row) {
+    if (rows.flight_of[row]) continue;
+    matched.strangers.push_back(
+        {.file = document.file,
+         .line = rows.records.sheet.line(row),
+         .field = "id",
+         .message = in_quotes(rows.mentions[row].id) + " is not in the flight list; correct or remove it"});
+  }
+  return matched;
+}
+
+Schedule parse_previous(const Document& document, const Problem& problem, const ReadOptions& options) {
+  const ScheduleRows rows(document, problem, options, ListAge::changed);
+  std::optional<std::size_t> last;
+  std::size_t count = 0;
+  for (std::size_t row = 0; row < rows.mentions.size() && problem.freeze_until; ++row) {
+    if (rows.flight_of[row] || rows.mentions[row].time >= *problem.freeze_until) continue;
+    ++count;
+    if (!last || rows.mentions[row].time >= rows.mentions[*last].time) last = row;
+  }
+  if (last) {
+    rows.records.findings.warn(
+        rows.records.sheet.line(*last),
+        text::format("{}{} frozen, but no longer in the flight list, and so without a wake; keep a flight "
+                     "listed until its wake has passed",
+                     in_quotes(rows.mentions[*last].id),
+                     count == 1 ? " is" : text::format(" and {} before it are", count - 1)));
+  }
+  return rows.schedule();
+}
+
+Schedule read_schedule(const std::filesystem::path& path, const Problem& problem,
+                       const ReadOptions& options) {
+  MatchedSchedule matched = parse_schedule(read_document(path, options), problem, options);
+  if (!matched.strangers.empty()) throw Error(std::move(matched.strangers));
+  return std::move(matched.schedule);
+}
+
+Schedule read_previous(const std::filesystem::path& path, const Problem& problem,
+                       const ReadOptions& options) {
+  return parse_previous(read_document(path, options), problem, options);
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,146 @@
+module;
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+
+module wakeseq.read;
+
+import :values;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+// Beside the ASCII ones: no-break, narrow no-break, zero-width and ideographic spaces, and a byte-order mark.
+constexpr std::array<std::string_view, 8> blanks{" ",      "\t",     "\n",     "\u00A0",
+                                                 "\u202F", "\u200B", "\u3000", "\uFEFF"};
+
+std::optional<Seconds> seconds_in(std::string_view unit) {
+  if (is_among(unit, "s sec secs second seconds")) return 1;
+  if (is_among(unit, "m min mins minute minutes")) return 60;
+  if (is_among(unit, "h hr hour hours")) return 3600;
+  if (is_among(unit, "d day days")) return seconds_a_day;
+  return {};
+}
+
+std::optional<double> sum_of_units(std::string_view rest) {
+  constexpr std::string_view numerals = "0123456789.";
+  double sum = 0;
+  do {
+    const std::string_view digits = rest.substr(0, rest.find_first_not_of(numerals));
+    rest.remove_prefix(digits.size());
+    const std::string_view unit = rest.substr(0, rest.find_first_of(numerals));
+    rest.remove_prefix(unit.size());
+    const std::optional<double> count = as_number(digits);
+    const std::optional<Seconds> length = seconds_in(text::lower(trimmed(unit)));
+    if (!count || !length) return {};
+    sum += *count * static_cast<double>(*length);
+  } while (!rest.empty());
+  return sum;
+}
+
+}  // namespace
+
+void refuse(std::string message) { throw Error(Fault{.message = std::move(message)}); }
+
+std::string in_quotes(std::string_view word) {
+  std::size_t shown = 60;
+  if (word.size() <= shown) return text::format("'{}'", word);
+  while (shown > 0 && (word[shown] & 0xC0) == 0x80) --shown;  // Not in the middle of a character.
+  return text::format("'{}...'", word.substr(0, shown));
+}
+
+std::string_view trimmed(std::string_view word) {
+  const auto is_plain = [](char c) { return c > ' ' && c <= '~'; };
+  for (std::size_t before = npos; before != word.size() && !word.empty();) {
+    if (is_plain(word.front()) && is_plain(word.back())) break;
+    before = word.size();
+    for (const std::string_view blank : blanks) {
+      if (word.starts_with(blank)) word.remove_prefix(blank.size());
+      if (word.ends_with(blank)) word.remove_suffix(blank.size());
+    }
+  }
+  return word;
+}
+
+std::string simplified(std::string_view name) {
+  std::string kept = text::lower(name);
+  for (std::size_t at = 0; (at = kept.find("\u00A0", at)) != npos;) kept.replace(at, 2, "  ");
+  std::erase_if(kept, [](char c) { return (c & 0x80) == 0 && !is_digit(c) && (c < 'a' || c > 'z'); });
+  return kept;
+}
+
+bool is_among(std::string_view word, std::string_view words) {
+  while (!words.empty()) {
+    const std::string_view first = words.substr(0, words.find(' '));
+    if (first == word) return true;
+    words.remove_prefix(std::min(first.size() + 1, words.size()));
+  }
+  return false;
+}
+
+std::optional<double> as_number(std::string_view word) {
+  std::string plain(word.starts_with('+') && !word.starts_with("+-") ? word.substr(1) : word);
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  double number = 0;
+  const char* end = plain.data() + plain.size();
+  const auto [stop, trouble] = std::from_chars(plain.data(), end, number);
+  if (trouble != std::errc{} || stop != end || !std::isfinite(number)) return {};
+  return number;
+}
+
+void refuse_grouping(std::string_view word, bool point_may_group) {
+  const std::string_view digits = word.substr(std::min(word.find_first_not_of("+-"), word.size()));
+  const std::size_t mark = digits.find_first_of(point_may_group ? ",." : ",");
+  if (mark > 3 || digits.size() != mark + 4 || digits.front() == '0') return;
+  if (!is_digits(digits.substr(0, mark)) || !is_digits(digits.substr(mark + 1))) return;
+  refuse(in_quotes(word) +
+         " may hold decimals or thousands; write it with no thousands mark and at most two decimals");
+}
+
+double parse_number(std::string_view word) {
+  refuse_grouping(word, false);
+  const std::optional<double> number = as_number(word);
+  if (!number) refuse(in_quotes(word) + " is no number; write it as in 1234.5");
+  return *number;
+}
+
+std::int64_t parse_integer(std::string_view word, std::int64_t least, std::int64_t most) {
+  refuse_grouping(word, true);
+  const std::optional<double> number = as_number(word);
+  if (!number || *number != std::floor(*number) || *number < static_cast<double>(least) ||
+      *number > static_cast<double>(most)) {
+    refuse(text::format("{} does not fit; give a whole number from {} to {}", in_quotes(word), least, most));
+  }
+  return static_cast<std::int64_t>(*number);
+}
+
+Seconds parse_duration(std::string_view word) {
+  const std::optional<double> seconds = is_digits(word) ? as_number(word) : sum_of_units(word);
+  if (!seconds || std::abs(*seconds - std::round(*seconds)) > 1e-6) {
+    refuse(in_quotes(word) + " is no duration; give whole seconds, or write it as in 90s, 30m or 1h30m");
+  }
+  if (*seconds > static_cast<double>(limits::time)) {
+    refuse(text::format("{} is too long; give at most {} s", in_quotes(word), limits::time));
+  }
+  return std::llround(*seconds);
+}
+
+Operation parse_operation(std::string_view word) {
+  const std::string name = simplified(word);
+  if (is_among(name, "landing l a arr arrival arrivals arriving land landings ldg inbound"))
+    return Operation::landing;
+  if (is_among(name, "takeoff t d s dep departure departures departing takeoffs to start outbound")) {
+    return Operation::takeoff;
+  }
+  refuse(in_quotes(word) + " is no operation; write landing or takeoff (or ARR/DEP, A/D, L/T, L/S)");
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,214 @@
+// The data of the page, which page.js draws.
+module;
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "page_template.hpp"
+
+module wakeseq.report;
+
+import :plan;
+import wakeseq.check;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.study;
+import wakeseq.support.text;
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+/// What a flight's own limits leave of the day.
+struct Window {
+  Seconds from = 0;
+  std::optional<Seconds> to;
+
+  void narrow(Seconds first, Seconds last) {
+    from = std::max(from, first);
+    to = std::min(to.value_or(last), last);
+  }
+};
+
+Window window_of(const Flight& flight) {
+  Window window{flight.earliest, flight.latest};
+  if (flight.ctot) window.narrow(*flight.ctot - slot_opens_before, *flight.ctot + slot_closes_after);
+  if (flight.fixed) window.narrow(*flight.fixed, *flight.fixed);
+  return window;
+}
+
+/// The flights of one schedule, each with its reason and its place under first come, first served.
+class Rungs {
+ public:
+  Rungs(const Problem& problem, const Regime& regime, const Schedule& schedule, const Schedule& baseline)
+      : problem_(problem),
+        clock_(brief_clock(problem, schedule)),
+        explanation_(explain(problem, regime, schedule)),
+        classes_(class_names(problem, regime)),
+        first_come_(problem.flights.size()),
+        is_on_path_(problem.flights.size()),
+        idle_(problem.flights.size()),
+        is_dual_(std::ranges::any_of(explanation_.accounts, [](const TimeAccount& account) {
+          return account.operation.has_value();
+        })) {
+    Schedule by_time = baseline;
+    std::ranges::stable_sort(by_time, {}, &Movement::time);
+    for (std::size_t place = 0; place < by_time.size(); ++place)
+      first_come_[by_time[place].flight] = {by_time[place].time, place};
+    for (const std::size_t flight : explanation_.path) is_on_path_[flight] = true;
+    if (!is_dual_) {
+      note_idle_time(explanation_);
+      return;
+    }
+    // A runway of a pair stands idle whatever the other does.
+    for (const Operation operation : {Operation::landing, Operation::takeoff})
+      note_idle_time(explain(problem, regime, stream_of(operation)));
+  }
+
+  [[nodiscard]] Json json() const {
+    Json flights = Json::list();
+    for (std::size_t place = 0; place < explanation_.placements.size(); ++place) {
+      const Placement& placement = explanation_.placements[place];
+      Json rung = label(placement.movement);
+      set_times(rung, placement.movement, place);
+      set_hold(rung, placement);
+      flights.push(rung);
+    }
+    return flights;
+  }
+
+ private:
+  struct FirstCome {
+    Seconds time = 0;
+    std::size_t place = 0;
+  };
+
+  [[nodiscard]] Schedule stream_of(Operation operation) const {
+    Schedule stream;
+    for (const Placement& placement : explanation_.placements) {
+      if (problem_.flights[placement.movement.flight].operation == operation)
+        stream.push_back(placement.movement);
+    }
+    return stream;
+  }
+
+  void note_idle_time(const Explanation& explanation) {
+    for (const Placement& placement : explanation.placements)
+      idle_[placement.movement.flight] = std::max<Seconds>(placement.resident_time, 0);
+  }
+
+  [[nodiscard]] Json label(const Movement& movement) const {
+    const Flight& flight = problem_.flights[movement.flight];
+    return Json::object()
+        .set("id", printable(label_of(problem_, movement.flight)))
+        .set("row", movement.flight + 1)
+        .set("operation", name_of(flight.operation))
+        .set("type", printable(flight.type))
+        .set("class", printable(classes_[movement.flight]))
+        .set("route", printable(flight.route))
+        .set("runway", movement.runway)
+        .set("stream", is_dual_ ? name_of(flight.operation) : "");
+  }
+
+  void set_times(Json& rung, const Movement& movement, std::size_t place) const {
+    const auto [from, to] = window_of(problem_.flights[movement.flight]);
+    const FirstCome& first_come = first_come_[movement.flight];
+    rung.set("time", movement.time)
+        .set("clock", format_time(movement.time, clock_))
+        .set("earliest", from)
+        .set("latest", to)
+        .set("window", format_time(from, clock_) + (to ? " to " + format_time(*to, clock_) : " onward"))
+        .set("baseline_time", first_come.time)
+        .set("baseline_clock", format_time(first_come.time, clock_))
+        .set("places_gained", static_cast<std::ptrdiff_t>(first_come.place - place));
+  }
+
+  void set_hold(Json& rung, const Placement& placement) const {
+    rung.set("delay", placement.delay)
+        .set("reason", printable(placement.reason))
+        .set("held_by", placement.held_by ? Json(*placement.held_by + 1) : Json(nullptr))
+        .set("on_path", static_cast<bool>(is_on_path_[placement.movement.flight]))
+        .set("idle", idle_[placement.movement.flight])
+        .set("follows_closure", placement.hold == Hold::closure);
+  }
+
+  const Problem& problem_;
+  Clock clock_;
+  Explanation explanation_;
+  std::vector<std::string> classes_;
+  std::vector<FirstCome> first_come_;
+  std::vector<bool> is_on_path_;
+  std::vector<Seconds> idle_;  // Of the runway, before each flight.
+  bool is_dual_;
+};
+
+Json tables_json(const std::vector<TitledTable>& tables) {
+  Json list = Json::list();
+  for (const auto& [title, table] : tables)
+    list.push(Json::object().set("title", title).set("table", table.json()));
+  return list;
+}
+
+Json plan_json(const std::string& name, const Problem& problem, const std::vector<Figure>& figures,
+               const std::vector<TitledTable>& tables, const Json& flights) {
+  Json cards = Json::list();
+  for (const Figure& figure : figures)
+    cards.push(
+        Json::object().set("name", figure.name).set("value", figure.value).set("remark", figure.remark));
+  Json closures = Json::list();
+  for (const Closure& closure : problem.closures)
+    closures.push(Json::object().set("from", closure.from).set("to", closure.to));
+  return Json::object()
+      .set("name", printable(name))
+      .set("runways", problem.runways)
+      .set("figures", cards)
+      .set("tables", tables_json(tables))
+      .set("closures", closures)
+      .set("flights", flights);
+}
+
+}  // namespace
+
+Json page_plan(const std::string& name, const Problem& problem, const Regime& regime, const Result& result) {
+  if (!has_schedule(result)) {
+    return plan_json(name, problem, figures_of(problem, result, std::nullopt),
+                     conflict_tables(problem, result.conflict), Json::list());
+  }
+  const Baseline baseline = baseline_of(problem, regime);
+  return plan_json(name, problem, figures_of(problem, result, baseline), {},
+                   Rungs(problem, regime, result.schedule, baseline.schedule).json());
+}
+
+std::string page(const std::string& subject, const Clock& clock, const Json& plans,
+                 const std::vector<TitledTable>& tables) {
+  constexpr std::string_view slot = "@data@";
+  const Json data = Json::object()
+                        .set("subject", subject)
+                        .set("has_clock", clock.style != Clock::Style::seconds)
+                        .set("tables", tables_json(tables))
+                        .set("plans", plans);
+  return std::string(page_template).replace(page_template.find(slot), slot.size(), data.document());
+}
+
+std::string schedule_page(const Problem& problem, const Regime& regime, const Schedule& schedule,
+                          std::vector<TitledTable> tables) {
+  const Verdict verdict = check(problem, regime, schedule);
+  const Baseline baseline = baseline_of(problem, regime);
+  const bool is_valid = verdict.violations.empty();
+  std::vector<Figure> figures = figures_of(problem, verdict.metrics);
+  figures.insert(figures.begin(),
+                 {"Status", is_valid ? "valid" : "not valid",
+                  is_valid ? "no rule is broken" : counted(verdict.violations.size(), "violation")});
+  if (is_valid) {
+    figures.push_back(saving_figure(problem, verdict.objective, baseline));
+  } else {
+    tables.insert(tables.begin(), {"Violations", violation_table(verdict)});
+  }
+  const Json flights = Rungs(problem, regime, schedule, baseline.schedule).json();
+  return page(title_of(problem, regime.definition().name), problem.clock,
+              Json::list().push(plan_json("", problem, figures, tables, flights)));
+}
+
+}  // namespace wakeseq

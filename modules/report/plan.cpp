@@ -1,0 +1,149 @@
+module;
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+module wakeseq.report;
+
+import :plan;
+import wakeseq.check;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.solve;
+import wakeseq.support.text;
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+std::string_view cause_of(StopReason reason) {
+  constexpr std::array causes{"the search ended", "the time limit came", "the memory limit came",
+                              "the search was interrupted", "the method ended"};
+  return causes.at(static_cast<std::size_t>(reason));
+}
+
+std::string_view remedy_for(StopReason reason) {
+  if (reason == StopReason::time_limit) return "; allow more time";
+  if (reason == StopReason::memory_limit) return "; allow more memory";
+  return reason == StopReason::method ? "; try the method auto" : "";
+}
+
+std::string status_remark(const Problem& problem, const Result& result) {
+  const std::string_view cause = cause_of(result.stopped_by);
+  switch (result.status) {
+    case Status::optimal:
+      return text::format("no schedule has a lower {}", name_of(problem.objective));
+    case Status::feasible:
+      return text::format("{} before a proof", cause);
+    case Status::infeasible:
+      return "no schedule meets every constraint";
+    case Status::unknown:
+      break;
+  }
+  return text::format("{} before any schedule or proof{}", cause, remedy_for(result.stopped_by));
+}
+
+Figure seconds_figure(std::string name, Seconds seconds) {
+  return {std::move(name), text::format("{} s", seconds), seconds >= 60 ? format_duration(seconds) : ""};
+}
+
+}  // namespace
+
+Baseline baseline_of(const Problem& problem, const Regime& regime) {
+  Baseline baseline{.schedule = first_come_first_served(problem, regime)};
+  baseline.verdict = check(problem, regime, baseline.schedule);
+  return baseline;
+}
+
+std::vector<std::string> class_names(const Problem& problem, const Regime& regime) {
+  const Traffic traffic(problem, regime);
+  std::vector<std::string> names;
+  for (std::size_t flight = 0; flight < problem.flights.size(); ++flight) {
+    const Aircraft& aircraft = traffic.aircraft(flight);
+    names.push_back(regime.table(aircraft.operation).names[aircraft.wake_class]);
+  }
+  return names;
+}
+
+double gap_percent(const Result& result) {
+  return result.objective > 0 ? 100 * (result.objective - result.bound) / result.objective : 0;
+}
+
+std::optional<double> movements_an_hour(const Problem& problem, const Result& result) {
+  if (result.schedule.empty()) return {};
+  const Seconds first_ready = std::ranges::min_element(problem.flights, {}, &Flight::earliest)->earliest;
+  const Seconds busy = problem.start + result.metrics.makespan - std::max(problem.start, first_ready);
+  if (busy <= 0) return {};
+  return 3600 * static_cast<double>(result.schedule.size()) / static_cast<double>(busy);
+}
+
+Figure saving_figure(const Problem& problem, double objective, const Baseline& baseline) {
+  const Verdict& before = baseline.verdict;
+  const double saved = before.objective - objective;
+  const bool is_makespan = problem.objective == Objective::makespan;
+  std::string value = format_number(saved) + (is_makespan ? " s" : "");
+  if (before.objective > 0) value += text::format(" ({:.1f}%)", 100 * saved / before.objective);
+  std::string remark = text::format("first come, first served: {} {}", name_of(problem.objective),
+                                    format_number(before.objective));
+  if (is_makespan) remark += text::format(" s, delay {} s", before.metrics.total_delay);
+  if (!before.violations.empty()) remark += ", and breaks " + counted(before.violations.size(), "constraint");
+  return {"Saving", std::move(value), std::move(remark)};
+}
+
+std::vector<Figure> figures_of(const Problem& problem, const Metrics& metrics) {
+  std::vector<Figure> figures{seconds_figure("Makespan", metrics.makespan),
+                              seconds_figure("Total delay", metrics.total_delay)};
+  if (problem.objective == Objective::cost) {
+    figures.push_back({"Cost", format_number(metrics.cost)});
+  } else if (metrics.weighted_delay != static_cast<double>(metrics.total_delay)) {
+    figures.push_back({"Weighted delay", format_number(metrics.weighted_delay)});
+  }
+  return figures;
+}
+
+std::vector<Figure> figures_of(const Problem& problem, const Result& result,
+                               const std::optional<Baseline>& baseline) {
+  std::vector<Figure> figures{
+      {"Status", std::string(name_of(result.status)), status_remark(problem, result)}};
+  if (!has_schedule(result)) return figures;
+  for (Figure& figure : figures_of(problem, result.metrics)) figures.push_back(std::move(figure));
+  figures.push_back(
+      {"Gap", format_number(std::ceil(100 * gap_percent(result)) / 100) + "%",
+       text::format("the {} cannot be below {}", name_of(problem.objective), format_number(result.bound))});
+  if (baseline) figures.push_back(saving_figure(problem, result.objective, *baseline));
+  return figures;
+}
+
+std::string aligned(const std::vector<Figure>& figures) {
+  TextTable table({{}, {}, {}});
+  for (const auto& [name, value, remark] : figures) table.add({name, value, remark});
+  return table.aligned();
+}
+
+Clock brief_clock(const Problem& problem, const Schedule& schedule) {
+  const auto is_later_day = [](const Movement& movement) { return day_of(movement.time) != 0; };
+  if (problem.clock.style != Clock::Style::date_time || std::ranges::any_of(schedule, is_later_day))
+    return problem.clock;
+  return {.style = Clock::Style::time_of_day};
+}
+
+std::string title_of(const Problem& problem, const std::string& regime) {
+  const auto landings = std::ranges::count(problem.flights, Operation::landing, &Flight::operation);
+  const auto takeoffs = std::ssize(problem.flights) - landings;
+  std::string title = text::format("{} and {} from {}", counted(landings, "landing"),
+                                   counted(takeoffs, "takeoff"), format_time(problem.start, problem.clock));
+  if (!regime.empty()) title += ", regime " + regime;
+  if (landings > 0 && takeoffs > 0) title += ", layout " + problem.layout;
+  if (problem.runways > 1) title += ", " + counted(problem.runways, "runway");
+  return printable(title);
+}
+
+std::string describe_status(const Problem& problem, const Result& result) {
+  return text::format("{}: {}", name_of(result.status), status_remark(problem, result));
+}
+
+}  // namespace wakeseq

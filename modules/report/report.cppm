@@ -1,0 +1,6 @@
+// Tables, JSON and pages out.
+export module wakeseq.report;
+
+export import :writers;
+export import :results;
+export import :findings;

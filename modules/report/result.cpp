@@ -1,0 +1,210 @@
+// The report of one solve.
+module;
+#include <algorithm>
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+module wakeseq.report;
+
+import :plan;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+constexpr auto right = TextTable::Align::right;
+
+std::string schedule_table(const Problem& problem, const Regime& regime, const Schedule& schedule) {
+  const std::vector<std::string> classes = class_names(problem, regime);
+  const Clock clock = brief_clock(problem, schedule);
+  TextTable table({{"time", right},
+                   {"runway", right},
+                   {"id"},
+                   {"row", right},
+                   {"operation"},
+                   {"type"},
+                   {"class"},
+                   {"route"},
+                   {"gap", right},
+                   {"delay", right}});
+  std::map<int, Seconds> last_on_runway;
+  for (const Movement& movement : schedule) {
+    const Flight& flight = problem.flights[movement.flight];
+    const auto before = last_on_runway.find(movement.runway);
+    table.add({format_time(movement.time, clock), problem.runways > 1 ? std::to_string(movement.runway) : "",
+               label_of(problem, movement.flight), std::to_string(movement.flight + 1),
+               std::string(name_of(flight.operation)), flight.type, classes[movement.flight], flight.route,
+               before == last_on_runway.end() ? "" : std::to_string(movement.time - before->second),
+               std::to_string(movement.time - target_of(flight))});
+    last_on_runway[movement.runway] = movement.time;
+  }
+  return table.aligned();
+}
+
+TextTable conflicting_flights(const Problem& problem, const Conflict& conflict) {
+  TextTable table({{"id"},
+                   {"row", right},
+                   {"operation"},
+                   {"earliest", right},
+                   {"latest", right},
+                   {"fixed", right},
+                   {"ctot", right},
+                   {"after"}});
+  const auto time = [&](std::optional<Seconds> value) {
+    return value ? format_time(*value, problem.clock) : "";
+  };
+  for (const std::size_t index : conflict.flights) {
+    const Flight& flight = problem.flights[index];
+    table.add({label_of(problem, index), std::to_string(index + 1), std::string(name_of(flight.operation)),
+               time(flight.earliest), time(flight.latest), time(flight.fixed), time(flight.ctot),
+               text::join(flight.after, " ")});
+  }
+  return table;
+}
+
+TextTable one_column(const std::vector<std::string>& lines) {
+  TextTable table({TextTable::Column{}});
+  for (const std::string& line : lines) table.add({line});
+  return table;
+}
+
+/// A time of day is read back as the one nearest to its flight. Where that would be wrong, seconds are
+/// written.
+std::string csv_time(const Problem& problem, const Movement& movement) {
+  const Seconds wait = movement.time - problem.flights[movement.flight].earliest;
+  const bool is_lost =
+      problem.clock.style == Clock::Style::time_of_day && (wait < 0 || wait >= seconds_a_day / 2);
+  return is_lost ? std::to_string(movement.time) : format_time(movement.time, problem.clock);
+}
+
+std::string schedule_csv(const Problem& problem, const Regime& regime, const Schedule& schedule) {
+  const std::vector<std::string> classes = class_names(problem, regime);
+  TextTable table({{"id"},
+                   {"row", right},
+                   {"operation"},
+                   {"class"},
+                   {"runway", right},
+                   {"time", right},
+                   {"type"},
+                   {"earliest", right},
+                   {"delay", right}});
+  for (const Movement& movement : schedule) {
+    const Flight& flight = problem.flights[movement.flight];
+    table.add({label_of(problem, movement.flight), std::to_string(movement.flight + 1),
+               std::string(name_of(flight.operation)), classes[movement.flight],
+               std::to_string(movement.runway), csv_time(problem, movement), flight.type,
+               format_time(flight.earliest, problem.clock), std::to_string(delay_of(problem, movement))});
+  }
+  return table.csv();
+}
+
+Json schedule_json(const Problem& problem, const Regime& regime, const Schedule& schedule) {
+  const std::vector<std::string> classes = class_names(problem, regime);
+  Json entries = Json::list();
+  for (const Movement& movement : schedule) {
+    const Flight& flight = problem.flights[movement.flight];
+    Json entry = flight_json(problem, movement.flight);
+    entry.set("operation", name_of(flight.operation))
+        .set("class", classes[movement.flight])
+        .set("runway", movement.runway)
+        .set("time", movement.time);
+    if (problem.clock.style != Clock::Style::seconds)
+      entry.set("clock", format_time(movement.time, problem.clock));
+    entries.push(entry.set("earliest", flight.earliest).set("delay", delay_of(problem, movement)));
+  }
+  return entries;
+}
+
+void set_conflict(Json& object, const Problem& problem, const Conflict& conflict) {
+  Json flights = Json::list();
+  for (const std::size_t flight : conflict.flights) flights.push(flight_json(problem, flight));
+  object.set("conflict", flights)
+      .set("constraints", conflict.constraints)
+      .set("minimal", conflict.minimal)
+      .set("widen_by", conflict.widen_by);
+  object.set("relaxation", conflict.relaxation.empty() ? Json(nullptr) : Json(conflict.relaxation));
+}
+
+std::string result_table(const Problem& problem, const Regime& regime, const Result& result) {
+  std::string written = title_of(problem, regime.definition().name) + "\n\n";
+  if (!result.schedule.empty()) written += schedule_table(problem, regime, result.schedule) + "\n";
+  for (const auto& [title, table] : conflict_tables(problem, result.conflict))
+    written += text::format("{}:\n{}\n", title, table.aligned());
+  std::optional<Baseline> baseline;
+  if (has_schedule(result)) baseline = baseline_of(problem, regime);
+  return written + aligned(figures_of(problem, result, baseline));
+}
+
+}  // namespace
+
+std::vector<TitledTable> conflict_tables(const Problem& problem, const Conflict& conflict) {
+  std::vector<TitledTable> tables;
+  if (!conflict.flights.empty())
+    tables.push_back({"These flights cannot all fit", conflicting_flights(problem, conflict)});
+  if (!conflict.constraints.empty())
+    tables.push_back({"These constraints take part", one_column(conflict.constraints)});
+  if (!conflict.relaxation.empty())
+    tables.push_back({"This would be enough", one_column({conflict.relaxation})});
+  return tables;
+}
+
+Json flight_json(const Problem& problem, std::size_t flight) {
+  return Json::object().set("id", label_of(problem, flight)).set("row", flight + 1);
+}
+
+void set_metrics(Json& object, const std::optional<Metrics>& metrics) {
+  const auto value = [&](auto member) { return metrics ? Json((*metrics).*member) : Json(nullptr); };
+  object.set("makespan", value(&Metrics::makespan)).set("total_delay", value(&Metrics::total_delay));
+  object.set("weighted_delay", value(&Metrics::weighted_delay)).set("cost", value(&Metrics::cost));
+}
+
+Json result_json(const Problem& problem, const Regime& regime, const Result& result) {
+  const bool is_solved = has_schedule(result);
+  Json object = Json::object();
+  object.set("status", name_of(result.status)).set("stopped_by", name_of(result.stopped_by));
+  object.set("objective", is_solved ? Json(result.objective) : Json(nullptr));
+  object.set("bound", result.status == Status::infeasible ? Json(nullptr) : Json(result.bound));
+  set_metrics(object, is_solved ? std::optional(result.metrics) : std::nullopt);
+  object.set("seconds", Json::precise(result.seconds))
+      .set("regime", regime.definition().name)
+      .set("start", problem.start);
+  if (is_solved) {
+    const Verdict verdict = baseline_of(problem, regime).verdict;
+    Json fcfs = Json::object().set("valid", verdict.violations.empty()).set("objective", verdict.objective);
+    set_metrics(fcfs, verdict.metrics);
+    object.set("fcfs", fcfs);
+  }
+  if (result.status == Status::infeasible) set_conflict(object, problem, result.conflict);
+  object.set("schedule", schedule_json(problem, regime, result.schedule));
+  return object;
+}
+
+std::string report(const Problem& problem, const Regime& regime, const Result& result, Format format) {
+  const auto is_stranger = [&](const Movement& movement) {
+    return movement.flight >= problem.flights.size();
+  };
+  if (std::ranges::any_of(result.schedule, is_stranger) ||
+      std::ranges::any_of(result.conflict.flights,
+                          [&](std::size_t flight) { return is_stranger({flight}); })) {
+    throw Error(
+        Fault{.field = "result",
+              .message = "it names a flight that the problem lacks; pass the problem that was solved"});
+  }
+  if (format == Format::csv) return schedule_csv(problem, regime, result.schedule);
+  if (format == Format::json) return result_json(problem, regime, result).document();
+  if (format == Format::table) return result_table(problem, regime, result);
+  return page(title_of(problem, regime.definition().name), problem.clock,
+              Json::list().push(page_plan("", problem, regime, result)));
+}
+
+std::string_view name_of(Format format) {
+  return std::array{"table", "csv", "json", "html"}.at(static_cast<std::size_t>(format));
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,83 @@
+module;
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <vector>
+
+module wakeseq.report;
+
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+/// Semicolons are quoted too, since a spreadsheet may take them for the separator.
+std::string csv_cell(const std::string& words) {
+  std::string safe = guard_formula(printable_lines(words));
+  if (safe.find_first_of(",;\"\n") == std::string::npos) return safe;
+  for (std::size_t at = safe.find('"'); at != std::string::npos; at = safe.find('"', at + 2))
+    safe.insert(at, 1, '"');
+  return '"' + safe + '"';
+}
+
+}  // namespace
+
+Cells TextTable::headings() const {
+  Cells cells;
+  for (const Column& column : columns_) cells.push_back(column.heading);
+  return cells;
+}
+
+std::string TextTable::aligned() const {
+  std::vector<std::size_t> widths(columns_.size());
+  for (std::size_t i = 0; i < columns_.size(); ++i) {
+    for (const Cells& row : rows_) widths[i] = std::max(widths[i], display_width(printable(row[i])));
+    if (widths[i] > 0) widths[i] = std::max(widths[i], display_width(printable(columns_[i].heading)));
+  }
+  const auto line = [&](const Cells& cells) {
+    std::string written;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (widths[i] == 0) continue;
+      const std::string cell = printable(cells[i]);
+      const std::string padding(widths[i] - display_width(cell), ' ');
+      written.append(columns_[i].align == Align::right ? padding + cell : cell + padding).append("  ");
+    }
+    written.erase(written.find_last_not_of(' ') + 1);
+    return written + "\n";
+  };
+  std::string table = line(headings());
+  if (table == "\n") table.clear();
+  for (const Cells& row : rows_) table += line(row);
+  return table;
+}
+
+std::string TextTable::csv() const {
+  std::string table;
+  const auto add_line = [&](const Cells& cells, bool is_heading) {
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const bool is_number = !is_heading && columns_[i].align == Align::right;
+      table.append(i == 0 ? "" : ",").append(is_number ? cells[i] : csv_cell(cells[i]));
+    }
+    table += '\n';
+  };
+  add_line(headings(), true);
+  for (const Cells& row : rows_) add_line(row, false);
+  return table;
+}
+
+Json TextTable::json() const {
+  Json columns = Json::list();
+  for (const Column& column : columns_)
+    columns.push(
+        Json::object().set("heading", column.heading).set("is_number", column.align == Align::right));
+  Json rows = Json::list();
+  for (Cells row : rows_) {
+    for (std::string& cell : row) cell = printable(cell);
+    rows.push(row);
+  }
+  return Json::object().set("columns", columns).set("rows", rows);
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,61 @@
+// The report of a check.
+module;
+#include <string>
+#include <vector>
+
+module wakeseq.report;
+
+import :plan;
+import wakeseq.check;
+import wakeseq.model;
+import wakeseq.support.text;
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+std::string rows_of(const Violation& violation) {
+  std::vector<std::string> rows;
+  for (const std::size_t flight : violation.flights) rows.push_back(std::to_string(flight + 1));
+  return text::join(rows, " ");
+}
+
+Json verdict_json(const Problem& problem, const Verdict& verdict) {
+  Json violations = Json::list();
+  for (const Violation& violation : verdict.violations) {
+    Json flights = Json::list();
+    for (const std::size_t flight : violation.flights) flights.push(flight_json(problem, flight));
+    violations.push(Json::object()
+                        .set("rule", name_of(violation.rule))
+                        .set("message", violation.message)
+                        .set("flights", flights));
+  }
+  Json object = Json::object().set("valid", verdict.violations.empty()).set("objective", verdict.objective);
+  set_metrics(object, verdict.metrics);
+  object.set("truncated", verdict.truncated).set("violations", violations);
+  return object;
+}
+
+}  // namespace
+
+TextTable violation_table(const Verdict& verdict) {
+  TextTable table({{"rule"}, {"rows"}, {"message"}});
+  for (const Violation& violation : verdict.violations)
+    table.add({std::string(name_of(violation.rule)), rows_of(violation), violation.message});
+  return table;
+}
+
+std::string report_verdict(const Problem& problem, const Verdict& verdict, Format format) {
+  if (format == Format::json) return verdict_json(problem, verdict).document();
+  const TextTable table = violation_table(verdict);
+  if (format == Format::csv) return table.csv();
+  if (verdict.violations.empty()) {
+    return text::format("The schedule is valid: {}, no rule broken.\n\n{}",
+                        counted(problem.flights.size(), "flight"),
+                        aligned(figures_of(problem, verdict.metrics)));
+  }
+  return text::format("{}\nThe schedule has {}{}.\n", table.aligned(), verdict.truncated ? "more than " : "",
+                      counted(verdict.violations.size(), "violation"));
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,28 @@
+find_package(tomlplusplus REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
+
+wakeseq_module(
+  INTERFACES load.cppm
+  PARTITIONS document.cppm draft.cppm locations.cppm plugin.cppm
+  SOURCES load.cpp document.cpp draft.cpp entry.cpp locations.cpp plugin.cpp shared_library.cpp)
+
+# Debian's toml++ target would add a run-time library, so we take only its headers. The targets found here are
+# not visible where `wakeseq` is defined, which is why their folders are read out at once.
+get_target_property(toml_headers tomlplusplus::tomlplusplus INTERFACE_INCLUDE_DIRECTORIES)
+get_target_property(boost_headers Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+set(headers ${toml_headers} ${boost_headers})
+list(FILTER headers EXCLUDE REGEX NOTFOUND)
+target_include_directories(wakeseq SYSTEM PRIVATE ${headers})
+target_link_libraries(wakeseq PRIVATE $<BUILD_LOCAL_INTERFACE:wakeseq::plugin> ${CMAKE_DL_LIBS})
+
+set(folders
+  WAKESEQ_BIN_DIR="${CMAKE_INSTALL_BINDIR}" WAKESEQ_LIB_DIR="${CMAKE_INSTALL_LIBDIR}"
+  WAKESEQ_PLUGIN_DIR="${WAKESEQ_PLUGIN_DIR}" WAKESEQ_RULES_DIR="${WAKESEQ_RULES_DIR}")
+set_source_files_properties(locations.cpp TARGET_DIRECTORY wakeseq PROPERTIES COMPILE_DEFINITIONS "${folders}")
+
+# Whoever builds the library can load the shipped regimes.
+get_property(plugins GLOBAL PROPERTY WAKESEQ_PLUGINS)
+add_dependencies(wakeseq ${plugins})
+if(NOT PROJECT_IS_TOP_LEVEL)
+  wakeseq_link_home(wakeseq ${PROJECT_BINARY_DIR})
+endif()

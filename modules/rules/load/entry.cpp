@@ -1,0 +1,105 @@
+module;
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+module wakeseq.rules.load;
+
+import :document;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+
+void FaultList::add(const Place& place, std::string message) {
+  constexpr std::size_t most_faults = 100;
+  if (faults_.size() < most_faults) faults_.push_back(place.fault(std::move(message)));
+}
+
+void FaultList::add(const Place& place, const Error& error) {
+  for (const Fault& fault : error.faults()) {
+    add(fault.file.empty() ? place : Place{fault.file, fault.line, fault.field}, fault.message);
+  }
+}
+
+void FaultList::throw_if_any() const {
+  if (!faults_.empty()) throw Error(faults_);
+}
+
+Entry Entry::child(const Node& child) const {
+  const bool dotted = !place_.field.empty() && !child.key.empty();
+  return {child, {place_.file, child.line, place_.field + (dotted ? "." : "") + child.key}, *faults_};
+}
+
+std::optional<Entry> Entry::find(std::string_view key) const {
+  for (const Node& member : node_->children) {
+    if (member.key == key) return child(member);
+  }
+  return {};
+}
+
+std::vector<Entry> Entry::members() const {
+  std::vector<Entry> members;
+  if (node_->kind != Node::Kind::table) {
+    refuse(text::format("this must be a section; begin it with the line [{}]", place_.field));
+    return members;
+  }
+  for (const Node& member : node_->children) members.push_back(child(member));
+  return members;
+}
+
+std::vector<Entry> Entry::named_members() const {
+  std::vector<Entry> all = members();
+  std::set<std::string> seen;
+  for (const Entry& member : all) {
+    if (!seen.insert(text::upper(member.node().key)).second) member.refuse("given twice; keep one");
+  }
+  return all;
+}
+
+std::vector<Entry> Entry::items() const {
+  std::vector<Entry> items;
+  if (node_->kind != Node::Kind::array) {
+    refuse("this must be a list; put it in square brackets");
+    return items;
+  }
+  items.reserve(node_->children.size());
+  for (const Node& item : node_->children) items.push_back(child(item));
+  return items;
+}
+
+std::optional<std::string> Entry::text() const {
+  const auto* words = std::get_if<std::string>(&node_->value);
+  if (words != nullptr && !words->empty() && words->find('\0') == std::string::npos) return *words;
+  refuse("this must be a name; give one in double quotes");
+  return {};
+}
+
+std::optional<Seconds> Entry::seconds() const {
+  const auto* number = std::get_if<double>(&node_->value);
+  if (node_->kind != Node::Kind::scalar || number == nullptr) {
+    refuse("this must be whole seconds; give a number with no quotes");
+  } else if (*number < 0 || *number > static_cast<double>(limits::separation) || std::isnan(*number)) {
+    refuse(text::format("{} s is out of range; give 0 to {}", *number, limits::separation));
+  } else if (*number != std::ceil(*number)) {
+    refuse(text::format("{} is not whole seconds; round it up to {}", *number, std::ceil(*number)));
+  } else {
+    return static_cast<Seconds>(*number);
+  }
+  return {};
+}
+
+void Entry::allow_only(const std::vector<std::string>& keys, std::string_view advice) const {
+  for (const Entry& member : members()) {
+    if (std::find(keys.begin(), keys.end(), member.node().key) != keys.end()) continue;
+    const std::string near = text::near_matches(member.node().key, keys);
+    member.refuse(near.empty() ? text::format("unknown key; use one of {}{}", text::join(keys), advice)
+                               : text::format("unknown key; did you mean {}?", near));
+  }
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,175 @@
+module;
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.rules.load;
+
+import :document;
+import :draft;
+import :locations;
+import :plugin;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+using Names = std::vector<std::string>;
+using Cells = std::map<std::pair<std::size_t, std::size_t>, Seconds>;
+
+/// A standard with some cells of its class table set by the regime.
+class AmendedStandard final : public SeparationStandard {
+ public:
+  AmendedStandard(std::shared_ptr<const SeparationStandard> base, Cells cells)
+      : base_(std::move(base)), cells_(std::move(cells)), uses_routes_(!base_->routes().empty()) {}
+
+  [[nodiscard]] std::string name() const override { return base_->name(); }
+  [[nodiscard]] Names classes() const override { return base_->classes(); }
+  [[nodiscard]] Names routes() const override { return base_->routes(); }
+  [[nodiscard]] std::optional<std::string> class_of(std::string_view type) const override {
+    return base_->class_of(type);
+  }
+
+  [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower) const override {
+    const auto cell = cells_.find({leader.wake_class, follower.wake_class});
+    if (cell == cells_.end()) return base_->separation(leader, follower);
+    // The base's answer may be a route interval, which a wake cell must not cut.
+    const bool routed = uses_routes_ && !(leader.route.empty() && follower.route.empty());
+    return routed ? std::max(cell->second, base_->separation(leader, follower)) : cell->second;
+  }
+
+ private:
+  std::shared_ptr<const SeparationStandard> base_;
+  Cells cells_;
+  bool uses_routes_;
+};
+
+/// Finds names in any letter case.
+class NameIndex {
+ public:
+  NameIndex(Names names, std::string noun) : names_(std::move(names)), noun_(std::move(noun)) {
+    for (const std::string& name : names_) index_.emplace(text::upper(name), index_.size());
+  }
+
+  [[nodiscard]] bool contains(const std::string& name) const { return index_.contains(text::upper(name)); }
+
+  std::optional<std::size_t> require(const std::string& name, const Place& place, FaultList& faults) const {
+    const auto found = index_.find(text::upper(name));
+    if (found != index_.end()) return found->second;
+    faults.add(place, text::format("'{}' is no {}; use one of {}", name, noun_, text::join(names_)));
+    return {};
+  }
+
+ private:
+  Names names_;
+  std::string noun_;
+  std::map<std::string, std::size_t> index_;
+};
+
+class Assembly {
+ public:
+  Regime build(const Draft& draft) {
+    RegimeDefinition definition{.name = draft.name, .layouts = draft.layouts, .routes = draft.routes};
+    definition.landing = try_rules(draft, Operation::landing);
+    definition.takeoff = try_rules(draft, Operation::takeoff);
+    for (const auto& [pair, seconds] : resolve(draft.route_cells, {draft.routes.names, "route"})) {
+      definition.routes.seconds[pair.first][pair.second] = seconds;
+    }
+    faults_.throw_if_any();
+    return Regime(std::move(definition));
+  }
+
+ private:
+  RuleSet try_rules(const Draft& draft, Operation operation) {
+    const SectionDraft& section = operation == Operation::landing ? draft.landing : draft.takeoff;
+    if (!section.place) return {};
+    try {
+      return build_rules(section, draft.name, operation);
+    } catch (const Error& error) {
+      faults_.add(*section.place, error);
+      return {};
+    }
+  }
+
+  RuleSet build_rules(const SectionDraft& section, const std::string& regime, Operation operation) {
+    RuleSet rules;
+    std::optional<Stated<std::string>> type_table = section.type_table;
+    if (section.plugin) {
+      const OpenPlugin plugin =
+          open_plugin(locate(Resource::plugin, *section.plugin), operation, section.parameters);
+      rules = {plugin.standard, plugin.assumptions};
+      if (!type_table && !plugin.type_table.empty()) type_table = {plugin.type_table, section.plugin->place};
+    } else {
+      rules.standard = table_standard(regime, *section.table);
+    }
+    const NameIndex classes(rules.standard->classes(), text::format("{} class", name_of(operation)));
+    if (type_table) add_type_table(*type_table, classes, rules);
+    for (const TypeOverride& type : section.types) {
+      if (classes.require(type.wake_class, type.place, faults_)) rules.types[type.type] = type.wake_class;
+    }
+    if (!section.cells.empty()) {
+      rules.standard = std::make_shared<AmendedStandard>(rules.standard, resolve(section.cells, classes));
+    }
+    return rules;
+  }
+
+  // A type whose class the standard lacks stays unknown, so that a flight of that type is reported.
+  void add_type_table(const Stated<std::string>& reference, const NameIndex& classes, RuleSet& rules) {
+    const std::string file = locate(Resource::type_table, reference);
+    if (!type_tables_.contains(file)) type_tables_[file] = read_type_table(file);
+    for (const auto& [type, wake_class] : type_tables_[file]) {
+      if (!classes.contains(wake_class)) continue;
+      rules.types.emplace_hint(rules.types.end(), type, rules.standard->class_of(type).value_or(wake_class));
+    }
+    if (rules.types.empty()) {
+      faults_.add(reference.place,
+                  text::format("{} has no type in any class of this section; choose the table "
+                               "of the same scheme",
+                               file));
+    }
+  }
+
+  std::map<std::string, std::string> read_type_table(const std::string& file) {
+    const Node document = read_document(file);
+    std::map<std::string, std::string> types;
+    for (const Entry& wake_class : Entry(document, {file}, faults_).named_members()) {
+      for (const Entry& item : wake_class.items()) {
+        const std::optional<std::string> type = item.text();
+        if (type && !types.emplace(text::upper(*type), wake_class.node().key).second) {
+          item.refuse(text::format("{} is listed twice; keep one", *type));
+        }
+      }
+    }
+    return types;
+  }
+
+  Cells resolve(const std::vector<CellOverride>& overrides, const NameIndex& names) {
+    Cells cells;
+    for (const CellOverride& cell : overrides) {
+      const std::optional<std::size_t> leader = names.require(cell.leader, cell.place, faults_);
+      const std::optional<std::size_t> follower = names.require(cell.follower, cell.place, faults_);
+      if (leader && follower) cells[{*leader, *follower}] = cell.seconds;
+    }
+    return cells;
+  }
+
+  FaultList faults_;
+  std::map<std::string, std::map<std::string, std::string>>
+      type_tables_;  ///< Both operations often share one.
+};
+
+}  // namespace
+
+Regime load_regime(std::string_view name_or_file) {
+  const std::string file = locate(Resource::regime, {std::string(name_or_file), {.field = "regime"}});
+  return Assembly().build(read_draft(file));
+}
+
+}  // namespace wakeseq

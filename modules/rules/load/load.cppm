@@ -1,0 +1,21 @@
+// From a TOML file and its plugins to a regime.
+module;
+#include <string>
+#include <string_view>
+#include <vector>
+
+export module wakeseq.rules.load;
+
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+/// Loads a shipped regime or one on `WAKESEQ_PATH` by its name, or a regime file by its path: anything that
+/// has a slash or ends in ".toml". The plugins that it names are native code, and run with the caller's
+/// rights. Throws `Error` with every fault found, each with its file and line.
+Regime load_regime(std::string_view name_or_file);
+
+/// The names of the regimes that come with wakeseq, in alphabetical order.
+std::vector<std::string> shipped_regimes();
+
+}  // namespace wakeseq

@@ -1,0 +1,115 @@
+module;
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+module wakeseq.study;
+
+import :survey;
+import wakeseq.model;
+import wakeseq.paper.tables;
+import wakeseq.rules;
+
+namespace wakeseq {
+namespace {
+
+bool must_lead(const Survey& survey, const Movement& a, const Movement& b) {
+  const std::vector<std::size_t>& aheads = survey.traffic.ahead[b.flight];
+  return std::find(aheads.begin(), aheads.end(), a.flight) != aheads.end() ||
+         (a.runway == b.runway && survey.separation(a.flight, b.flight) == 0 &&
+          survey.separation(b.flight, a.flight) > 0);
+}
+
+/// Movements at one second keep their listed order, except where the rules allow only another.
+void order_ties(const Survey& survey, std::span<Movement> tied) {
+  constexpr std::size_t most_tied = 256;  // The work is quadratic, and no real runways see so many at once.
+  if (tied.size() < 2 || tied.size() > most_tied) return;
+  std::vector<int> waits_for(tied.size());
+  for (std::size_t i = 0; i < tied.size(); ++i) {
+    for (const Movement& other : tied) waits_for[i] += must_lead(survey, other, tied[i]) ? 1 : 0;
+  }
+  for (std::size_t place = 0; place < tied.size(); ++place) {
+    const auto next = std::min_element(waits_for.begin() + place, waits_for.end()) - waits_for.begin();
+    std::rotate(tied.begin() + place, tied.begin() + next, tied.begin() + next + 1);
+    std::rotate(waits_for.begin() + place, waits_for.begin() + next, waits_for.begin() + next + 1);
+    for (std::size_t i = place + 1; i < tied.size(); ++i)
+      waits_for[i] -= must_lead(survey, tied[place], tied[i]) ? 1 : 0;
+  }
+}
+
+Schedule in_sequence(const Survey& survey, const Schedule& schedule) {
+  Schedule movements;
+  std::vector<bool> listed(survey.problem.flights.size());
+  for (const Movement& movement : schedule) {
+    if (movement.flight >= listed.size() || listed[movement.flight]) continue;
+    listed[movement.flight] = true;
+    if (movement.time >= -2 * limits::time && movement.time <= 2 * limits::time)
+      movements.push_back(movement);
+  }
+  std::stable_sort(movements.begin(), movements.end(),
+                   [](const Movement& a, const Movement& b) { return a.time < b.time; });
+  for (auto first = movements.begin(); first != movements.end();) {
+    const auto end =
+        std::find_if(first, movements.end(), [&](const Movement& m) { return m.time != first->time; });
+    order_ties(survey, {first, end});
+    first = end;
+  }
+  return movements;
+}
+
+Placement place(const Problem& problem, const Movement& movement) {
+  const Flight& flight = problem.flights[movement.flight];
+  const Seconds delay = movement.time - target_of(flight);
+  const double early_weight = problem.objective == Objective::cost ? flight.early_weight : 0;
+  const auto rate = static_cast<double>(to_cost(delay > 0 ? flight.weight : early_weight));
+  return {
+      .movement = movement, .delay = delay, .cost = rate * static_cast<double>(std::abs(delay)) / cost_unit};
+}
+
+// In a schedule that breaks a precedence, a flight is held by one behind it. Such links are not followed.
+void follow_holds(Survey& survey) {
+  std::vector<Placement>& placements = survey.explanation.placements;
+  std::size_t on_path = placements.size() - 1;
+  for (std::size_t at = placements.size(); at-- > 0;) {
+    const Placement& placement = placements[at];
+    if (at == on_path) survey.explanation.path.push_back(placement.movement.flight);
+    const std::size_t holder = placement.held_by ? *survey.place_of[*placement.held_by] : at;
+    if (holder >= at) continue;
+    placements[holder].holds_up += placement.holds_up + 1;
+    if (at == on_path) on_path = holder;
+  }
+}
+
+}  // namespace
+
+Explanation explain(const Problem& problem, const Regime& regime, const Schedule& schedule) {
+  const Traffic traffic(problem, regime);
+  Survey survey{problem, regime, traffic};
+  for (const Aircraft& leader : traffic.profiles) {
+    std::vector<Seconds>& row = survey.separations.emplace_back();
+    for (const Aircraft& follower : traffic.profiles)
+      row.push_back(regime.separation(leader, follower, traffic.layout));
+  }
+  survey.explanation.base_separation = base_separation(regime);
+  survey.place_of.resize(problem.flights.size());
+  for (const Movement& movement : in_sequence(survey, schedule)) {
+    survey.place_of[movement.flight] = survey.explanation.placements.size();
+    survey.explanation.placements.push_back(place(problem, movement));
+  }
+  find_holds(survey);
+  follow_holds(survey);
+  account_for_streams(survey);
+  return std::move(survey.explanation);
+}
+
+std::string_view name_of(Hold hold) {
+  constexpr std::array names{"none",  "separation", "route", "after",  "max_shift", "window",
+                             "fixed", "slot",       "start", "freeze", "closure",   "target"};
+  return names.at(static_cast<std::size_t>(hold));
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,62 @@
+module;
+#include <cstdlib>
+#include <string>
+#include <string_view>
+#include <vector>
+
+module wakeseq.study;
+
+import :lp;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+
+void LpFile::comment(std::string_view words) {
+  constexpr std::size_t longest_line = 200;  // Some readers take no more than 255 characters.
+  comments_ += "\\ ";
+  for (const char c : words.substr(0, longest_line)) comments_ += c >= ' ' && c <= '~' ? c : '?';
+  comments_ += '\n';
+}
+
+void LpFile::charge(Cost hundredths, const std::string& variable) {
+  objective_ += text::format(" + {:.2f} {}\n", from_cost(hundredths), variable);
+}
+
+void LpFile::require(const Sum& sum, std::string_view relation, Seconds value) {
+  constexpr std::size_t most_rows = 2'000'000;
+  if (++row_count_ > most_rows) {
+    throw Error(
+        Fault{.message = text::format("the MIP would have more than {} rows; export a shorter period, or "
+                                      "give the flights latest times",
+                                      most_rows)});
+  }
+  rows_ += text::format(" c{}:", row_count_);
+  for (std::size_t i = 0; i < sum.size(); ++i) {
+    const auto& [coefficient, variable] = sum[i];
+    rows_ += i > 0 && i % 6 == 0 ? "\n  " : " ";
+    rows_ += coefficient < 0 ? "- " : "+ ";
+    if (std::abs(coefficient) != 1) rows_ += text::format("{} ", std::abs(coefficient));
+    rows_ += variable;
+  }
+  rows_ += text::format(" {} {}\n", relation, value);
+}
+
+// Some readers refuse crossed bounds, where a row gives the right answer: infeasible.
+void LpFile::bound(const std::string& variable, Seconds low, Seconds high) {
+  if (high < low) require({{1, variable}}, "<=", high);
+  bounds_ += text::format(" {} <= {} <= {}\n", low, variable, high < low ? low : high);
+}
+
+std::string LpFile::binary(std::string variable) {
+  binaries_ += " " + variable + "\n";
+  return variable;
+}
+
+std::string LpFile::text() const {
+  return comments_ + "Minimize\n objective:\n" + (objective_.empty() ? " 0 nothing\n" : objective_) +
+         "Subject To\n" + (rows_.empty() ? " c1: nothing >= 0\n" : rows_) + "Bounds\n" + bounds_ +
+         (binaries_.empty() ? "" : "Binaries\n" + binaries_) + "End\n";
+}
+
+}  // namespace wakeseq

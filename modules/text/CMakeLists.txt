@@ -1,1 +1,0 @@
-wakeseq_module(INTERFACES text.cppm SOURCES text.cpp)

@@ -1,1 +1,0 @@
-wakeseq_test(heuristics DATA algorithms_test.cpp theorem_test.cpp)

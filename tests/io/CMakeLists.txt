@@ -1,1 +1,0 @@
-wakeseq_test(io flights_test.cpp schedules_test.cpp)

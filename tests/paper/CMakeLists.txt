@@ -1,0 +1,2 @@
+wakeseq_test(paper DATA
+  algorithms_test.cpp blocks_test.cpp claims_test.cpp sets_test.cpp theorem_test.cpp theorems_test.cpp)

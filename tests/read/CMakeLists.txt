@@ -1,0 +1,1 @@
+wakeseq_test(read flights_test.cpp schedules_test.cpp)

@@ -1,0 +1,3 @@
+wakeseq_test(study explain_test.cpp mip_test.cpp review_test.cpp)
+target_sources(test_study PRIVATE FILE_SET CXX_MODULES FILES tiny_mip_solver.cppm)
+set_source_files_properties(tiny_mip_solver.cppm PROPERTIES COMPILE_OPTIONS -O1)

@@ -1,5 +1,6 @@
 #include <wakeseq/wakeseq.h>
 
+#include <cstdint>
 #include <exception>
 #include <new>
 #include <stop_token>

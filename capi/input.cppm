@@ -3,13 +3,16 @@ module;
 #include <wakeseq/wakeseq.h>
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <functional>
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 export module wakeseq.c.input;
@@ -38,20 +41,31 @@ std::span<const Item> array_of(const Item* items, std::size_t count, const char*
   return {items, count};
 }
 
-/// A host built against a later header passes a longer struct. What we do not know of must be at its
-/// default, or we would be ignoring a constraint.
+// The size of each struct in every release that changed it, which is where its last member ended then.
+// A release that appends to a struct adds a size here.
+constexpr std::array flight_sizes{offsetof(wakeseq_flight, route) + sizeof(const char*)};
+constexpr std::array problem_sizes{offsetof(wakeseq_problem, clock_utc_offset) +
+                                   sizeof(wakeseq_optional_int)};
+constexpr std::array options_sizes{offsetof(wakeseq_options, context) + sizeof(void*)};
+
+/// A host built against an earlier header passes a shorter struct, and the members that it lacks are zero,
+/// their default. One built against a later header passes a longer struct. What we do not know of must be at
+/// its default, or we would be ignoring a constraint.
 template <class Struct>
-Struct read_sized(const void* source, std::size_t size, const char* field) {
+Struct read_sized(const void* source, std::size_t size, std::span<const std::size_t> released_sizes,
+                  const char* field) {
   constexpr std::size_t longest = 4096;
-  if (size < sizeof(Struct) || size > longest) {
+  const bool released = std::ranges::find(released_sizes, size) != released_sizes.end();
+  if (!released && (size < sizeof(Struct) || size > longest)) {
     refuse(field, text::format("is {}; set it to the struct's sizeof, which is {}", size, sizeof(Struct)));
   }
+  const std::size_t known_size = std::min(size, sizeof(Struct));
   const auto* bytes = static_cast<const char*>(source);
-  if (std::any_of(bytes + sizeof(Struct), bytes + size, [](char byte) { return byte != 0; })) {
+  if (std::any_of(bytes + known_size, bytes + size, [](char byte) { return byte != 0; })) {
     refuse(field, "the struct sets a member from a later release; update the library");
   }
-  Struct known;
-  std::memcpy(&known, source, sizeof known);
+  Struct known{};
+  std::memcpy(&known, source, known_size);
   return known;
 }
 
@@ -93,12 +107,13 @@ Flight to_flight(const wakeseq_flight& from) {
 
 std::vector<Flight> to_flights(const wakeseq_problem& problem) {
   const std::size_t count = array_of(problem.flights, problem.flight_count, "flights").size();
+  // The host's flights lie `flight_size` apart, which need not be the size of ours.
   const auto* bytes = reinterpret_cast<const char*>(problem.flights);
   std::vector<Flight> flights;
   flights.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
-    const auto flight =
-        read_sized<wakeseq_flight>(bytes + i * problem.flight_size, problem.flight_size, "flight_size");
+    const auto flight = read_sized<wakeseq_flight>(bytes + i * problem.flight_size, problem.flight_size,
+                                                   flight_sizes, "flight_size");
     try {
       flights.push_back(to_flight(flight));
     } catch (const Error& error) {
@@ -119,7 +134,8 @@ export Schedule to_schedule(const wakeseq_movement* movements, std::size_t count
 }
 
 export Problem to_problem(const wakeseq_problem* given) {
-  const auto from = read_sized<wakeseq_problem>(given, require(given, "problem").size, "problem.size");
+  const auto from =
+      read_sized<wakeseq_problem>(given, require(given, "problem").size, problem_sizes, "problem.size");
   Problem problem{.flights = to_flights(from),
                   .objective = to_enum(from.objective, Objective::cost, "objective"),
                   .start = from.start,
@@ -142,7 +158,7 @@ export Problem to_problem(const wakeseq_problem* given) {
 export SolveOptions to_options(const wakeseq_options* given) {
   SolveOptions options;
   if (given == nullptr) return options;
-  const auto from = read_sized<wakeseq_options>(given, given->size, "options.size");
+  const auto from = read_sized<wakeseq_options>(given, given->size, options_sizes, "options.size");
   options.method = to_enum(from.method, Method::fcfs, "method");
   options.threads = narrow<unsigned>(from.threads, "threads");
   if (from.time_limit.given != 0) options.time_limit = std::chrono::duration<double>(from.time_limit.value);

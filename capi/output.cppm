@@ -2,6 +2,7 @@
 module;
 #include <wakeseq/wakeseq.h>
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>

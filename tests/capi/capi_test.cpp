@@ -256,6 +256,10 @@ TEST_CASE("a NULL, an unset size or a value that does not fit is an error") {
   std::string field;
   SECTION("size") { problem.size = 0, field = "problem.size"; }
   SECTION("flight_size") { problem.flight_size = 0, field = "flight_size"; }
+  SECTION("a size that no release had") {
+    problem.flight_size = sizeof(wakeseq_flight) - 1;
+    field = "flight_size";
+  }
   SECTION("flights") { problem.flights = nullptr, field = "flights"; }
   SECTION("runways") { problem.runways = (int64_t{1} << 32) + 1, field = "runways"; }
   SECTION("options") { options.size = 0, field = "options.size"; }

@@ -1,4 +1,4 @@
-wakeseq_test(rules DATA plugin_test.cpp regime_file_test.cpp shipped_test.cpp)
+wakeseq_test(rules DATA plugin_test.cpp regime_file_test.cpp shipped_test.cpp types_test.cpp)
 target_compile_definitions(test_rules PRIVATE WAKESEQ_TEST_PLUGINS="${CMAKE_CURRENT_BINARY_DIR}")
 
 function(wakeseq_test_plugin name source)

@@ -13,6 +13,7 @@ import :parts;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.rules.aircraft;
 import wakeseq.study;
 import wakeseq.support.text;
 import wakeseq.support.words;
@@ -45,7 +46,7 @@ Json rules_json(const Regime& regime, Operation operation) {
   for (const auto& [name, values] : parameters_of(rules))
     parameters.set(name, values.size() == 1 ? Json(values.front()) : Json(values));
   Json types = Json::object();
-  for (const auto& [type, name] : rules.types) types.set(type, name);
+  for (const auto& [type, name] : known_types(regime, operation)) types.set(type, name);
   return standard_json(regime, operation)
       .set("seconds", regime.table(operation).seconds)
       .set("parameters", parameters)
@@ -86,9 +87,9 @@ std::string rules_words(const Regime& regime, Operation operation) {
   std::string written = text::format(
       "\nSeconds between {}s, by {}:\n\n{}\n{}", name_of(operation), printable(rules.standard->name()),
       aligned_grid("leader", table.names, table.names, table.seconds), parameters_line(rules));
-  if (rules.types.empty()) return written;
-  return written + text::format("{} mapped to classes; --format json lists them.\n",
-                                counted(rules.types.size(), "type"));
+  const std::size_t types = known_types(regime, operation).size();
+  if (types == 0) return written;
+  return written + text::format("{} mapped to classes; --format json lists them.\n", counted(types, "type"));
 }
 
 std::string regime_words(const Regime& regime) {

@@ -26,3 +26,13 @@ add_dependencies(wakeseq ${plugins})
 if(NOT PROJECT_IS_TOP_LEVEL)
   wakeseq_link_home(wakeseq ${PROJECT_BINARY_DIR})
 endif()
+
+# The aircraft types become one string of the library, so that no run has to parse them.
+wakeseq_module(INTERFACES aircraft.cppm PARTITIONS type_table.cppm SOURCES aircraft.cpp type_table.cpp)
+set(aircraft ${PROJECT_SOURCE_DIR}/rules/types/aircraft.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${aircraft})
+file(STRINGS ${aircraft} rows REGEX "^[A-Z0-9]")
+list(JOIN rows "\"\n\"" rows)
+file(CONFIGURE OUTPUT aircraft_rows.inc CONTENT "\"${rows}\"\n")
+set_source_files_properties(aircraft.cpp TARGET_DIRECTORY wakeseq
+  PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR})

@@ -14,6 +14,7 @@ import :document;
 import :draft;
 import :locations;
 import :plugin;
+import :type_table;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.support.text;
@@ -24,17 +25,21 @@ namespace {
 using Names = std::vector<std::string>;
 using Cells = std::map<std::pair<std::size_t, std::size_t>, Seconds>;
 
-/// A standard with some cells of its class table set by the regime.
+/// A standard with some cells of its class table set by the regime, and the rare types of its type table.
 class AmendedStandard final : public SeparationStandard {
  public:
-  AmendedStandard(std::shared_ptr<const SeparationStandard> base, Cells cells)
-      : base_(std::move(base)), cells_(std::move(cells)), uses_routes_(!base_->routes().empty()) {}
+  AmendedStandard(std::shared_ptr<const SeparationStandard> base, Cells cells, TypeTable types)
+      : base_(std::move(base)),
+        cells_(std::move(cells)),
+        types_(std::move(types)),
+        uses_routes_(!base_->routes().empty()) {}
 
   [[nodiscard]] std::string name() const override { return base_->name(); }
   [[nodiscard]] Names classes() const override { return base_->classes(); }
   [[nodiscard]] Names routes() const override { return base_->routes(); }
   [[nodiscard]] std::optional<std::string> class_of(std::string_view type) const override {
-    return base_->class_of(type);
+    const std::optional<std::string> own = base_->class_of(type);
+    return own ? own : types_.shipped_class(type);
   }
 
   [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower) const override {
@@ -48,6 +53,7 @@ class AmendedStandard final : public SeparationStandard {
  private:
   std::shared_ptr<const SeparationStandard> base_;
   Cells cells_;
+  TypeTable types_;
   bool uses_routes_;
 };
 
@@ -57,8 +63,6 @@ class NameIndex {
   NameIndex(Names names, std::string noun) : names_(std::move(names)), noun_(std::move(noun)) {
     for (const std::string& name : names_) index_.emplace(text::upper(name), index_.size());
   }
-
-  [[nodiscard]] bool contains(const std::string& name) const { return index_.contains(text::upper(name)); }
 
   std::optional<std::size_t> require(const std::string& name, const Place& place, FaultList& faults) const {
     const auto found = index_.find(text::upper(name));
@@ -110,44 +114,28 @@ class Assembly {
       rules.standard = table_standard(regime, *section.table);
     }
     const NameIndex classes(rules.standard->classes(), text::format("{} class", name_of(operation)));
-    if (type_table) add_type_table(*type_table, classes, rules);
+    const TypeTable types = type_table ? add_type_table(*type_table, rules) : TypeTable{};
     for (const TypeOverride& type : section.types) {
       if (classes.require(type.wake_class, type.place, faults_)) rules.types[type.type] = type.wake_class;
     }
-    if (!section.cells.empty()) {
-      rules.standard = std::make_shared<AmendedStandard>(rules.standard, resolve(section.cells, classes));
+    if (!section.cells.empty() || types.scheme) {
+      rules.standard =
+          std::make_shared<AmendedStandard>(rules.standard, resolve(section.cells, classes), types);
     }
     return rules;
   }
 
-  // A type whose class the standard lacks stays unknown, so that a flight of that type is reported.
-  void add_type_table(const Stated<std::string>& reference, const NameIndex& classes, RuleSet& rules) {
+  TypeTable add_type_table(const Stated<std::string>& reference, RuleSet& rules) {
     const std::string file = locate(Resource::type_table, reference);
-    if (!type_tables_.contains(file)) type_tables_[file] = read_type_table(file);
-    for (const auto& [type, wake_class] : type_tables_[file]) {
-      if (!classes.contains(wake_class)) continue;
-      rules.types.emplace_hint(rules.types.end(), type, rules.standard->class_of(type).value_or(wake_class));
-    }
+    if (!type_tables_.contains(file)) type_tables_[file] = read_type_table(file, faults_);
+    rules.types = classes_by_type(type_tables_[file], *rules.standard);
     if (rules.types.empty()) {
       faults_.add(reference.place,
                   text::format("{} has no type in any class of this section; choose the table "
                                "of the same scheme",
                                file));
     }
-  }
-
-  std::map<std::string, std::string> read_type_table(const std::string& file) {
-    const Node document = read_document(file);
-    std::map<std::string, std::string> types;
-    for (const Entry& wake_class : Entry(document, {file}, faults_).named_members()) {
-      for (const Entry& item : wake_class.items()) {
-        const std::optional<std::string> type = item.text();
-        if (type && !types.emplace(text::upper(*type), wake_class.node().key).second) {
-          item.refuse(text::format("{} is listed twice; keep one", *type));
-        }
-      }
-    }
-    return types;
+    return type_tables_[file];
   }
 
   Cells resolve(const std::vector<CellOverride>& overrides, const NameIndex& names) {
@@ -161,8 +149,7 @@ class Assembly {
   }
 
   FaultList faults_;
-  std::map<std::string, std::map<std::string, std::string>>
-      type_tables_;  ///< Both operations often share one.
+  std::map<std::string, TypeTable> type_tables_;  ///< Both operations often share one.
 };
 
 }  // namespace

@@ -6,6 +6,7 @@ module;
 #include <algorithm>
 #include <chrono>
 #include <csignal>
+#include <cstdint>
 #include <cstdio>
 #include <ctime>
 #include <memory>
@@ -151,9 +152,11 @@ OptionGroup search_group(SolveOptions& options) {
       {choice_option("--method", "How to search (default: auto)", methods, options.method),
        {"--time-limit", "SECONDS", "Then return the best schedule so far (default: 5)",
         [&options](const std::string& word) { options.time_limit = parse_time_limit(word); }},
-       {"--memory-limit", "MIB", "For the search's tables and states (default: 2048)",
+       {"--memory-limit", "MIB",
+        "For the search's tables and states (default: 2048, less in a small container)",
         [&options](const std::string& word) { options.memory_limit_mib = parse_integer(word, 1, most_mib); }},
-       {"--threads", "N", "Threads to search with (default: all cores)", [&options](const std::string& word) {
+       {"--threads", "N", "Threads to search with (default: all cores that it may use)",
+        [&options](const std::string& word) {
           options.threads = static_cast<unsigned>(parse_integer(word, 0, most_threads));
         }}}};
 }

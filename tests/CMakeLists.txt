@@ -39,6 +39,7 @@ function(wakeseq_test name)
   endif()
 endfunction()
 
+add_subdirectory(container)
 add_subdirectory(check)
 add_subdirectory(paper)
 add_subdirectory(study)

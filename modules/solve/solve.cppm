@@ -11,6 +11,7 @@ export module wakeseq.solve;
 import wakeseq.exact.labels;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.support.container;
 
 export namespace wakeseq {
 
@@ -31,10 +32,11 @@ struct Progress {
 
 struct SolveOptions {
   Method method = Method::automatic;
-  std::chrono::duration<double> time_limit{5};       ///< Covers every phase.
-  std::size_t memory_limit_mib = 2048;               ///< For the search's tables and states.
-  unsigned threads = 0;                              ///< 0 uses every core that the process may run on.
-  std::stop_token stop;                              ///< A stop returns the best schedule so far.
+  std::chrono::duration<double> time_limit{5};  ///< Covers every phase.
+  /// For the search's tables and states: 2048, or half of a container's memory if that is less.
+  std::size_t memory_limit_mib = default_memory_limit_mib();
+  unsigned threads = 0;  ///< 0 uses every core that the process may run on, within a container's limit.
+  std::stop_token stop;  ///< A stop returns the best schedule so far.
   std::function<void(const Progress&)> on_progress;  ///< Called on the thread that called `solve`.
 };
 

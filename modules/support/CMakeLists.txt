@@ -1,3 +1,3 @@
 wakeseq_module(
-  INTERFACES text.cppm error.cppm files.cppm words.cppm processor.cppm
-  SOURCES text.cpp error.cpp decode.cpp files.cpp words.cpp memory.cpp workers.cpp)
+  INTERFACES text.cppm error.cppm files.cppm words.cppm processor.cppm container.cppm
+  SOURCES text.cpp error.cpp decode.cpp files.cpp words.cpp memory.cpp workers.cpp container.cpp)

@@ -1,6 +1,4 @@
 module;
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
@@ -15,16 +13,9 @@ module;
 
 module wakeseq.support.processor;
 
+import wakeseq.support.container;
+
 namespace wakeseq {
-namespace {
-
-unsigned available_cores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-  return std::max(1U, std::thread::hardware_concurrency());
-}
-
-}  // namespace
 
 class Workers::Pool {
  public:
@@ -123,7 +114,7 @@ class Workers::Pool {
 };
 
 Workers::Workers(unsigned threads)
-    : pool_(std::make_unique<Pool>(threads == 0 ? available_cores() : threads)) {}
+    : pool_(std::make_unique<Pool>(threads == 0 ? default_threads() : threads)) {}
 Workers::~Workers() = default;
 
 unsigned Workers::size() const { return pool_->size; }

@@ -182,9 +182,9 @@ typedef struct wakeseq_options {
   size_t size;                      /* sizeof(wakeseq_options) */
   int64_t method;                   /* WAKESEQ_METHOD_... */
   wakeseq_optional_real time_limit; /* Seconds, for every phase together; 5 if absent. */
-  size_t memory_limit_mib;          /* For the search's tables and states; 2048 if 0. */
-  int64_t threads;                  /* 0 uses every core that the process may run on. */
-  const wakeseq_stop* stop;         /* A stop returns the best schedule so far. */
+  size_t memory_limit_mib;  /* For the search's tables and states; if 0, 2048 or half a container's. */
+  int64_t threads;          /* 0 uses every core that the process and its container may. */
+  const wakeseq_stop* stop; /* A stop returns the best schedule so far. */
   /* Called on the thread that called `wakeseq_solve`. `progress` lasts for the call. */
   void (*on_progress)(const wakeseq_progress* progress, void* context);
   void* context;

@@ -1,0 +1,1 @@
+wakeseq_test(container container_test.cpp)

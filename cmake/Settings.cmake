@@ -1,7 +1,8 @@
 # Compiler settings of our own targets. None of them reaches a host project.
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 14)
-  message(FATAL_ERROR "g++ ${CMAKE_CXX_COMPILER_VERSION} cannot build C++20 modules. Run scripts/quickstart, or "
+# g++ 14 has modules, but crashes on ours. docs/contributing.md has the details.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
+  message(FATAL_ERROR "g++ ${CMAKE_CXX_COMPILER_VERSION} cannot build our C++20 modules. Run scripts/quickstart, or "
     "configure again with CC=clang-22 CXX=clang++-22 and --fresh.")
 endif()
 

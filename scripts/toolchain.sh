@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # Finds or installs the tools, and configures a build with them. Source it from the root of the checkout.
 
-readonly clang_version=22
+# The clang that CI and the benchmark use, and the oldest that builds wakeseq.
+readonly clang_version=22 oldest_clang=19
 readonly tools=$PWD/build/tools
 
 say() { printf '== %s\n' "$*" >&2; }
@@ -14,23 +15,44 @@ at_least() { [[ -n $1 ]] && printf '%s\n' "$2" "$1" | sort --check=quiet --versi
 # The first dotted number that `PROGRAM --version` prints; nothing if it does not run.
 version_of() { "$1" --version 2>/dev/null | grep -Eom1 '[0-9]+(\.[0-9]+)+' | head -n1 || true; }
 
+# without_apt WHAT: ends the script on a system whose package names we do not know.
+without_apt() {
+  fail "this system has no apt-get. Install these with its own package manager, and run this again:
+  - clang $oldest_clang or later with clang-scan-deps, and the headers of libstdc++ 12 or later
+  - Ninja 1.11 or later, and either CMake 3.28 to 4.3 or Python with pip and venv
+  - the development files of range-v3, toml++, Boost, fmt, nlohmann-json, CLI11 and Catch2
+  - Python 3.10 or later, for the tests
+What is missing at this step, by its name in Debian: $1"
+}
+
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# prepare_apt WHAT: makes sure that we can install, and updates the package lists once.
+prepare_apt() {
+  has apt-get || without_apt "$1"
+  ((EUID == 0)) || has sudo || fail "there is no sudo; as root, run: apt-get install --no-install-recommends $1"
+  [[ -z ${lists_updated-} ]] || return 0
+  ((EUID == 0)) || say "Using sudo for apt-get"
+  as_root apt-get update -qq || say "Some package lists could not be updated; trying with the rest"
+  lists_updated=yes
+}
+
+apt_offers() { apt-get install --simulate "$1" >/dev/null 2>&1; }
+
 # Installs those of the named Debian packages that are missing.
 need_packages() {
-  local package missing=() as_root=()
+  local package missing=()
   for package; do
     [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  has apt-get || fail "this system has no apt-get; install its equivalents of: ${missing[*]}"
-  if ((EUID != 0)); then
-    has sudo || fail "there is no sudo; as root, run: apt-get install --no-install-recommends ${missing[*]}"
-    as_root=(sudo)
-  fi
-  say "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}"
-  "${as_root[@]}" apt-get update -qq || say "Some package lists could not be updated; trying with the rest"
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+  prepare_apt "${missing[*]}"
+  say "Installing with apt-get: ${missing[*]}"
+  as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq --yes --no-install-recommends --no-remove "${missing[@]}" >/dev/null ||
-    fail "apt-get could not install: ${missing[*]}. On Debian 12, its sources must include bookworm-security"
+    fail "apt-get could not install: ${missing[*]}. On Debian, its sources must include the security suite"
 }
 
 # Installs each NAME==VERSION from PyPI into build/tools, unless it is there.
@@ -51,13 +73,13 @@ need_python_tools() {
 
 # Modules need clang-scan-deps beside the compiler.
 builds_modules() {
-  [[ $("$1" --version 2>/dev/null) == *clang* ]] && at_least "$(version_of "$1")" $clang_version &&
+  [[ $("$1" --version 2>/dev/null) == *clang* ]] && at_least "$(version_of "$1")" $oldest_clang &&
     [[ -x $("$1" -print-prog-name=clang-scan-deps) ]]
 }
 
 find_compiler() {
   local candidate
-  for candidate in ${CXX:+"$CXX"} clang++-$clang_version clang++; do
+  for candidate in ${CXX:+"$CXX"} clang++-$clang_version clang++ $(seq -f clang++-%g $clang_version -1 $oldest_clang); do
     builds_modules "$candidate" && command -v "$candidate" && return
   done
 }
@@ -72,10 +94,21 @@ need_header() {
   wanted+=("${!#}")
 }
 
-# Sets CC and CXX.
+need_clang() { need_packages "clang-$1" "clang-tools-$1"; }
+
+# Sets CC and CXX. CXX may name a clang that is yet to be installed, such as clang++-19.
 need_compiler() {
-  find_compiler >/dev/null || need_packages "clang-$clang_version" "clang-tools-$clang_version"
-  CXX=$(find_compiler) || fail "no clang $clang_version with clang-scan-deps was found; name yours in CXX"
+  local asked=${CXX-}
+  if [[ $asked =~ ^clang\+\+-([0-9]+)$ ]] && ((BASH_REMATCH[1] >= oldest_clang)); then
+    builds_modules "$asked" || need_clang "${asked#clang++-}"
+  elif ! find_compiler >/dev/null; then
+    prepare_apt "clang-$clang_version clang-tools-$clang_version"
+    if apt_offers "clang-$clang_version"; then need_clang $clang_version; else need_clang $oldest_clang; fi
+  fi
+  CXX=$(find_compiler) || fail "no clang $oldest_clang or later with clang-scan-deps was found; name yours in CXX"
+  if [[ -n $asked ]] && ! builds_modules "$asked"; then
+    say "CXX names $asked, which is not clang $oldest_clang or later with clang-scan-deps; using $CXX"
+  fi
   CC=$("$CXX" -print-prog-name=clang)
   export CC CXX
 }
@@ -85,7 +118,7 @@ need_ninja_and_libraries() {
   at_least "$(version_of ninja)" 1.11 || wanted+=(ninja-build)
   need_header range/v3/version.hpp librange-v3-dev
   need_header toml++/toml.h libtomlplusplus-dev
-  need_header boost/dll.hpp libboost1.81-dev
+  need_header boost/dll.hpp libboost-dev
   need_header fmt/format.h libfmt-dev
   need_header nlohmann/json.hpp nlohmann-json3-dev
   need_header CLI/App.hpp libcli11-dev
@@ -93,12 +126,12 @@ need_ninja_and_libraries() {
   need_packages "${wanted[@]}"
 }
 
-# Sets cmake, ctest and cpack. Modules need CMake 3.28, and 4.5 compiles them again for each importer.
+# Sets cmake, ctest and cpack. Modules need CMake 3.28, and from 4.4 on it compiles them again for each set of flags.
 # shellcheck disable=SC2034
 need_cmake() {
   local version folder=$tools/bin
   version=$(version_of cmake)
-  if at_least "$version" 3.28 && ! at_least "$version" 4.5; then
+  if at_least "$version" 3.28 && ! at_least "$version" 4.4; then
     folder=$(dirname "$(command -v cmake)")
   else
     need_python_tools cmake==4.3.1

@@ -1,7 +1,7 @@
 # The preset `sanitize` builds these with the address and undefined-behaviour sanitizers. Only the code that sees
 # a user's text guides the fuzzer.
 get_target_property(parsers wakeseq SOURCES)
-list(FILTER parsers INCLUDE REGEX "/modules/(config|files|io/read|rules)/[^/]+$")
+list(FILTER parsers INCLUDE REGEX "/modules/(read/|rules/|support/(decode|files|words))")
 set_property(SOURCE ${parsers} TARGET_DIRECTORY wakeseq APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
 target_link_options(wakeseq INTERFACE $<BUILD_INTERFACE:-fsanitize=fuzzer-no-link>)
 

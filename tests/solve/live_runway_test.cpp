@@ -1,5 +1,6 @@
 // What users of other sequencers have reported, each with the right answer.
 #include <algorithm>
+#include <chrono>
 #include <optional>
 #include <string>
 #include <vector>

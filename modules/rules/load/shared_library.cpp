@@ -4,6 +4,7 @@ module;
 #include <link.h>
 #include <wakeseq/plugin.h>
 
+#include <algorithm>
 #include <array>
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>

@@ -1,6 +1,9 @@
 // toml++, made safe for files that anyone may have written.
 #pragma once
 
+// The parts that we include ahead of the rest count on this.
+#include <cstdint>
+
 #define TOML_HEADER_ONLY 1
 #define TOML_ENABLE_FORMATTERS 0
 #define TOML_MAX_NESTED_VALUES 8

@@ -10,12 +10,13 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 add_library(wakeseq_plugin_common STATIC
-  common/class_minima.cpp common/judge.cpp common/landing_assumptions.cpp common/takeoff_assumptions.cpp)
+  common/approach.cpp common/departure.cpp common/rule.cpp
+  common/judge.cpp common/landing_assumptions.cpp common/takeoff_assumptions.cpp)
 wakeseq_configure(wakeseq_plugin_common)
 target_include_directories(wakeseq_plugin_common PUBLIC common)
 target_link_libraries(wakeseq_plugin_common PUBLIC wakeseq::plugin)
 
-foreach(name heathrow recat-eu icao faa-cwt)
+foreach(name heathrow recat-eu icao faa-cwt distances)
   string(REPLACE "-" "_" stem ${name})
   set(target wakeseq_plugin_${stem})
   add_library(${target} MODULE ${name}/${stem}.cpp)

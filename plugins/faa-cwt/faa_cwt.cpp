@@ -1,6 +1,7 @@
 // The FAA's nine Consolidated Wake Turbulence categories. rules/faa-cwt.toml gives the sources and what is
 // assumed.
-#include "class_minima.hpp"
+#include "approach.hpp"
+#include "departure.hpp"
 
 namespace {
 
@@ -20,7 +21,7 @@ Minima approach_miles() {
   };
 }
 
-Minima departures() {
+Minima full_length_departures() {
   return {
       {none, 180, 180, 180, 180, 180, 180, 180, 180},          // A
       {none, 120, 120, 120, 120, 120, 120, 120, 120},          // B
@@ -34,12 +35,24 @@ Minima departures() {
   };
 }
 
-struct FaaCwt : ClassMinima {
-  explicit FaaCwt(Setup& setup)
-      : ClassMinima(setup, setup.operation() == Operation::landing
-                               ? approach_seconds(setup, approach_miles(), 2.5)
-                               : departure_seconds(setup, departures())) {
-    setup.add_classes({"A", "B", "C", "D", "E", "F", "G", "H", "I"});
+// From an intersection, a lower small aircraft also waits behind F, G and H, which otherwise impose nothing.
+Departures departures() {
+  enum Class { a, b, c, d, e, f, g, h, i };
+  constexpr double three_minutes = 180;
+  Departures minima = with_extra_minute(full_length_departures());
+  for (const Class leader : {f, g, h}) minima.intersection[leader][i] = three_minutes;
+  return minima;
+}
+
+Classes classes() { return {"A", "B", "C", "D", "E", "F", "G", "H", "I"}; }
+
+Rule rule(Setup& setup) {
+  if (setup.operation() == Operation::takeoff) return departure_rule(setup, departures());
+  return approach_rule(setup, classes(), approach_miles(), {.radar_minimum_nm = 2.5});
+}
+
+struct FaaCwt : RoundedRule {
+  explicit FaaCwt(Setup& setup) : RoundedRule(setup, classes(), rule(setup)) {
     setup.use_type_table("faa-cwt");
   }
 };

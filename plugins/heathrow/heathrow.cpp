@@ -1,7 +1,7 @@
 // Time-based landing minima at Heathrow, as Lin et al. print them (arXiv 2503.22124).
 #include <stdexcept>
 
-#include "class_minima.hpp"
+#include "rule.hpp"
 
 namespace {
 
@@ -18,12 +18,17 @@ Minima landings() {
   };
 }
 
-struct Heathrow : ClassMinima {
-  explicit Heathrow(Setup& setup) : ClassMinima(setup, landings()) {
+Rule rule() {
+  return [seconds = landings()](const Aircraft& leader, const Aircraft& follower) {
+    return seconds.at(leader.wake_class).at(follower.wake_class);
+  };
+}
+
+struct Heathrow : RoundedRule {
+  explicit Heathrow(Setup& setup) : RoundedRule(setup, {"A", "B", "C", "D", "E", "F"}, rule()) {
     if (setup.operation() == Operation::takeoff) {
       throw std::invalid_argument("it has landing minima only; for takeoffs use the plugin \"recat-eu\"");
     }
-    setup.add_classes({"A", "B", "C", "D", "E", "F"});
     setup.use_type_table("recat-eu");
   }
 };

@@ -1,5 +1,6 @@
 // The four wake categories of ICAO Doc 4444. rules/icao.toml gives the sources and what is assumed.
-#include "class_minima.hpp"
+#include "approach.hpp"
+#include "departure.hpp"
 
 namespace {
 
@@ -14,7 +15,7 @@ Minima approach_miles() {
   };
 }
 
-Minima departures() {
+Minima full_length_departures() {
   return {
       {none, 120, 180, 180},     // J
       {none, none, 120, 120},    // H
@@ -23,14 +24,16 @@ Minima departures() {
   };
 }
 
-struct Icao : ClassMinima {
-  explicit Icao(Setup& setup)
-      : ClassMinima(setup, setup.operation() == Operation::landing
-                               ? approach_seconds(setup, approach_miles(), 3)
-                               : departure_seconds(setup, departures())) {
-    setup.add_classes({"J", "H", "M", "L"});
-    setup.use_type_table("icao");
-  }
+Classes classes() { return {"J", "H", "M", "L"}; }
+
+Rule rule(Setup& setup) {
+  if (setup.operation() == Operation::takeoff)
+    return departure_rule(setup, with_extra_minute(full_length_departures()));
+  return approach_rule(setup, classes(), approach_miles(), {.radar_minimum_nm = 3});
+}
+
+struct Icao : RoundedRule {
+  explicit Icao(Setup& setup) : RoundedRule(setup, classes(), rule(setup)) { setup.use_type_table("icao"); }
 };
 
 }  // namespace

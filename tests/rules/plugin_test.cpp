@@ -149,6 +149,12 @@ TEST_CASE("a plugin's bad type mapping is an error, not an unknown type") {
   CHECK_THROWS_WITH(moody("").find_type(landing, "A320"), names("moody.so", "puts A320 in class 2"));
 }
 
+TEST_CASE("a plugin is never asked about a class that it lacks") {
+  const Regime regime = with_plugin(built("starter_c"));
+  CHECK_THROWS_WITH(regime.rules(landing).standard->separation({landing, 0}, {landing, 4}),
+                    names("starter_c.so", "has no class 4"));
+}
+
 TEST_CASE("a plugin may refuse an operation") {
   const Scratch scratch;
   CHECK_THROWS_WITH(load_regime(scratch.write("r.toml", "takeoff.plugin = 'heathrow'")),

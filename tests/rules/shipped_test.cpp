@@ -70,6 +70,15 @@ TEST_CASE("heathrow has the paper's two tables") {
                                               {60, 60, 60, 60, 60, 80}});
 }
 
+TEST_CASE("recat-eu has the standard's takeoff minima, without the paper's five") {
+  CHECK(load_regime("recat-eu").table(takeoff).seconds == Rows{{60, 100, 120, 140, 160, 180},
+                                                               {60, 60, 60, 100, 120, 140},
+                                                               {60, 60, 60, 80, 100, 120},
+                                                               {60, 60, 60, 60, 60, 120},
+                                                               {60, 60, 60, 60, 60, 100},
+                                                               {60, 60, 60, 60, 60, 80}});
+}
+
 TEST_CASE("distances become seconds at 22.5 s a mile, rounded up") {
   // 2.5, 3, 3.5, 4, 5, 6, 7 and 8 NM are 57, 68, 79, 90, 113, 135, 158 and 180 s.
   const Rows recat = load_regime("recat-eu").table(landing).seconds;

@@ -3,7 +3,7 @@ find_package(Boost 1.74 REQUIRED CONFIG)
 
 wakeseq_module(
   INTERFACES load.cppm
-  PARTITIONS document.cppm draft.cppm locations.cppm plugin.cppm
+  PARTITIONS document.cppm draft.cppm locations.cppm plugin.cppm plugin_setup.cppm
   SOURCES load.cpp document.cpp draft.cpp entry.cpp locations.cpp plugin.cpp shared_library.cpp)
 
 # Debian's toml++ target would add a run-time library, so we take only its headers. The targets found here are

@@ -2,6 +2,7 @@ module;
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "toml.hpp"

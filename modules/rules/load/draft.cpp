@@ -4,6 +4,7 @@ module;
 #include <map>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 module wakeseq.rules.load;
@@ -76,7 +77,7 @@ std::vector<TypeOverride> read_types(const Entry& owner) {
   return types;
 }
 
-// A table merges with the one that it overrides; a list replaces it whole.
+// A table merges with the one that it overrides; a list or a single value replaces it whole.
 void read_parameter(const Entry& entry, const std::string& name, PluginParameters& parameters) {
   switch (entry.node().kind) {
     case Node::Kind::table:
@@ -91,6 +92,7 @@ void read_parameter(const Entry& entry, const std::string& name, PluginParameter
       }
       break;
     case Node::Kind::scalar:
+      parameters.erase(parameters.lower_bound(name + '.'), parameters.lower_bound(name + char{'.' + 1}));
       parameters[name] = {entry.node().value, entry.place()};
       break;
     case Node::Kind::date:

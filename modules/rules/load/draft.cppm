@@ -3,6 +3,7 @@ module;
 #include <map>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 module wakeseq.rules.load:draft;

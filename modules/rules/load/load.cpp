@@ -6,6 +6,7 @@ module;
 #include <string>
 #include <string_view>
 #include <utility>
+#include <variant>
 #include <vector>
 
 module wakeseq.rules.load;

@@ -5,6 +5,7 @@ module;
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 // The CMake package compiles this into a host program, which may be built anywhere: see cmake/home.cpp.in.

@@ -1,6 +1,7 @@
 // Where regimes, type tables and plugins are found.
 module;
 #include <string>
+#include <variant>
 #include <vector>
 
 module wakeseq.rules.load:locations;

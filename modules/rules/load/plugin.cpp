@@ -1,13 +1,12 @@
 module;
 #include <wakeseq/plugin.h>
 
+#include <cstddef>
 #include <cstring>
 #include <exception>
 #include <limits>
-#include <map>
 #include <memory>
 #include <optional>
-#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -17,14 +16,14 @@ module wakeseq.rules.load;
 import :document;
 import :draft;
 import :plugin;
+import :plugin_setup;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.rules.aircraft;
 import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
-
-std::string copy_of(const char* words) { return words != nullptr ? words : ""; }
 
 /// Runs one of the plugin's functions, and gives its reason if it fails.
 std::optional<std::string> failure_of(const auto& call) {
@@ -37,71 +36,6 @@ std::optional<std::string> failure_of(const auto& call) {
   if (error.message[0] == '\0') return "it gave no reason";
   return std::string(error.message, strnlen(error.message, sizeof error.message));
 }
-
-/// Answers a plugin while it opens.
-class Setup : public wakeseq_plugin_setup {
- public:
-  Setup(Operation kind, const PluginParameters& parameters)
-      : wakeseq_plugin_setup{
-            .size = sizeof(wakeseq_plugin_setup),
-            .operation = kind == Operation::landing ? WAKESEQ_PLUGIN_LANDING : WAKESEQ_PLUGIN_TAKEOFF,
-            .number = give_number,
-            .flag = give_flag,
-            .text = give_text,
-            .add_class = [](auto* host, const char* name) { of(host).classes.push_back(copy_of(name)); },
-            .add_route = [](auto* host, const char* name) { of(host).routes.push_back(copy_of(name)); },
-            .use_type_table = [](auto* host, const char* name) { of(host).type_table = copy_of(name); }},
-        parameters_(parameters) {}
-
-  void refuse_unasked(const std::string& plugin) {
-    const std::string known = text::join(std::vector(asked_.begin(), asked_.end()));
-    for (const auto& [name, parameter] : parameters_) {
-      if (asked_.contains(name)) continue;
-      faults.add(parameter.place, text::format("plugin '{}' has no such parameter; {}", plugin,
-                                               known.empty() ? "remove it" : "use one of " + known));
-    }
-  }
-
-  std::vector<std::string> classes;
-  std::vector<std::string> routes;
-  std::string type_table;
-  FaultList faults;
-
- private:
-  static Setup& of(wakeseq_plugin_setup* host) { return *static_cast<Setup*>(host); }
-
-  template <class Value>
-  const Value* find(const char* name, const char* wanted) {
-    const auto found = parameters_.find(*asked_.insert(copy_of(name)).first);
-    if (found == parameters_.end()) return nullptr;
-    const Value* value = std::get_if<Value>(&found->second.value);
-    if (value == nullptr) faults.add(found->second.place, text::format("give {}", wanted));
-    return value;
-  }
-
-  static double give_number(wakeseq_plugin_setup* host, const char* name, double fallback, double low,
-                            double high) {
-    const auto* value = of(host).find<double>(name, "a number with no quotes");
-    if (value == nullptr) return fallback;
-    if (*value >= low && *value <= high) return *value;
-    of(host).faults.add(of(host).parameters_.at(name).place,
-                        text::format("{} is out of range; give {} to {}", *value, low, high));
-    return fallback;
-  }
-
-  static int give_flag(wakeseq_plugin_setup* host, const char* name, int fallback) {
-    const bool* value = of(host).find<bool>(name, "true or false");
-    return value != nullptr ? static_cast<int>(*value) : fallback;
-  }
-
-  static const char* give_text(wakeseq_plugin_setup* host, const char* name, const char* fallback) {
-    const auto* value = of(host).find<std::string>(name, "text in double quotes");
-    return value != nullptr ? value->c_str() : fallback;
-  }
-
-  const PluginParameters& parameters_;
-  std::set<std::string> asked_;
-};
 
 /// Takes down what a plugin says of its assumptions.
 struct Findings : wakeseq_plugin_findings {
@@ -141,14 +75,18 @@ struct Findings : wakeseq_plugin_findings {
 
 class PluginRules final : public SeparationStandard, public AssumptionSet {
  public:
-  PluginRules(const std::string& file, Operation operation, Setup& setup)
+  PluginRules(const std::string& file, Operation operation, PluginSetup& setup)
       : file_(file), operation_(operation), plugin_(load_plugin(file)) {
     void* self = nullptr;
     const auto failure = failure_of([&](auto* error) { return plugin_.open(&setup, &self, error); });
     if (!failure) {
       self_.reset(self, [close = plugin_.close](void* instance) {
         // The regime is going, so there is nobody left to tell of a failure.
-        if (close != nullptr) failure_of([&](auto*) { return close(instance), 0; });
+        if (close == nullptr) return;
+        failure_of([&](auto*) {
+          close(instance);
+          return 0;
+        });
       });
       setup.refuse_unasked(name());
     }
@@ -164,6 +102,8 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
 
   [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower) const override {
     constexpr Seconds absent = std::numeric_limits<Seconds>::min();
+    require_class(leader);
+    require_class(follower);
     const Passed first(leader);
     const Passed second(follower);
     Seconds seconds = absent;
@@ -209,13 +149,25 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
   /// An aircraft whose texts end in a zero byte.
   struct Passed {
     explicit Passed(const Aircraft& from)
-        : type(from.type),
+        : type(text::upper(from.type)),
           route(from.route),
-          aircraft{sizeof aircraft, from.wake_class, type.c_str(), route.c_str()} {}
+          aircraft{.size = sizeof aircraft,
+                   .wake_class = from.wake_class,
+                   .type = type.c_str(),
+                   .route = route.c_str(),
+                   .intersection = intersection.c_str(),
+                   .approach_kt = approach_kt(type).value_or(0)} {}
     std::string type;
     std::string route;
+    std::string intersection;
     wakeseq_plugin_aircraft aircraft;
   };
+
+  // A plugin may use the class as an index, with no check of its own.
+  void require_class(const Aircraft& aircraft) const {
+    if (aircraft.wake_class < table_.names.size()) return;
+    refuse(text::format("has no class {}; give 0 to {}", aircraft.wake_class, table_.names.size() - 1));
+  }
 
   [[nodiscard]] std::string label(const Aircraft& aircraft) const {
     const std::string& name = table_.names[aircraft.wake_class];
@@ -271,7 +223,7 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
 }  // namespace
 
 OpenPlugin open_plugin(const std::string& file, Operation operation, const PluginParameters& parameters) {
-  Setup setup(operation, parameters);
+  PluginSetup setup(operation, parameters);
   const auto rules = std::make_shared<const PluginRules>(file, operation, setup);
   return {rules, rules->states_assumptions() ? rules : nullptr, setup.type_table};
 }

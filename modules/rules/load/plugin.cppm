@@ -4,6 +4,7 @@ module;
 
 #include <memory>
 #include <string>
+#include <variant>
 
 module wakeseq.rules.load:plugin;
 

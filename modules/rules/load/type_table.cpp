@@ -7,6 +7,7 @@ module;
 #include <string>
 #include <string_view>
 #include <utility>
+#include <variant>
 
 module wakeseq.rules.load;
 

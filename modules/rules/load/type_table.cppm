@@ -4,6 +4,7 @@ module;
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 
 module wakeseq.rules.load:type_table;
 

@@ -3,8 +3,9 @@
  * Ownership. Nothing changes hands. What wakeseq passes lasts for the call, and it copies what it is given.
  * Threads.   Between `open` and `close`, many threads may call the other functions at once, and equal
  *            arguments must give equal answers. Several instances may be open at once.
- * Versions.  A later version only appends members. wakeseq loads plugins of its own version and of every
- *            earlier one. The `size` of a struct is its `sizeof` as its maker compiled it.
+ * Versions.  A later release only appends members, and the `size` of a struct is its `sizeof` as its maker
+ *            compiled it. Ask WAKESEQ_PLUGIN_HAS before you use a member marked "After 1.0", and your plugin
+ *            loads in every release.
  * Text.      UTF-8, ended by a zero byte.
  */
 #ifndef WAKESEQ_PLUGIN_H
@@ -17,7 +18,13 @@
 extern "C" {
 #endif
 
+/* The version of this contract. Appending a member does not raise it, since wakeseq refuses a plugin of a
+ * version that it does not know. */
 #define WAKESEQ_PLUGIN_VERSION 1
+
+/* Whether a struct from wakeseq has a member: WAKESEQ_PLUGIN_HAS(wakeseq_plugin_aircraft, leader,
+ * approach_kt). */
+#define WAKESEQ_PLUGIN_HAS(type, pointer, member) ((pointer)->size > offsetof(type, member))
 
 enum { WAKESEQ_PLUGIN_LANDING = 0, WAKESEQ_PLUGIN_TAKEOFF = 1 };
 
@@ -52,6 +59,9 @@ struct wakeseq_plugin_setup {
   void (*add_route)(wakeseq_plugin_setup* setup, const char* name);
   /* Maps aircraft types to the classes through a table: "recat-eu", "icao" or "faa-cwt". */
   void (*use_type_table)(wakeseq_plugin_setup* setup, const char* name);
+
+  /* After 1.0. Refuses the regime, with `reason` at the line of the parameter, list or table `name`. */
+  void (*refuse)(wakeseq_plugin_setup* setup, const char* name, const char* reason);
 };
 
 typedef struct wakeseq_plugin_aircraft {
@@ -59,6 +69,11 @@ typedef struct wakeseq_plugin_aircraft {
   size_t wake_class;
   const char* type;  /* ICAO designator in upper case; "" if unknown. */
   const char* route; /* Departure route; "" if none. */
+
+  /* After 1.0. Where a takeoff enters the runway; "" for the full length. */
+  const char* intersection;
+  /* After 1.0. The type's speed on final approach at landing weight, in knots; 0 if unknown. */
+  int64_t approach_kt;
 } wakeseq_plugin_aircraft;
 
 /* The minima between classes, after the regime's overrides. */

@@ -4,11 +4,15 @@
 
 #include <wakeseq/plugin.h>
 
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <exception>
 #include <initializer_list>
 #include <limits>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -31,6 +35,9 @@ struct Aircraft {
   std::size_t wake_class = 0;  ///< From 0, in the order given to `Setup::add_classes`.
   std::string_view type;       ///< ICAO designator in upper case; empty if unknown.
   std::string_view route;      ///< Departure route; empty if none.
+  // Release 1.0 of wakeseq gives neither of these.
+  std::string_view intersection = {};  ///< Where a takeoff enters the runway; empty for the full length.
+  std::int64_t approach_kt = 0;  ///< The type's speed on final approach at landing weight; 0 if unknown.
 };
 
 /// What a standard's constructor reads its parameters from, and declares its classes to. Do not keep it.
@@ -46,11 +53,23 @@ class Setup {
                 double high = std::numeric_limits<double>::max()) {
     return host_->number(host_, name.c_str(), fallback, low, high);
   }
+  /// As `number`, for a parameter that has no default.
+  std::optional<double> find_number(const std::string& name, double low, double high) {
+    const double value = number(name, std::numeric_limits<double>::quiet_NaN(), low, high);
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+  }
   bool flag(const std::string& name, bool fallback) {
     return host_->flag(host_, name.c_str(), static_cast<int>(fallback)) != 0;
   }
   std::string text(const std::string& name, const std::string& fallback) {
     return host_->text(host_, name.c_str(), fallback.c_str());
+  }
+
+  /// Refuses the regime, with `reason` at the line of the parameter, list or table `name`.
+  [[noreturn]] void refuse(const std::string& name, const std::string& reason) {
+    if (WAKESEQ_PLUGIN_HAS(wakeseq_plugin_setup, host_, refuse))
+      host_->refuse(host_, name.c_str(), reason.c_str());
+    throw std::invalid_argument(name + ": " + reason);
   }
 
   /// From the strongest wake to the weakest.
@@ -136,6 +155,15 @@ int guard(wakeseq_plugin_error* error, const Call& call) noexcept {
   return 1;
 }
 
+inline Aircraft to_aircraft(const wakeseq_plugin_aircraft* given) {
+  Aircraft aircraft{given->wake_class, given->type, given->route};
+  if (WAKESEQ_PLUGIN_HAS(wakeseq_plugin_aircraft, given, intersection))
+    aircraft.intersection = given->intersection;
+  if (WAKESEQ_PLUGIN_HAS(wakeseq_plugin_aircraft, given, approach_kt))
+    aircraft.approach_kt = given->approach_kt;
+  return aircraft;
+}
+
 template <class Rules>
 struct Bridge {
   static_assert(std::is_base_of_v<Standard, Rules>, "derive the class from wakeseq::plugin::Standard");
@@ -152,10 +180,8 @@ struct Bridge {
   static int separation(const void* self, const wakeseq_plugin_aircraft* leader,
                         const wakeseq_plugin_aircraft* follower, Seconds* seconds,
                         wakeseq_plugin_error* error) {
-    return guard(error, [&] {
-      *seconds = standard(self).separation({leader->wake_class, leader->type, leader->route},
-                                           {follower->wake_class, follower->type, follower->route});
-    });
+    return guard(error,
+                 [&] { *seconds = standard(self).separation(to_aircraft(leader), to_aircraft(follower)); });
   }
 
   static int class_of(const void* self, const char* type, std::size_t* wake_class,

@@ -1,4 +1,5 @@
 // Uses the C++ helper, and misbehaves as its parameter `fault` says.
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <wakeseq/plugin.hpp>

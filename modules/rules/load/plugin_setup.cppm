@@ -1,0 +1,125 @@
+// Answers a plugin while it opens: gives it the regime's parameters, and takes down what it declares.
+module;
+#include <wakeseq/plugin.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+module wakeseq.rules.load:plugin_setup;
+
+import :document;
+import :draft;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+
+/// A text from a plugin, which may be NULL.
+std::string copy_of(const char* words) { return words != nullptr ? words : ""; }
+
+class PluginSetup : public wakeseq_plugin_setup {
+ public:
+  PluginSetup(Operation kind, const PluginParameters& parameters)
+      : wakeseq_plugin_setup{
+            .size = sizeof(wakeseq_plugin_setup),
+            .operation = kind == Operation::landing ? WAKESEQ_PLUGIN_LANDING : WAKESEQ_PLUGIN_TAKEOFF,
+            .number = give_number,
+            .flag = give_flag,
+            .text = give_text,
+            .add_class = [](auto* host, const char* name) { of(host).classes.push_back(copy_of(name)); },
+            .add_route = [](auto* host, const char* name) { of(host).routes.push_back(copy_of(name)); },
+            .use_type_table = [](auto* host, const char* name) { of(host).type_table = copy_of(name); },
+            .refuse = note_refusal},
+        parameters_(parameters) {}
+
+  void refuse_unasked(const std::string& plugin) {
+    for (const auto& [name, parameter] : parameters_) {
+      if (asked_.contains(name)) continue;
+      const std::string known = text::join(names_to_offer(name));
+      faults.add(parameter.place, text::format("plugin '{}' has no such parameter; {}", plugin,
+                                               known.empty() ? "remove it" : "use one of " + known));
+    }
+  }
+
+  std::vector<std::string> classes;
+  std::vector<std::string> routes;
+  std::string type_table;
+  FaultList faults;
+
+ private:
+  static PluginSetup& of(wakeseq_plugin_setup* host) { return *static_cast<PluginSetup*>(host); }
+
+  /// The table or list that a parameter is a member of, or else the parameter itself.
+  static std::string stem_of(const std::string& name) { return name.substr(0, name.find_first_of(".[")); }
+
+  /// What the plugin asked for. Where that is long, only the table or list of `unknown` shows its members.
+  [[nodiscard]] std::vector<std::string> names_to_offer(const std::string& unknown) const {
+    constexpr std::size_t most_in_full = 12;
+    std::set<std::string> names;
+    for (const std::string& name : asked_) {
+      const bool in_full = asked_.size() <= most_in_full || stem_of(name) == stem_of(unknown);
+      names.insert(in_full ? name : stem_of(name));
+    }
+    return {names.begin(), names.end()};
+  }
+
+  template <class Value>
+  const Value* find(const char* name, const char* wanted) {
+    const auto found = parameters_.find(*asked_.insert(copy_of(name)).first);
+    if (found == parameters_.end()) return nullptr;
+    const Value* value = std::get_if<Value>(&found->second.value);
+    if (value == nullptr) faults.add(found->second.place, text::format("give {}", wanted));
+    return value;
+  }
+
+  static double give_number(wakeseq_plugin_setup* host, const char* name, double fallback, double low,
+                            double high) {
+    const auto* value = of(host).find<double>(name, "a number with no quotes");
+    if (value == nullptr) return fallback;
+    if (*value >= low && *value <= high) return *value;
+    of(host).faults.add(of(host).parameters_.at(name).place,
+                        text::format("{} is out of range; give {} to {}", *value, low, high));
+    return fallback;
+  }
+
+  static int give_flag(wakeseq_plugin_setup* host, const char* name, int fallback) {
+    const bool* value = of(host).find<bool>(name, "true or false");
+    return value != nullptr ? static_cast<int>(*value) : fallback;
+  }
+
+  static const char* give_text(wakeseq_plugin_setup* host, const char* name, const char* fallback) {
+    const auto* value = of(host).find<std::string>(name, "text in double quotes");
+    return value != nullptr ? value->c_str() : fallback;
+  }
+
+  static void note_refusal(wakeseq_plugin_setup* host, const char* name, const char* reason) {
+    // The plugin was given a fallback for each bad value, so a refusal after one would only mislead.
+    if (of(host).faults.size() == 0) of(host).add_refusal(copy_of(name), copy_of(reason));
+  }
+
+  void add_refusal(const std::string& name, const std::string& reason) {
+    for (const auto& [given, parameter] : parameters_) {
+      if (given != name && !given.starts_with(name + ".") && !given.starts_with(name + "[")) continue;
+      const std::string field = text::format("{}.parameters.{}", section(), name);
+      faults.add({parameter.place.file, parameter.place.line, field}, reason);
+      return;
+    }
+    // A fault with no place goes to the line of the section.
+    faults.add({}, text::format("parameters.{} is missing: {}", name, reason));
+  }
+
+  [[nodiscard]] std::string_view section() const {
+    return name_of(operation == WAKESEQ_PLUGIN_LANDING ? Operation::landing : Operation::takeoff);
+  }
+
+  const PluginParameters& parameters_;
+  std::set<std::string> asked_;
+};
+
+}  // namespace wakeseq

@@ -183,7 +183,7 @@ class Output {
   std::optional<Format> format_;
 };
 
-/// To standard output. Throws `Error` if the pipe is closed or the disk is full.
+/// To standard output. Throws `Error` if the disk is full.
 void print(std::string_view words);
 
 /// To standard error: each line of `message` after "wakeseq: " and `kind`.

@@ -42,8 +42,9 @@ Not certified for operational air traffic control.)",
 }  // namespace
 
 int main(int argc, char** argv) {
-  // A closed pipe and a file-size limit then fail a write, which is reported, instead of ending the process.
-  std::signal(SIGPIPE, SIG_IGN);
+  // When the reader of a pipe has seen enough, we end quietly, even if our parent ignores the signal.
+  std::signal(SIGPIPE, SIG_DFL);
+  // A file-size limit fails a write, which is reported, instead of ending the process.
   std::signal(SIGXFSZ, SIG_IGN);
   try {
     return static_cast<int>(dispatch(program(), argc, argv));

@@ -1,10 +1,13 @@
 module;
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <functional>
 #include <map>
 #include <memory>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 module cli;
@@ -18,16 +21,29 @@ import wakeseq.support.text;
 namespace wakeseq::cli {
 namespace {
 
-void add_mapping(const std::string& word, std::map<std::string, std::string>& columns) {
+/// The two sides of the first "=". `form` shows how the option is written.
+std::pair<std::string, std::string> sides_of(const std::string& word, const char* form) {
   const std::size_t equals = word.find('=');
-  if (equals == std::string::npos) {
-    throw Error(
-        Fault{.message = text::format("'{}' has no '='; write COLUMN=HEADER, as in id=Flugnummer", word)});
-  }
-  const std::string column = text::lower(word.substr(0, equals));
-  if (!columns.emplace(column, word.substr(equals + 1)).second) {
-    throw Error(Fault{.message = text::format("'{}' is mapped twice; keep one", column)});
-  }
+  if (equals == std::string::npos)
+    throw Error(Fault{.message = text::format("'{}' has no '='; write {}", word, form)});
+  return {word.substr(0, equals), word.substr(equals + 1)};
+}
+
+void add_by_column(const std::string& word, const char* form, std::map<std::string, std::string>& columns) {
+  const auto [column, right_side] = sides_of(word, form);
+  if (!columns.emplace(text::lower(column), right_side).second)
+    throw Error(Fault{.message = text::format("'{}' is given twice; keep one", column)});
+}
+
+ReadOptions::Filter parse_filter(const std::string& word) {
+  auto [header, value] = sides_of(word, "HEADER=VALUE or HEADER!=VALUE, as in origin=JFK");
+  const bool is_negated = header.ends_with('!');
+  if (is_negated) header.pop_back();
+  // Programmers write ==. Comparisons would otherwise find the header, whose punctuation does not count.
+  if (value.starts_with('=')) value.erase(0, 1);
+  if (header.ends_with('<') || header.ends_with('>') || header.ends_with('~'))
+    throw Error(Fault{.message = text::format("'{}' is no test of ours; use = or !=", word)});
+  return {std::move(header), std::move(value), is_negated};
 }
 
 void refuse_second_stdin(const std::vector<std::string>& paths) {
@@ -64,7 +80,7 @@ ProblemOptions::ProblemOptions() {
 std::vector<OptionGroup> ProblemOptions::groups(bool with_regime) {
   OptionGroup problem{
       "Problem",
-      {text_option("FLIGHTS", "", "A flight list: CSV, JSON or OR-Library; - is standard input",
+      {text_option("FLIGHTS", "", "A flight list: CSV, JSON, .xlsx or OR-Library; - is standard input",
                    flights_path_, Option::Count::required),
        text_option("--layout", "NAME", "A layout of the regime, such as single or dual (default: single)",
                    shape_.layout),
@@ -88,15 +104,34 @@ OptionGroup ProblemOptions::reading_group() {
       {{"--window", "DURATION", "Window of a flight with no latest, fixed or ctot, such as 30m",
         [this](const std::string& word) { reading_.window = parse_duration(word); }},
        {"--map", "COLUMN=HEADER", "Take one of our columns from a header of the file; repeatable",
-        [this](const std::string& word) { add_mapping(word, reading_.columns); }, Option::Count::repeated},
-       {"--date-order", "dmy|mdy", "What 01/02/2024 means, where the file does not show it",
         [this](const std::string& word) {
-          reading_.date_order =
-              choose(word, {"dmy", "mdy"}) == 0 ? DateOrder::day_first : DateOrder::month_first;
+          add_by_column(word, "COLUMN=HEADER, as in id=Flugnummer", reading_.columns);
+        },
+        Option::Count::repeated},
+       {"--set", "COLUMN=VALUE", "Fill one of our columns where the file has no value; repeatable",
+        [this](const std::string& word) {
+          add_by_column(word, "COLUMN=VALUE, as in operation=takeoff", reading_.values);
+        },
+        Option::Count::repeated},
+       {"--where", "HEADER=VALUE",
+        "Keep only such rows; != keeps the others, HEADER!= those with a value; repeatable",
+        [this](const std::string& word) { reading_.filters.push_back(parse_filter(word)); },
+        Option::Count::repeated},
+       text_option("--table", "NAME", "The worksheet, or the key of the list in a JSON object",
+                   reading_.table),
+       text_option("--unknown-type", "CLASS", "The class of types that the regime lacks",
+                   reading_.unknown_type),
+       {"--date-order", "dmy|mdy|ymd", "What 01/02/24 means, where the file does not show it",
+        [this](const std::string& word) {
+          constexpr std::array orders{DateOrder::day_first, DateOrder::month_first, DateOrder::year_first};
+          reading_.date_order = orders.at(choose(word, {"dmy", "mdy", "ymd"}));
         }},
-       {"--bare-times", "seconds|hhmm", "Whether 0805 means 805 seconds or 08:05",
+       {"--bare-times", "seconds|hhmm|unix|compact|serial|ddhhmm", "What a time that is only a number means",
         [this](const std::string& word) {
-          reading_.bare_times = choose(word, {"seconds", "hhmm"}) == 0 ? BareTimes::seconds : BareTimes::hhmm;
+          constexpr std::array kinds{BareTimes::seconds, BareTimes::hhmm,   BareTimes::unix_time,
+                                     BareTimes::compact, BareTimes::serial, BareTimes::day_time};
+          reading_.bare_times =
+              kinds.at(choose(word, {"seconds", "hhmm", "unix", "compact", "serial", "ddhhmm"}));
         }}}};
 }
 

@@ -121,6 +121,9 @@ need_ninja_and_libraries() {
   need_header boost/dll.hpp libboost-dev
   need_header fmt/format.h libfmt-dev
   need_header nlohmann/json.hpp nlohmann-json3-dev
+  need_header minizip/unzip.h libminizip-dev
+  need_header zlib.h zlib1g-dev
+  need_header expat.h libexpat1-dev
   need_header CLI/App.hpp libcli11-dev
   need_header catch2/catch.hpp catch2/catch_all.hpp catch2
   need_packages "${wanted[@]}"

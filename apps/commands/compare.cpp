@@ -41,6 +41,7 @@ std::vector<FlightList> load_all(CompareArguments& arguments) {
     const FlightList& list = lists.emplace_back(arguments.problem.load(load_regime(regime)));
     with_places(list, [&] { const Traffic traffic(list.problem, list.regime); });
   }
+  for (const std::string& sentence : idle_columns(lists.front().problem)) warn(sentence);
   if (std::ranges::any_of(lists.front().problem.flights,
                           [](const Flight& flight) { return !flight.wake_class.empty(); })) {
     warn(

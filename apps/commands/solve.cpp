@@ -34,6 +34,8 @@ Exit run_solve(SolveArguments& arguments) {
   const FlightList list = arguments.problem.load();
   if (!arguments.problem.has_objective() && is_airland(arguments.problem.flights().text)) {
     warn("minimising the makespan; the published values of airland files are for --objective cost");
+  } else {
+    for (const std::string& sentence : idle_columns(list.problem)) warn(sentence);
   }
   if (!arguments.mip_path.empty()) write_mip(arguments, list);
   if (arguments.mip_path == "-") return Exit::success;
@@ -73,6 +75,7 @@ Examples:
   wakeseq solve flights.csv
   wakeseq solve flights.csv --objective delay --max-shift 3 --close 08:10-08:15
   wakeseq solve export.csv --map id=Flugnummer --window 60m --layout dual -o plan.html
+  wakeseq solve board.xlsx --set operation=takeoff --where status!=Cancelled
   wakeseq solve flights.csv --previous plan.json --freeze-until 08:20 -o plan.json
   wakeseq solve airland1.txt --objective cost --runways 2)",
           .groups = std::move(groups),

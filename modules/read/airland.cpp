@@ -155,6 +155,11 @@ bool is_airland(std::string_view content) {
 
 FlightList parse_airland(const Document& document, const ReadOptions& options) {
   Findings findings(document.file, options);
+  const bool is_shaped = !options.columns.empty() || !options.values.empty() || !options.filters.empty() ||
+                         !options.table.empty() || !options.unknown_type.empty() || options.window;
+  if (is_shaped)
+    findings.warn(
+        0, "--map, --set, --where, --table, --unknown-type and --window have no effect on an airland file");
   Numbers numbers(document.text, findings);
   const auto count = static_cast<std::size_t>(numbers.integer("aircraft", 0, limits::flights));
   numbers.decimal("freeze time");

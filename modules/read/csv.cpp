@@ -1,12 +1,17 @@
 module;
 #include <algorithm>
+#include <compare>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 module wakeseq.read;
 
+import :formats;
+import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
@@ -91,32 +96,60 @@ std::optional<char> declared_separator(std::string_view line) {
   return line[4];
 }
 
+/// How much a row looks like the header.
+struct Likeness {
+  std::size_t fields =
+      0;  ///< One field alone may be chance, in a title or among the flights, and counts as none.
+  std::size_t words = 0;  ///< Its cells, if they could all be names.
+  bool has_field = false;
+  auto operator<=>(const Likeness&) const = default;
+};
+
+Likeness likeness_of(const std::vector<std::string>& cells, const Schema& schema) {
+  const std::size_t fields = count_fields(cells, schema);
+  if (fields > 1) return {.fields = fields};
+  const auto is_value = [](const std::string& cell) { return !cell.empty() && is_digit(cell.front()); };
+  const auto words = static_cast<std::size_t>(
+      std::ranges::count_if(cells, [](const std::string& cell) { return !cell.empty(); }));
+  return {.words = words > 1 && std::ranges::none_of(cells, is_value) ? words : 0, .has_field = fields == 1};
+}
+
+struct Header {
+  std::optional<Splitter> start;
+  Likeness likeness;
+  std::optional<std::string> first_trouble;
+};
+
 /// The header is the row near the top that names the most fields, with whichever separator makes it do so.
-Splitter find_header(std::string_view content, const Schema& schema, Findings& findings) {
+Header find_header(std::string_view content, const Schema& schema) {
   Splitter start{content};
   std::string separators = ",;\t|";
   if (const std::optional<char> declared = declared_separator(Splitter(start).take_line())) {
     separators = *declared;
     start.take_line();
   }
-  std::optional<Splitter> best;
-  std::optional<std::string> first_trouble;
-  std::size_t most_fields = 0;
+  Header best;
   std::vector<std::string> cells;
   for (; !start.rest.empty() && start.line <= limits::lines_above_header + 1; start.take_line()) {
     for (const char separator : separators) {
       start.separator = separator;
       const std::optional<std::string> trouble = Splitter(start).next(cells);
-      if (start.line == 1 && separator == separators.front()) first_trouble = trouble;
-      const std::size_t fields = trouble ? 0 : count_fields(cells, schema);
-      if (fields > most_fields) best = start;
-      most_fields = std::max(most_fields, fields);
+      if (start.line == 1 && separator == separators.front()) best.first_trouble = trouble;
+      const Likeness likeness = trouble ? Likeness{} : likeness_of(cells, schema);
+      if (likeness <= best.likeness) continue;
+      best.start = start;
+      best.likeness = likeness;
     }
-    if (most_fields >= schema.required.size() + 1) break;
+    if (best.likeness.fields >= schema.fields_of_a_sure_header) break;
   }
-  if (best) return *best;
+  return best;
+}
+
+Splitter require_header(std::string_view content, const Schema& schema, Findings& findings) {
+  const Header header = find_header(content, schema);
+  if (header.start) return *header.start;
   findings.stop(1, "",
-                first_trouble.value_or(text::format(
+                header.first_trouble.value_or(text::format(
                     "found no header; begin the table with one such as {}{}", schema.example_header,
                     schema.is_mappable ? ", or name your columns with --map COLUMN=HEADER" : "")));
 }
@@ -127,12 +160,17 @@ bool is_remark(const std::vector<std::string>& cells) {
 
 }  // namespace
 
-Sheet read_csv(std::string_view content, const Schema& schema, Findings& findings) {
-  Splitter splitter = find_header(content, schema, findings);
+std::size_t fields_in_header(std::string_view content, const Schema& schema) {
+  return find_header(content, schema).likeness.fields;
+}
+
+Sheet read_csv(std::string_view content, const Schema& schema, Findings& findings, Overhang overhang) {
+  Splitter splitter = require_header(content, schema, findings);
   Sheet sheet;
   sheet.header_line = splitter.line;
   sheet.point_may_group = splitter.separator == ';';
   splitter.next(sheet.header);
+  const std::vector<std::string> header = sheet.header;
   if (sheet.header_line > 2)
     findings.warn(sheet.header_line, "taking this line as the header, and ignoring those above it");
   std::vector<std::string> cells;
@@ -141,7 +179,8 @@ Sheet read_csv(std::string_view content, const Schema& schema, Findings& finding
     if (std::optional<std::string> trouble = splitter.next(cells))
       findings.stop(line, "", std::move(*trouble));
     // Exports that were joined repeat their header.
-    if (cells.empty() || is_remark(cells) || cells == sheet.header) continue;
+    if (cells.empty() || is_remark(cells) || cells == header) continue;
+    if (overhang == Overhang::notes) sheet.header.resize(std::max(sheet.header.size(), cells.size()));
     if (cells.size() > sheet.header.size()) {
       findings.fault(line, "",
                      text::format("{} cells under {} headers; name every column, and put quotes around a "

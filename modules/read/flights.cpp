@@ -1,18 +1,20 @@
 module;
 #include <algorithm>
+#include <cstddef>
 #include <filesystem>
-#include <map>
-#include <set>
 #include <string>
 #include <string_view>
 #include <unordered_map>
-#include <utility>
 #include <vector>
 
 module wakeseq.read;
 
+import :advice;
 import :airland;
 import :calendar;
+import :classes;
+import :records;
+import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
@@ -23,24 +25,6 @@ namespace wakeseq {
 namespace {
 
 using IdCounts = std::unordered_map<std::string_view, std::size_t>;
-
-std::string parse_name(std::string_view word) {
-  if (word.size() > limits::name_bytes) {
-    refuse(text::format("{} is longer than the limit of {} bytes; shorten it", in_quotes(word),
-                        limits::name_bytes));
-  }
-  return std::string(word);
-}
-
-std::vector<std::string_view> split(std::string_view rest, std::string_view marks) {
-  std::vector<std::string_view> parts;
-  while (!rest.empty()) {
-    const std::string_view part = rest.substr(0, rest.find_first_of(marks));
-    if (!trimmed(part).empty()) parts.push_back(trimmed(part));
-    rest.remove_prefix(std::min(part.size() + 1, rest.size()));
-  }
-  return parts;
-}
 
 /// An id may hold a space or a comma itself, so text is divided only where it is no id.
 std::vector<std::string> parse_ids(std::string_view word, const IdCounts& ids) {
@@ -58,7 +42,7 @@ std::vector<std::string> parse_ids(std::string_view word, const IdCounts& ids) {
   return named;
 }
 
-/// Reads all of a row but its times.
+/// Reads all of a row but its aircraft and its times.
 class RowReader {
  public:
   RowReader(Records& records, const Regime& regime) : records_(records), regime_(regime) {
@@ -67,59 +51,86 @@ class RowReader {
 
   Flight read(std::size_t row) {
     Flight flight;
-    const auto name = [](std::string& into) {
-      return [&into](std::string_view word) { into = parse_name(word); };
-    };
     const auto weight = [this](double& into) {
       return [this, &into](std::string_view word) {
         refuse_grouping(word, records_.sheet.point_may_group);
         into = parse_number(word);
       };
     };
-    records_.require(row, Field::id, name(flight.id));
-    if (!records_.require(row, Field::operation,
-                          [&](std::string_view word) { flight.operation = parse_operation(word); })) {
-      flight.operation = regime_.rules(Operation::landing).standard ? Operation::landing : Operation::takeoff;
+    if (records_.has(Field::id)) {
+      records_.require(row, Field::id, [&](std::string_view word) { flight.id = parse_name(word); });
+    } else {
+      flight.id = std::to_string(records_.sheet.number(row));
     }
-    records_.read(row, Field::wake_class, name(flight.wake_class));
-    records_.read(row, Field::type,
-                  [&](std::string_view word) { flight.type = designator(word, flight.operation); });
+    flight.operation = read_operation(row);
+    records_.set_operation(row, flight.operation);
     records_.read(row, Field::weight, weight(flight.weight));
     records_.read(row, Field::early_weight, weight(flight.early_weight));
-    records_.read(row, Field::route, name(flight.route));
-    records_.read(row, Field::after, [&](std::string_view word) { flight.after = parse_ids(word, ids_); });
+    flight.route = read_route(row);
+    if (const std::string_view word = records_.written(row, Field::after);
+        !word.empty() && ids_.contains(word)) {
+      flight.after = {std::string(word)};  // Even if it is "NA".
+    } else {
+      records_.read(row, Field::after,
+                    [&](std::string_view words) { flight.after = parse_ids(words, ids_); });
+    }
     return flight;
   }
 
   void warn_of_repeats() const {
     constexpr std::size_t most_shown = 5;
-    std::set<std::string_view> repeated;
+    std::vector<std::string> repeated;
     for (const auto& [id, count] : ids_) {
-      if (count > 1 && !id.empty()) repeated.insert(id);
+      if (count > 1 && !id.empty()) repeated.emplace_back(id);
     }
-    std::vector<std::string> shown;
-    for (const std::string_view id : repeated) {
-      if (shown.size() < most_shown) shown.push_back(in_quotes(id));
-    }
-    if (repeated.size() > most_shown)
-      shown.push_back(text::format("and {} more", repeated.size() - most_shown));
-    if (!shown.empty())
-      records_.findings.warn(
-          0, text::format("repeated ids: {}; all are kept, and told apart by row", text::join(shown)));
+    if (repeated.empty()) return;
+    std::ranges::sort(repeated);
+    records_.findings.warn(0, text::format("repeated ids: {}; all are kept, and told apart by row",
+                                           quoted_list(repeated, most_shown)));
   }
 
  private:
-  const std::string& designator(std::string_view type, Operation operation) {
-    std::string& known = designators_[{type, operation}];
-    if (known.empty()) known = designator_of(parse_name(type), operation, regime_);
-    return known;
+  Operation read_operation(std::size_t row) {
+    if (!records_.has(Field::operation))
+      return records_.cell(row, Field::earliest_landing).empty() ? Operation::takeoff : Operation::landing;
+    // After a fault, one that the regime covers causes no second.
+    Operation operation =
+        regime_.rules(Operation::landing).standard ? Operation::landing : Operation::takeoff;
+    records_.require(row, Field::operation,
+                     [&](std::string_view word) { operation = parse_operation(word); });
+    return operation;
+  }
+
+  std::string read_route(std::size_t row) {
+    const std::string_view written = records_.written(row, Field::route);
+    if (std::ranges::count(regime_.routes(), written) > 0)
+      return std::string(written);  // Even if it is "NA".
+    const std::string_view route = records_.cell(row, Field::route);
+    if (route.size() <= limits::name_bytes) return std::string(route);
+    records_.fault(row, Field::route,
+                   in_quotes(route) +
+                       " is too long for the name of a route; if it is a filed flight plan's, ignore the "
+                       "column with --map route=");
+    return "";
   }
 
   Records& records_;
   const Regime& regime_;
   IdCounts ids_;
-  std::map<std::pair<std::string_view, Operation>, std::string> designators_;
 };
+
+/// The library's faults speak of a regime file; someone who reads a list has flags too.
+std::string flag_advice(const Fault& fault, const Flight& flight) {
+  if (fault.field == "class" && flight.wake_class.empty())
+    return ". For all such flights, pass --unknown-type CLASS";
+  if (fault.field != "type" || flight.type.empty() || !flight.wake_class.empty()) return "";
+  const std::vector<std::string_view> members = iata_members(flight.type);
+  const std::string family =
+      members.size() > 1 ? text::format(". As an IATA code it covers {} to {}, which the regime tells apart",
+                                        members.front(), members.back())
+                         : "";
+  return family + ". For all such types, pass --unknown-type CLASS";
+}
 
 /// Adds what the regime has against single flights. Faults of the problem as a whole wait for its options.
 void validate(const FlightList& list, Findings& findings) {
@@ -129,33 +140,41 @@ void validate(const FlightList& list, Findings& findings) {
   } catch (const Error& error) {
     faults = locate(error.faults(), list);
   }
-  for (Fault& fault : faults) {
-    if (fault.flight) findings.fault(fault.line, fault.field, std::move(fault.message));
+  for (const Fault& fault : faults) {
+    if (fault.flight)
+      findings.fault(fault.line, fault.field,
+                     fault.message + flag_advice(fault, list.problem.flights[*fault.flight]));
   }
   findings.throw_faults();
 }
 
-void open_windows(Problem& problem, Seconds window) {
+void open_windows(Problem& problem, Seconds window, const Findings& findings) {
   if (window < 0 || window > limits::time) {
     throw Error(Fault{.field = "window",
                       .message = text::format("{} s is out of range; give 0 to {}", window, limits::time)});
   }
+  const auto is_open = [](const Flight& flight) { return !flight.latest && !flight.fixed && !flight.ctot; };
+  if (!problem.flights.empty() && std::ranges::none_of(problem.flights, is_open))
+    findings.warn(0, "--window has no effect, as every flight has a latest, fixed or ctot");
   for (Flight& flight : problem.flights) {
-    if (!flight.latest && !flight.fixed && !flight.ctot)
-      flight.latest = std::min(flight.earliest + window, limits::time);
+    if (is_open(flight)) flight.latest = std::min(flight.earliest + window, limits::time);
   }
 }
 
 void warn_of_idle_routes(const FlightList& list, const Findings& findings) {
-  const auto has_route = [](const Flight& flight) {
-    return flight.operation == Operation::takeoff && !flight.route.empty();
+  const auto has_route = [&](Operation operation) {
+    return std::ranges::any_of(list.problem.flights, [&](const Flight& flight) {
+      return flight.operation == operation && !flight.route.empty();
+    });
   };
-  if (!list.regime.routes().empty() || std::ranges::none_of(list.problem.flights, has_route)) return;
-  findings.warn(
-      0,
-      text::format(
-          "the routes have no effect, as regime '{}' has no route intervals; add [routes] to a regime file",
-          list.regime.definition().name));
+  if (list.regime.routes().empty() && has_route(Operation::takeoff)) {
+    findings.warn(
+        0, text::format("the routes have no effect, as regime '{}' has no route intervals; add [routes] to a "
+                        "regime file, or ignore them with --map route=",
+                        list.regime.definition().name));
+  }
+  if (has_route(Operation::landing))
+    findings.warn(0, "the route of a landing has no effect, as route intervals hold between takeoffs");
 }
 
 }  // namespace
@@ -167,7 +186,10 @@ FlightList parse_flights(const Document& document, const Regime& regime, const R
     validate(list, findings);
     return list;
   }
-  Records records(document, flight_schema(options.columns), options);
+  Records records(document, flight_schema(regime, options), options,
+                  [&](const Records& read, const std::vector<Fault>& faults) {
+                    return advise(read, faults, regime, options);
+                  });
   FlightList list{.regime = regime, .file = document.file};
   RowReader reader(records, regime);
   list.problem.flights.reserve(records.sheet.rows());
@@ -175,16 +197,33 @@ FlightList parse_flights(const Document& document, const Regime& regime, const R
     list.problem.flights.push_back(reader.read(row));
     list.lines.push_back(records.sheet.line(row));
   }
+  read_classes(records, regime, options, list.problem.flights);
   read_times(records, options, list.problem);
-  if (options.window) open_windows(list.problem, *options.window);
+  if (options.window) open_windows(list.problem, *options.window, records.findings);
+  records.tell_columns();
   validate(list, records.findings);
   reader.warn_of_repeats();
   warn_of_idle_routes(list, records.findings);
+  warn_of_doubtful_rows(records, list.problem.flights);
   return list;
 }
 
 FlightList read_flights(const std::filesystem::path& path, const Regime& regime, const ReadOptions& options) {
   return parse_flights(read_document(path, options), regime, options);
+}
+
+std::vector<std::string> idle_columns(const Problem& problem) {
+  const auto any = [&](const auto& holds) { return std::ranges::any_of(problem.flights, holds); };
+  std::vector<std::string> told;
+  if (problem.objective != Objective::cost &&
+      any([](const Flight& flight) { return flight.early_weight > 0; }))
+    told.emplace_back("early_weight counts only under --objective cost");
+  if (problem.objective != Objective::makespan) return told;
+  if (any([](const Flight& flight) { return flight.weight != 1; }))
+    told.emplace_back("the makespan takes no account of weight; --objective delay and cost do");
+  if (!problem.max_delay && any([](const Flight& flight) { return target_of(flight) != flight.earliest; }))
+    told.emplace_back("the makespan takes no account of target; --objective delay and cost do");
+  return told;
 }
 
 std::vector<Fault> locate(std::vector<Fault> faults, const FlightList& list) {

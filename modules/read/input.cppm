@@ -1,4 +1,6 @@
 module;
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <map>
@@ -17,15 +19,34 @@ export namespace wakeseq {
 /// How to read what a file leaves open.
 struct ReadOptions {
   /// What 01/02/2024 means. With `detect`, a file that does not show it is refused.
-  enum class DateOrder { detect, day_first, month_first };
-  /// What 0805 means. With `detect`, numbers are seconds, and one with a leading zero is refused.
-  enum class BareTimes { detect, seconds, hhmm };
+  enum class DateOrder { detect, day_first, month_first, year_first };
+  /// What a time that is only a number means. With `detect`, numbers are seconds unless those of the list
+  /// show another kind, and what could be either is refused.
+  enum class BareTimes {
+    detect,
+    seconds,
+    hhmm,       ///< 0805, 805 or 080530.
+    unix_time,  ///< Seconds or milliseconds since 1970, in UTC.
+    compact,    ///< 202401310805 or 2401310805, with or without seconds.
+    serial,     ///< 45365.3556: a spreadsheet's days since 1899-12-30.
+    day_time,   ///< 140805Z: day of the month, hours and minutes.
+  };
+  /// A test of each row, by any header of the file. Letter case does not matter, and 0 equals 0.00.
+  struct Filter {
+    std::string header;
+    std::string value;        ///< Empty stands for a cell with no value.
+    bool is_negated = false;  ///< Keep the rows that differ.
+  };
 
   std::map<std::string, std::string> columns;  ///< Our name of a column to the file's header; "" for none.
   std::optional<Seconds> window;  ///< `latest` minus `earliest`, for flights with no latest, fixed or ctot.
   DateOrder date_order = DateOrder::detect;
   BareTimes bare_times = BareTimes::detect;
   std::function<void(const std::string&)> on_warning;  ///< Told of each guess, and of what was left out.
+  std::map<std::string, std::string> values;  ///< Our name of a column to its value where the file has none.
+  std::vector<Filter> filters;                ///< Only the rows that pass them all are flights.
+  std::string table;         ///< The worksheet, or the dotted key of the list in a JSON object.
+  std::string unknown_type;  ///< The class of types that the regime lacks. If empty, they are errors.
 };
 
 /// A problem as a file gave it.
@@ -36,7 +57,7 @@ struct FlightList {
   std::vector<std::size_t> lines;  ///< For each flight, its line in the file, from 1.
 };
 
-/// Reads CSV, JSON or an OR-Library airland file; "-" is standard input.
+/// Reads CSV, JSON, JSON Lines, a workbook or an airland file; "-" is standard input.
 /// Throws `Error` with the file, line and field of every mistake.
 FlightList read_flights(const std::filesystem::path& path, const Regime& regime,
                         const ReadOptions& options = {});
@@ -60,10 +81,13 @@ inline constexpr std::size_t name_bytes = 256;  ///< An id, class, type or route
 inline constexpr std::size_t columns = 1'024;
 inline constexpr std::size_t lines_above_header = 100;
 inline constexpr std::size_t json_depth = 64;
+inline constexpr std::size_t unpacked_bytes = std::size_t{256} << 20;  ///< Of a workbook.
+inline constexpr std::size_t workbook_cells = 10'000'000;
+inline constexpr std::size_t worksheets = 256;
 inline constexpr std::size_t faults = 1'000;  ///< Reading stops after this many.
 }  // namespace limits
 
-/// Decoded text, and what messages call it.
+/// Decoded text or the bytes of a workbook, and what messages call it.
 struct Document {
   std::string file;
   std::string text;
@@ -88,12 +112,15 @@ Schedule parse_previous(const Document& document, const Problem& problem, const 
 /// Gives each fault that names a flight of `list` its file and line.
 std::vector<Fault> locate(std::vector<Fault> faults, const FlightList& list);
 
+/// Sentences on the columns that a search for `problem`'s objective does not look at.
+std::vector<std::string> idle_columns(const Problem& problem);
+
 // Values as people type them. Each throws `Error` with a message and no place.
 
 double parse_number(std::string_view word);
 std::int64_t parse_integer(std::string_view word, std::int64_t least, std::int64_t most);
 
-/// Seconds, or numbers with units: 90s, 30m, 1h30m.
+/// Seconds, or numbers with units: 90s, 30m, 1h30m, PT30M.
 Seconds parse_duration(std::string_view word);
 
 /// A time on the clock of `problem`. One with no date takes the day that puts it nearest to the flights.

@@ -1,17 +1,22 @@
-// A list of JSON objects as a sheet. It is read as a stream of events, which keeps line numbers and needs no
-// tree.
+// JSON objects as a sheet. They are read as a stream of events, which keeps line numbers and needs no tree.
 module;
 #include <algorithm>
+#include <cstddef>
 #include <iterator>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <optional>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/map.hpp>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 module wakeseq.read;
 
+import :formats;
+import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
@@ -20,7 +25,13 @@ import wakeseq.support.text;
 namespace wakeseq {
 namespace {
 
-/// The parser does not tell where it is, so its iterator counts the lines that it passes.
+/// How far the parser has read.
+struct Cursor {
+  const char* at;
+  std::size_t line = 1;
+};
+
+/// The parser does not tell where it is, so its iterator keeps a cursor up to date.
 struct CountingIterator {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;
@@ -29,31 +40,65 @@ struct CountingIterator {
   using reference = const char&;
 
   const char* at;
-  std::size_t* line;
+  Cursor* cursor;
 
   reference operator*() const { return *at; }
   CountingIterator& operator++() {
-    if (*at++ == '\n') ++*line;
+    if (*at++ == '\n') ++cursor->line;
+    cursor->at = at;
     return *this;
   }
   bool operator==(const CountingIterator& other) const { return at == other.at; }
 };
 
+/// Within one JSON value, no object follows another without a comma.
+bool is_json_lines(std::string_view content) {
+  constexpr std::string_view blanks = " \t\n";
+  if (!trimmed(content).starts_with('{')) return false;
+  for (std::size_t at = 0; (at = content.find('\n', at)) != std::string_view::npos;) {
+    const std::size_t before = content.find_last_not_of(blanks, at);
+    at = content.find_first_not_of(blanks, at);
+    if (before < content.size() && at < content.size() && content[before] == '}' && content[at] == '{')
+      return true;
+  }
+  return false;
+}
+
+/// The keys from a record, or from the top of the file, to a value: "plan.aircraft".
+std::string dotted(const std::string& outer, std::string_view key) {
+  // No flag would name a longer one, and deep nesting must not multiply the memory.
+  const std::string path = outer.empty() ? std::string(key) : text::format("{}.{}", outer, key);
+  return path.substr(0, limits::name_bytes);
+}
+
 class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
  public:
-  SheetBuilder(const Schema& schema, Findings& findings) : schema_(schema), findings_(findings) {}
+  SheetBuilder(std::string_view content, const Schema& schema, Findings& findings)
+      : schema_(schema),
+        findings_(findings),
+        cursor_{content.data()},
+        end_(content.data() + content.size()) {}
 
-  Sheet build(std::string_view content) {
-    const char* const begin = content.data();
-    nlohmann::json::sax_parse(
-        CountingIterator{begin, &line_}, CountingIterator{begin + content.size(), &line_}, this,
-        nlohmann::json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
-    if (!has_list_)
-      findings_.stop(
-          1, schema_.list_name,
-          text::format("missing; give a list of objects, alone or under \"{}\"", schema_.list_name));
+  /// Nothing if the text is an object without the list.
+  std::optional<Sheet> read_list() {
+    parse(/*is_whole=*/true);
+    if (!has_list_) return {};
+    if (schema_.is_mappable && schema_.table.empty()) {
+      for (const auto& [line, name] : other_keys_)
+        findings_.warn(line, "ignoring the key " + in_quotes(name));
+    }
     return std::move(sheet_);
   }
+
+  Sheet read_lines() {
+    levels_.back().place = Place::list;
+    sheet_.header_line = 1;
+    while (!trimmed({cursor_.at, end_}).empty()) parse(/*is_whole=*/false);
+    return std::move(sheet_);
+  }
+
+  /// The dotted keys of the other lists of objects, with the length of each.
+  [[nodiscard]] const std::map<std::string, std::size_t>& other_lists() const { return other_lists_; }
 
   bool null() override { return value(""); }
   bool boolean(bool truth) override { return value(truth ? "true" : "false"); }
@@ -66,13 +111,24 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
   bool binary(binary_t& /*bytes*/) override { return false; }
 
   bool start_object(std::size_t /*size*/) override {
-    if (place() == Place::list) {
-      sheet_.add_row(line_, findings_);
-      return enter(Place::record);
+    switch (place()) {
+      case Place::list:
+        sheet_.add_row(cursor_.line, findings_);
+        return enter(Place::record);
+      case Place::outside:
+      case Place::wrapper:
+        return enter(Place::wrapper, key_);
+      case Place::record:
+        if (column_) sheet_.nested.insert(*column_);
+        value("{...}");
+        return enter(column_ ? Place::record : Place::elsewhere, key_);
+      case Place::other_list:
+        if (other_lists_.size() < limits::columns) ++other_lists_[levels_.back().path];
+        return enter(Place::elsewhere);
+      default:
+        value("{...}");
+        return enter(Place::elsewhere);
     }
-    if (place() == Place::outside) return enter(Place::wrapper);
-    value("{...}");
-    return enter(Place::elsewhere);
   }
 
   bool start_array(std::size_t /*size*/) override {
@@ -80,32 +136,39 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
       items_.clear();
       return enter(Place::items);
     }
-    if (place() == Place::outside || (place() == Place::wrapper && is_list_key_)) {
-      if (has_list_) findings_.stop(line_, schema_.list_name, "given twice; join the two lists");
+    if (place() == Place::outside || (place() == Place::wrapper && is_list_key())) {
+      if (has_list_) findings_.stop(cursor_.line, key_, "given twice; join the two lists");
+      if (place() == Place::outside && !schema_.table.empty())
+        findings_.warn(0, "--table has no effect, as the file is one list");
       has_list_ = true;
-      sheet_.header_line = line_;
+      sheet_.header_line = cursor_.line;
       return enter(Place::list);
     }
+    if (place() == Place::wrapper) return enter(Place::other_list, key_);
     value("[...]");
     return enter(Place::elsewhere);
   }
 
   bool end_object() override {
-    places_.pop_back();
+    levels_.pop_back();
     return true;
   }
 
   bool end_array() override {
     const bool ends_items = place() == Place::items;
-    places_.pop_back();
+    levels_.pop_back();
     return !ends_items || value(items_.empty() ? "" : "[" + items_ + "]");
   }
 
   bool key(string_t& name) override {
-    if (place() == Place::record) choose_column(name);
-    if (place() != Place::wrapper) return true;
-    is_list_key_ = simplified(name) == schema_.list_name;
-    if (!is_list_key_ && schema_.is_mappable) findings_.warn(line_, "ignoring the key " + in_quotes(name));
+    if (place() != Place::record && place() != Place::wrapper) return true;
+    const bool is_outermost = levels_.back().path.empty();
+    key_ = dotted(levels_.back().path, name);
+    if (place() == Place::record) {
+      choose_column(is_outermost);
+    } else if (is_outermost && !is_list_key() && other_keys_.size() < limits::columns) {
+      other_keys_.emplace_back(cursor_.line, key_);
+    }
     return true;
   }
 
@@ -116,65 +179,114 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
     cause = cause.substr(0, cause.find("; last read"));
     const std::size_t dash = cause.find(" - ");
     cause = cause.substr(dash == std::string_view::npos ? cause.find(']') + 2 : dash + 3, 120);
-    findings_.stop(line_, "", text::format("this is not valid JSON ({}); correct it", cause));
+    findings_.stop(cursor_.line, "", text::format("this is not valid JSON ({}); correct it", cause));
   }
 
  private:
-  /// `items` is a list in a record, such as that of `after`.
-  enum class Place { outside, wrapper, list, record, items, elsewhere };
+  /// A `wrapper` is an object around the list. `items` is a list in a record, such as that of `after`.
+  enum class Place { outside, wrapper, other_list, list, record, items, elsewhere };
+  struct Level {
+    Place place;
+    std::string path;
+  };
 
-  [[nodiscard]] Place place() const { return places_.back(); }
+  void parse(bool is_whole) {
+    nlohmann::json::sax_parse(CountingIterator{cursor_.at, &cursor_}, CountingIterator{end_, &cursor_}, this,
+                              nlohmann::json::input_format_t::json, is_whole, /*ignore_comments=*/true);
+  }
 
-  bool enter(Place inner) {
-    if (places_.size() > limits::json_depth) {
-      findings_.stop(line_, "",
+  [[nodiscard]] Place place() const { return levels_.back().place; }
+
+  [[nodiscard]] bool is_list_key() const {
+    if (!schema_.table.empty()) return text::lower(key_) == text::lower(schema_.table);
+    return levels_.back().path.empty() && simplified(key_) == schema_.list_name;
+  }
+
+  bool enter(Place inner, std::string path = {}) {
+    if (levels_.size() > limits::json_depth) {
+      findings_.stop(cursor_.line, "",
                      text::format("nested deeper than the limit of {}; flatten it", limits::json_depth));
     }
-    places_.push_back(inner);
+    levels_.push_back({inner, std::move(path)});
     return true;
   }
 
   bool value(const std::string& content) {
     if (place() == Place::list)
-      findings_.stop(line_, "", "each item of the list must be an object, as in {\"id\": ...}");
+      findings_.stop(cursor_.line, "", "each item of the list must be an object, as in {\"id\": ...}");
     if (place() == Place::items) items_.append(items_.empty() ? "" : ";").append(content);
-    if (place() == Place::record) sheet_.add_cell(column_, content);
+    if (place() == Place::record && column_) sheet_.add_cell(*column_, content);
     return true;
   }
 
-  void choose_column(const std::string& name) {
-    const auto [entry, is_new] = columns_.try_emplace(name, columns_.size());
-    if (columns_.size() > limits::columns) {
-      findings_.stop(line_, "",
-                     text::format("more than the limit of {} different keys; remove some", limits::columns));
-    }
-    if (is_new) {
-      sheet_.header.emplace_back(trimmed(name));
+  /// Inner keys may be data, such as names of people. Those beyond the limit get no column.
+  void choose_column(bool is_outermost) {
+    column_.reset();
+    if (!columns_.contains(key_)) {
+      std::size_t& count = is_outermost ? outer_keys_ : inner_keys_;
+      if (count == limits::columns && !is_outermost) return;
+      if (++count > limits::columns) {
+        findings_.stop(
+            cursor_.line, "",
+            text::format("more than the limit of {} different keys; remove some", limits::columns));
+      }
+      columns_.emplace(key_, sheet_.header.size());
+      sheet_.header.emplace_back(trimmed(key_));
       last_row_of_.push_back(0);
     }
-    column_ = entry->second;
-    if (last_row_of_[column_] == sheet_.rows())
-      findings_.fault(line_, "", text::format("the key {} is given twice; keep one", in_quotes(name)));
-    last_row_of_[column_] = sheet_.rows();
+    const std::size_t column = columns_.at(key_);
+    if (std::exchange(last_row_of_[column], sheet_.rows()) != sheet_.rows()) {
+      column_ = column;
+    } else {
+      findings_.fault(cursor_.line, "", text::format("the key {} is given twice; keep one", in_quotes(key_)));
+    }
   }
 
   const Schema& schema_;
   Findings& findings_;
   Sheet sheet_;
-  std::size_t line_ = 1;
-  std::vector<Place> places_{Place::outside};
+  Cursor cursor_;
+  const char* end_;
+  std::vector<Level> levels_{{Place::outside}};
+  std::string key_;  // The last one, dotted.
   std::map<std::string, std::size_t> columns_;
   std::vector<std::size_t> last_row_of_;  // For each column, from 1.
-  std::size_t column_ = 0;
+  std::optional<std::size_t> column_;
+  std::size_t outer_keys_ = 0;
+  std::size_t inner_keys_ = 0;
   std::string items_;
-  bool is_list_key_ = false;
+  std::vector<std::pair<std::size_t, std::string>> other_keys_;  // With their lines.
+  std::map<std::string, std::size_t> other_lists_;
   bool has_list_ = false;
 };
+
+[[noreturn]] void refuse_missing_list(const std::map<std::string, std::size_t>& lists, const Schema& schema,
+                                      Findings& findings) {
+  const std::string_view name = schema.table.empty() ? schema.list_name : schema.table;
+  if (lists.empty() || !schema.is_mappable)
+    findings.stop(1, name, text::format("missing; give a list of objects, alone or under \"{}\"", name));
+  const auto longest = std::ranges::max_element(lists, {}, [](const auto& list) { return list.second; });
+  findings.stop(1, name,
+                text::format("missing; the file has the lists {}. For the longest, pass {}",
+                             quoted_list(lists | ranges::views::keys | ranges::to_vector, most_names_shown),
+                             flag("--table", longest->first)));
+}
 
 }  // namespace
 
 Sheet read_json(std::string_view content, const Schema& schema, Findings& findings) {
-  return SheetBuilder(schema, findings).build(content);
+  if (is_json_lines(content)) {
+    if (!schema.table.empty()) findings.warn(0, "--table has no effect, as each line is a flight");
+    return SheetBuilder(content, schema, findings).read_lines();
+  }
+  SheetBuilder builder(content, schema, findings);
+  if (std::optional<Sheet> sheet = builder.read_list()) return std::move(*sheet);
+  // JSON Lines with one flight is a plain object.
+  if (builder.other_lists().empty() && schema.table.empty()) {
+    Sheet line = SheetBuilder(content, schema, findings).read_lines();
+    if (count_fields(line.header, schema) > 1) return line;
+  }
+  refuse_missing_list(builder.other_lists(), schema, findings);
 }
 
 }  // namespace wakeseq

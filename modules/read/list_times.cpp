@@ -2,18 +2,20 @@
 module;
 #include <algorithm>
 #include <array>
-#include <initializer_list>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
 #include <optional>
 #include <set>
-#include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
 module wakeseq.read;
 
 import :calendar;
+import :records;
+import :schema;
 import :sheet;
+import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.support.text;
@@ -23,40 +25,11 @@ namespace {
 
 constexpr Seconds half_a_day = seconds_a_day / 2;
 
-struct TimeCell {
-  std::size_t row = 0;
-  Field field = Field::earliest;
-  Stamp stamp;
-  Seconds time = 0;
-};
-
-/// By row. Each row begins with its `earliest`; one that has none is left out.
-using TimeCells = std::vector<TimeCell>;
-
-TimeCells read_cells(Records& records, const ReadOptions& options) {
-  TimeCells cells;
-  for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
-    const std::size_t before = cells.size();
-    const auto keep = [&](Field field) {
-      return [&, field](std::string_view word) { cells.push_back({row, field, parse_stamp(word, options)}); };
-    };
-    bool is_sound = records.require(row, Field::earliest, keep(Field::earliest));
-    if (is_sound && cells.back().stamp.is_clock && !cells.back().stamp.day &&
-        !records.cell(row, Field::date).empty()) {
-      is_sound = records.read(row, Field::date, [&](std::string_view word) {
-        cells.back().stamp.day = parse_date(word, options);
-      });
-    }
-    for (const Field field : {Field::latest, Field::target, Field::fixed, Field::ctot})
-      records.read(row, field, keep(field));
-    if (!is_sound) cells.resize(before);
-  }
-  return cells;
-}
+using Cells = std::vector<TimeCell>;
 
 /// Where only some cells have a quality, the fewer are at fault, and their rows are left out.
-void require_uniform(TimeCells& cells, Records& records, const auto& has,
-                     std::array<const char*, 2> qualities, const char* mend) {
+void require_uniform(Cells& cells, Records& records, const auto& has, std::array<const char*, 2> qualities,
+                     const char* mend) {
   const bool is_usual = 2 * std::ranges::count_if(cells, has) >= std::ssize(cells);
   const auto example = std::ranges::find(cells, is_usual, has);
   std::set<std::size_t> odd_rows;
@@ -72,25 +45,8 @@ void require_uniform(TimeCells& cells, Records& records, const auto& has,
   std::erase_if(cells, [&](const TimeCell& cell) { return odd_rows.contains(cell.row); });
 }
 
-void settle_seconds(TimeCells& cells, Records& records, const ReadOptions& options) {
+void settle_seconds(Cells& cells, const Records& records) {
   for (TimeCell& cell : cells) cell.time = cell.stamp.seconds;
-  const auto other_date = std::ranges::find_if(cells, [&](const TimeCell& cell) {
-    return records.cell(cell.row, Field::date) != records.cell(cells.front().row, Field::date);
-  });
-  if (other_date != cells.end()) {
-    records.fault(other_date->row, Field::date,
-                  "the dates differ, but the times are plain seconds; give clock times, or pass --map date= "
-                  "to ignore the dates");
-  }
-  // A spreadsheet drops the zero of 0805, and after 09:59 there is none.
-  const auto looks_like_daytime = [](const TimeCell& cell) { return as_hhmm(cell.time) >= 5 * 3600; };
-  if (options.bare_times == ReadOptions::BareTimes::detect &&
-      std::ranges::all_of(cells, looks_like_daytime)) {
-    records.findings.warn(
-        0, text::format(
-               "reading times such as {} as seconds; if they are hours and minutes, pass --bare-times hhmm",
-               cells.front().time));
-  }
   if (std::ranges::any_of(
           cells, [](const TimeCell& cell) { return cell.field == Field::earliest && cell.time < 0; })) {
     records.findings.warn(0,
@@ -100,7 +56,7 @@ void settle_seconds(TimeCells& cells, Records& records, const ReadOptions& optio
 }
 
 /// The list keeps its zone if it has just one, and is otherwise told in UTC.
-std::optional<Seconds> settle_zone(TimeCells& cells, Records& records, bool has_dates) {
+std::optional<Seconds> settle_zone(Cells& cells, Records& records, bool has_dates) {
   std::set<std::optional<Seconds>> zones;
   for (const TimeCell& cell : cells) zones.insert(cell.stamp.zone);
   if (!has_dates && zones == std::set<std::optional<Seconds>>{std::nullopt, 0}) {
@@ -115,7 +71,7 @@ std::optional<Seconds> settle_zone(TimeCells& cells, Records& records, bool has_
 }
 
 /// The time of day that ends the longest gap between the times. The inside of a window is no gap.
-Seconds start_of_day(const TimeCells& cells) {
+Seconds start_of_day(const Cells& cells) {
   std::vector<Period> busy;
   Seconds earliest = 0;
   for (const TimeCell& cell : cells) {
@@ -144,7 +100,7 @@ Seconds across_midnight(const TimeCell& cell, Seconds time, Seconds earliest) {
   return is_evening_before ? time - seconds_a_day : time;
 }
 
-void settle_times_of_day(TimeCells& cells) {
+void settle_times_of_day(Cells& cells) {
   for (TimeCell& cell : cells) cell.time = time_in_day(cell.time);
   const Seconds start = start_of_day(cells);
   Seconds earliest = 0;
@@ -156,7 +112,7 @@ void settle_times_of_day(TimeCells& cells) {
 }
 
 /// Returns the first day.
-std::int64_t settle_dates(TimeCells& cells, Records& records) {
+std::int64_t settle_dates(Cells& cells, Records& records) {
   const TimeCell* earliest = nullptr;
   std::optional<Seconds> first;
   std::set<std::size_t> undated_rows;
@@ -177,19 +133,55 @@ std::int64_t settle_dates(TimeCells& cells, Records& records) {
   return first_day;
 }
 
-Clock settle_clock_times(TimeCells& cells, Records& records) {
+/// Days with no month follow each other, and a low one after a high one is in the next month. Returns whether
+/// there are any.
+bool count_days_of_month(Cells& cells, const Records& records) {
+  constexpr int shortest_month = 28;
+  constexpr int longest_month = 31;
+  std::set<int> days;
+  for (const TimeCell& cell : cells) {
+    if (cell.stamp.day_of_month) days.insert(*cell.stamp.day_of_month);
+  }
+  if (days.empty()) return false;
+  const int last = *days.rbegin();
+  const auto after_gap = std::ranges::find_if(days, [&](int day) {
+    return day != *days.begin() && day - *std::prev(days.find(day)) > shortest_month / 2;
+  });
+  const bool wraps = after_gap != days.end() && last >= shortest_month && last <= longest_month;
+  const int first = wraps ? *after_gap : *days.begin();
+  if (wraps) {
+    records.findings.warn(
+        0, text::format("taking day {} as the last of its month; --set year=YEAR and --set month=MONTH "
+                        "give the flights their dates",
+                        last));
+  }
+  for (TimeCell& cell : cells) {
+    if (const std::optional<int> day = cell.stamp.day_of_month)
+      cell.stamp.day = *day + (*day < first ? last : 0);
+  }
+  return true;
+}
+
+Clock settle_clock_times(Cells& cells, Records& records) {
   const bool has_dates =
       std::ranges::any_of(cells, [](const TimeCell& cell) { return cell.stamp.day.has_value(); });
   Clock clock{.style = has_dates ? Clock::Style::date_time : Clock::Style::time_of_day,
               .utc_offset = settle_zone(cells, records, has_dates)};
+  const bool has_days = !has_dates && count_days_of_month(cells, records);
   for (TimeCell& cell : cells)
     cell.time = cell.stamp.seconds + (cell.stamp.zone ? *clock.utc_offset - *cell.stamp.zone : 0);
-  if (has_dates) {
+  if (has_dates || has_days) {
     clock.first_day = settle_dates(cells, records);
   } else if (!cells.empty()) {
     settle_times_of_day(cells);
   }
   return clock;
+}
+
+/// Unix times stay the numbers that they were, so the clock begins where theirs does.
+void count_from_1970(Cells& cells, Clock& clock) {
+  for (TimeCell& cell : cells) cell.time += clock.first_day * seconds_a_day;
+  clock.first_day = 0;
 }
 
 void assign(const TimeCell& cell, Flight& flight) {
@@ -202,21 +194,8 @@ void assign(const TimeCell& cell, Flight& flight) {
 
 }  // namespace
 
-ReadOptions with_date_order(ReadOptions options, const Records& records,
-                            std::initializer_list<Field> fields) {
-  for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
-    for (const Field field : fields) {
-      if (options.date_order != ReadOptions::DateOrder::detect) return options;
-      options.date_order = date_order_of(records.cell(row, field));
-    }
-  }
-  return options;
-}
-
 void read_times(Records& records, const ReadOptions& options, Problem& problem) {
-  TimeCells cells = read_cells(records, with_date_order(options, records,
-                                                        {Field::date, Field::earliest, Field::latest,
-                                                         Field::target, Field::fixed, Field::ctot}));
+  auto [cells, is_unix] = read_time_cells(records, options);
   require_uniform(
       cells, records, [](const TimeCell& cell) { return cell.stamp.is_clock; },
       {"is a clock time", "is plain seconds"}, "use one kind of time throughout");
@@ -224,8 +203,9 @@ void read_times(Records& records, const ReadOptions& options, Problem& problem) 
   const bool is_clock = cells.front().stamp.is_clock;
   if (is_clock) {
     problem.clock = settle_clock_times(cells, records);
+    if (is_unix) count_from_1970(cells, problem.clock);
   } else {
-    settle_seconds(cells, records, options);
+    settle_seconds(cells, records);
   }
   for (const TimeCell& cell : cells) assign(cell, problem.flights[cell.row]);
   if (is_clock) problem.start = std::ranges::min_element(problem.flights, {}, &Flight::earliest)->earliest;

@@ -1,6 +1,9 @@
 // Times that come after the flight list, in options and schedules, are put on its clock.
 module;
 #include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +13,7 @@ module;
 module wakeseq.read;
 
 import :calendar;
+import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.support.text;
@@ -29,7 +33,9 @@ Seconds nearest_day(Seconds time_of_day, Period near) {
 
 /// Reports give seconds from the first midnight, so those are taken, unless 1205 is likelier to mean 12:05.
 Seconds place_number(Seconds number, const Clock& clock, Period near) {
-  const std::optional<Seconds> dial = as_hhmm(number);
+  if (clock.style == Clock::Style::date_time && clock.utc_offset && is_unix_time(static_cast<double>(number)))
+    return number + *clock.utc_offset - clock.first_day * seconds_a_day;
+  const std::optional<Seconds> dial = number >= 100 ? as_hhmm(number) : std::nullopt;
   if (clock.style == Clock::Style::seconds || !dial ||
       distance(number, near) <= distance(nearest_day(*dial, near), near))
     return number;
@@ -37,16 +43,36 @@ Seconds place_number(Seconds number, const Clock& clock, Period near) {
                       number, number / 100, number % 100));
 }
 
-bool lacks_date(const Stamp& stamp) { return stamp.is_clock && !stamp.day; }
+/// `local` on the nearest date that has this day of the month.
+Seconds place_day_of_month(int day, Seconds local, const Clock& clock, Period near) {
+  constexpr std::int64_t half_a_month = 15;
+  for (std::int64_t offset = -half_a_month; offset <= half_a_month; ++offset) {
+    const std::int64_t index = day_of(near.first) + offset;
+    const std::chrono::year_month_day date{std::chrono::sys_days{std::chrono::days{clock.first_day + index}}};
+    if (date.day() == std::chrono::day(day)) return index * seconds_a_day + local;
+  }
+  refuse(text::format("no day {} is near the flights; give the whole date", day));
+}
+
+/// Without dates, the clock knows only the day of the month on which its list begins.
+Seconds place_day_number(int day, Seconds local, const Clock& clock, Period near) {
+  if (clock.first_day == 0) refuse("this time has a day, but the flights have none; write it as in 08:05");
+  constexpr std::int64_t shortest_month = 28;
+  const std::int64_t days_on = day - clock.first_day;
+  if (days_on < -shortest_month / 2) return nearest_day(local, {near.last, near.last});  // In the next month.
+  return days_on * seconds_a_day + local;
+}
+
+bool lacks_date(const Stamp& stamp) { return stamp.is_clock && !stamp.day && !stamp.day_of_month; }
 
 /// Dates, zones and negative numbers hold hyphens too, so each hyphen is tried as the divide.
-std::pair<Stamp, Stamp> parse_range(std::string_view word, const ReadOptions& options) {
+std::pair<Stamp, Stamp> parse_range(std::string_view word, const Clock& clock, const ReadOptions& options) {
   std::string trouble = in_quotes(word) + " is no period; write FROM-TO, as in 08:00-08:15 or 600-900";
   const bool has_one_hyphen = std::ranges::count(word, '-') == 1;
   for (std::size_t at = word.find('-', 1); at != std::string_view::npos; at = word.find('-', at + 1)) {
     try {
-      const Stamp from = parse_stamp(trimmed(word.substr(0, at)), options);
-      const Stamp to = parse_stamp(trimmed(word.substr(at + 1)), options);
+      const Stamp from = parse_stamp_on(clock, trimmed(word.substr(0, at)), options);
+      const Stamp to = parse_stamp_on(clock, trimmed(word.substr(at + 1)), options);
       if (from.is_clock == to.is_clock && (from.day || !to.day)) return {from, to};
     } catch (const Error& error) {
       if (has_one_hyphen) trouble = error.faults().front().message;
@@ -86,7 +112,19 @@ Period period_of(const Problem& problem) {
   return all;
 }
 
+Stamp parse_stamp_on(const Clock& clock, std::string_view word, const ReadOptions& options) {
+  if (options.bare_times != ReadOptions::BareTimes::detect) return parse_stamp(word, options);
+  // The list has shown what kind of time its owner writes.
+  ReadOptions shown{.date_order = options.date_order};
+  if (clock.style == Clock::Style::seconds && !word.starts_with('0'))
+    shown.bare_times = ReadOptions::BareTimes::seconds;
+  if (clock.style == Clock::Style::time_of_day && word.ends_with('Z') && as_day_time(word))
+    shown.bare_times = clock.first_day == 0 ? ReadOptions::BareTimes::hhmm : ReadOptions::BareTimes::day_time;
+  return parse_stamp(word, shown);
+}
+
 Seconds place(const Stamp& stamp, const Clock& clock, Period near) {
+  if (stamp.has_fraction) refuse("this time is not a whole second; round it");
   if (!stamp.is_clock) return place_number(stamp.seconds, clock, near);
   if (clock.style == Clock::Style::seconds)
     refuse("this is a clock time, but the flights have plain seconds; give seconds");
@@ -95,11 +133,13 @@ Seconds place(const Stamp& stamp, const Clock& clock, Period near) {
   if (stamp.zone && !clock.utc_offset && (has_dates || stamp.zone != 0))
     refuse("this time has a zone, but the flights have none; leave it out");
   const Seconds local = stamp.seconds + (stamp.zone ? clock.utc_offset.value_or(0) - *stamp.zone : 0);
+  if (stamp.day_of_month)
+    return (has_dates ? place_day_of_month : place_day_number)(*stamp.day_of_month, local, clock, near);
   return stamp.day ? (*stamp.day - clock.first_day) * seconds_a_day + local : nearest_day(local, near);
 }
 
 Seconds parse_time(std::string_view word, const Problem& problem, const ReadOptions& options) {
-  const Stamp stamp = parse_stamp(trimmed(word), options);
+  const Stamp stamp = parse_stamp_on(problem.clock, trimmed(word), options);
   if (problem.flights.empty()) return stamp.seconds;  // An empty list has no clock to disagree with.
   const Period flights = period_of(problem);
   const Seconds time = place(stamp, problem.clock, flights);
@@ -113,7 +153,7 @@ Seconds parse_time(std::string_view word, const Problem& problem, const ReadOpti
 
 std::vector<Closure> parse_closures(std::string_view word, const Problem& problem,
                                     const ReadOptions& options) {
-  const auto [from, to] = parse_range(word, options);
+  const auto [from, to] = parse_range(word, problem.clock, options);
   if (problem.flights.empty()) return {};
   const Period flights = period_of(problem);
   Closure closure{.from = place(from, problem.clock, flights)};

@@ -1,8 +1,8 @@
 module;
+#include <cstddef>
 #include <filesystem>
 #include <limits>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -11,7 +11,10 @@ module wakeseq.read;
 
 import :calendar;
 import :matching;
+import :records;
+import :schema;
 import :sheet;
+import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.support.text;
@@ -50,8 +53,8 @@ class ScheduleRows {
       const std::optional<std::size_t> flight = flight_of[row];
       if (!flight) continue;
       const Stamp& stamp = stamps_[row];
-      const Seconds time =
-          stamp.is_clock ? place(stamp, problem_.clock, period_of(problem_.flights[*flight])) : stamp.seconds;
+      const Seconds time = stamp.is_clock ? place(stamp, problem_.clock, period_of(problem_.flights[*flight]))
+                                          : mentions[row].time;
       movements.push_back({*flight, time, runways_[row]});
     }
     return movements;
@@ -60,6 +63,13 @@ class ScheduleRows {
  private:
   [[nodiscard]] Seconds on_clock(const Stamp& stamp) const {
     return problem_.flights.empty() ? stamp.seconds : place(stamp, problem_.clock, all_flights_);
+  }
+
+  /// Beside a `clock`, a number is a report's seconds, whatever the numbers of the flight list were.
+  [[nodiscard]] Stamp stamp_of(std::size_t row, std::string_view word) const {
+    const bool is_reported = !records.cell(row, Field::clock).empty() && as_number(word);
+    if (is_reported) return parse_stamp(word, {.bare_times = ReadOptions::BareTimes::seconds});
+    return parse_stamp_on(problem_.clock, word, options_);
   }
 
   /// JSON has both `time` and `clock`. `time` counts from the first midnight of the list, which moves as
@@ -78,8 +88,7 @@ class ScheduleRows {
     const bool has_clock_only =
         records.cell(row, Field::time).empty() && !records.cell(row, Field::clock).empty();
     const Field field = has_clock_only ? Field::clock : Field::time;
-    if (!records.require(row, field, [&](std::string_view word) { stamp = parse_stamp(word, options_); }))
-      return;
+    if (!records.require(row, field, [&](std::string_view word) { stamp = stamp_of(row, word); })) return;
     const bool is_reported = records.read(row, Field::clock, [&](std::string_view word) {
       consider_clock(row, parse_stamp(word, options_), stamp);
     });
@@ -96,11 +105,11 @@ class ScheduleRows {
   void read_earliest(std::size_t row, Mention& mention) {
     const bool is_relative = !records.cell(row, Field::clock).empty();
     records.read(row, Field::earliest, [&](std::string_view word) {
-      const Stamp earliest = parse_stamp(word, options_);
+      const Stamp earliest = stamp_of(row, word);
       const std::optional<double> time = as_number(records.cell(row, Field::time));
       if (is_relative && time && !earliest.is_clock) {
         mention.earliest =
-            mention.time - parse_stamp(records.cell(row, Field::time), options_).seconds + earliest.seconds;
+            mention.time - stamp_of(row, records.cell(row, Field::time)).seconds + earliest.seconds;
       } else {
         mention.earliest = on_clock(earliest);
       }

@@ -1,10 +1,11 @@
 module;
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
-#include <filesystem>
-#include <map>
+#include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 module wakeseq.read;
@@ -12,36 +13,37 @@ module wakeseq.read;
 import :sheet;
 import :values;
 import wakeseq.model;
-import wakeseq.support.files;
 import wakeseq.support.text;
 
 namespace wakeseq {
-namespace {
-
-/// A title row of a CSV file may begin with a bracket too, so the next character counts as well.
-bool is_json(std::string_view content) {
-  while (content.starts_with("//"))
-    content = trimmed(content.substr(std::min(content.find('\n'), content.size())));
-  if (!content.starts_with('[')) return content.starts_with('{');
-  return trimmed(content.substr(1)).find_first_of("{[]\"/") == 0;
-}
-
-}  // namespace
 
 void Findings::fault(std::size_t line, std::string_view field, std::string message) {
   faults_.push_back(
       {.file = file_, .line = line, .field = std::string(field), .message = std::move(message)});
-  if (faults_.size() == limits::faults) throw_faults();
+  if (faults_.size() == limits::faults) raise();
 }
 
 void Findings::stop(std::size_t line, std::string_view field, std::string message) {
   fault(line, field, std::move(message));
-  throw Error(std::move(faults_));
+  raise();
 }
 
 void Findings::throw_faults() {
-  if (faults_.empty()) return;
+  if (!faults_.empty()) raise();
+}
+
+void Findings::raise() {
+  // One flag often mends hundreds of rows, and the advice must not be lost below them.
+  constexpr std::size_t most_before_advice = 20;
   std::ranges::stable_sort(faults_, {}, &Fault::line);
+  if (std::string advice = adviser ? adviser(faults_) : ""; !advice.empty()) {
+    if (faults_.size() > most_before_advice) {
+      const std::size_t more = faults_.size() - most_before_advice;
+      faults_.resize(most_before_advice);
+      faults_.push_back({.file = file_, .message = text::format("... and at least {} more", more)});
+    }
+    faults_.push_back({.file = file_, .message = std::move(advice)});
+  }
   throw Error(std::move(faults_));
 }
 
@@ -55,7 +57,9 @@ void Sheet::add_row(std::size_t line, Findings& findings) {
     findings.stop(line, "",
                   text::format("more than the limit of {} flights; split the list", limits::flights));
   }
-  rows_.push_back({static_cast<std::uint32_t>(line), static_cast<std::uint32_t>(cells_.size())});
+  const auto first_cell = static_cast<std::uint32_t>(cells_.size());
+  rows_.push_back({static_cast<std::uint32_t>(line), static_cast<std::uint32_t>(rows_.size() + 1), first_cell,
+                   first_cell});
 }
 
 void Sheet::add_cell(std::size_t column, std::string_view content) {
@@ -63,40 +67,26 @@ void Sheet::add_cell(std::size_t column, std::string_view content) {
   if (content.empty()) return;
   text_.append(content);
   cells_.push_back({static_cast<std::uint32_t>(column), static_cast<std::uint32_t>(text_.size())});
+  ++rows_.back().end_cell;
+  if (column >= is_filled_.size()) is_filled_.resize(column + 1);
+  is_filled_[column] = true;
+}
+
+void Sheet::keep_rows(const std::function<bool(std::size_t row)>& is_kept) {
+  std::vector<Row> kept;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (is_kept(row)) kept.push_back(rows_[row]);
+  }
+  rows_ = std::move(kept);
 }
 
 std::string_view Sheet::cell(std::size_t row, std::size_t column) const {
-  const std::size_t end = row + 1 < rows_.size() ? rows_[row + 1].first_cell : cells_.size();
-  for (std::size_t i = rows_[row].first_cell; i < end; ++i) {
+  for (std::size_t i = rows_[row].first_cell; i < rows_[row].end_cell; ++i) {
     if (cells_[i].column != column) continue;
     const std::size_t begin = i == 0 ? 0 : cells_[i - 1].end;
     return std::string_view(text_).substr(begin, cells_[i].end - begin);
   }
   return {};
-}
-
-Records::Records(const Document& document, const Schema& schema, const ReadOptions& options)
-    : findings(document.file, options) {
-  const std::string_view content = trimmed(document.text);
-  if (content.empty())
-    findings.stop(
-        0, "", text::format("the file is empty; begin it with a header such as {}", schema.example_header));
-  sheet = is_json(content) ? read_json(document.text, schema, findings)
-                           : read_csv(document.text, schema, findings);
-  // An empty JSON list has no keys to judge.
-  if (sheet.rows() > 0 || !sheet.header.empty()) columns_ = choose_columns(sheet, schema, findings);
-}
-
-std::string_view Records::cell(std::size_t row, Field field) const {
-  const auto column = columns_.find(field);
-  if (column == columns_.end()) return {};
-  const std::string_view content = sheet.cell(row, column->second);
-  const bool says_nothing = field != Field::id && is_among(content, "- -- --:-- n/a N/A NULL null");
-  return says_nothing ? std::string_view() : content;
-}
-
-Document read_document(const std::filesystem::path& path, const ReadOptions& options) {
-  return {display_name(path), read_text(path, limits::file_bytes, options.on_warning)};
 }
 
 }  // namespace wakeseq

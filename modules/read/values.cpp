@@ -3,9 +3,16 @@ module;
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <optional>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/take.hpp>
+#include <range/v3/view/transform.hpp>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 module wakeseq.read;
 
@@ -44,6 +51,20 @@ std::optional<double> sum_of_units(std::string_view rest) {
     sum += *count * static_cast<double>(*length);
   } while (!rest.empty());
   return sum;
+}
+
+/// ISO 8601 writes 1h30m as PT1H30M. An M before the T would be months, which have no one length.
+std::optional<double> iso_duration(std::string_view word) {
+  std::string units = text::upper(word.substr(1));
+  const std::size_t divide = std::min(units.find('T'), units.size());
+  if (units.find('M') < divide) return {};
+  units.erase(divide, 1);
+  return sum_of_units(units);
+}
+
+std::optional<double> as_duration(std::string_view word) {
+  if (is_digits(word)) return as_number(word);
+  return word.starts_with('P') || word.starts_with('p') ? iso_duration(word) : sum_of_units(word);
 }
 
 }  // namespace
@@ -123,7 +144,7 @@ std::int64_t parse_integer(std::string_view word, std::int64_t least, std::int64
 }
 
 Seconds parse_duration(std::string_view word) {
-  const std::optional<double> seconds = is_digits(word) ? as_number(word) : sum_of_units(word);
+  const std::optional<double> seconds = as_duration(word);
   if (!seconds || std::abs(*seconds - std::round(*seconds)) > 1e-6) {
     refuse(in_quotes(word) + " is no duration; give whole seconds, or write it as in 90s, 30m or 1h30m");
   }
@@ -133,14 +154,62 @@ Seconds parse_duration(std::string_view word) {
   return std::llround(*seconds);
 }
 
-Operation parse_operation(std::string_view word) {
+std::optional<Operation> as_operation(std::string_view word) {
   const std::string name = simplified(word);
   if (is_among(name, "landing l a arr arrival arrivals arriving land landings ldg inbound"))
     return Operation::landing;
-  if (is_among(name, "takeoff t d s dep departure departures departing takeoffs to start outbound")) {
+  if (is_among(name, "takeoff t d s dep departure departures departing takeoffs to start outbound"))
     return Operation::takeoff;
+  return {};
+}
+
+Operation parse_operation(std::string_view word) {
+  const std::optional<Operation> operation = as_operation(word);
+  if (!operation)
+    refuse(in_quotes(word) + " is no operation; write landing or takeoff (or ARR/DEP, A/D, L/T, L/S)");
+  return *operation;
+}
+
+std::string parse_name(std::string_view word) {
+  if (word.size() > limits::name_bytes) {
+    refuse(text::format("{} is longer than the limit of {} bytes; shorten it", in_quotes(word),
+                        limits::name_bytes));
   }
-  refuse(in_quotes(word) + " is no operation; write landing or takeoff (or ARR/DEP, A/D, L/T, L/S)");
+  return std::string(word);
+}
+
+bool says_nothing(std::string_view word) {
+  constexpr std::size_t longest = 5;
+  if (word.empty()) return true;
+  return word.size() <= longest && !is_digit(word.front()) &&
+         is_among(word, "- -- --:-- \u2013 \u2014 n/a N/A #N/A NA <NA> NaN NaT None NULL null \\N");
+}
+
+std::vector<std::string_view> split(std::string_view word, std::string_view marks) {
+  std::vector<std::string_view> parts;
+  while (!word.empty()) {
+    const std::string_view part = word.substr(0, word.find_first_of(marks));
+    if (!trimmed(part).empty()) parts.push_back(trimmed(part));
+    word.remove_prefix(std::min(part.size() + 1, word.size()));
+  }
+  return parts;
+}
+
+std::string quoted_list(const std::vector<std::string>& words, std::size_t most, std::string_view separator) {
+  std::vector<std::string> shown =
+      words | ranges::views::take(most) | ranges::views::transform(in_quotes) | ranges::to_vector;
+  if (words.size() > most) shown.push_back(text::format("and {} more", words.size() - most));
+  return text::join(shown, separator);
+}
+
+std::string flag(std::string_view name, std::string_view value) {
+  // A shell leaves "!" alone before "=".
+  const bool has_history_mark = value.find('!') != npos && value.rfind('!') != value.find("!=");
+  if (!has_history_mark && value.find_first_of(" \t\n\"'`$&|;<>()[]{}*?#~\\") == npos)
+    return text::format("{} {}", name, value);
+  std::string quoted;
+  for (const char c : value) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return text::format("{} '{}'", name, quoted);
 }
 
 }  // namespace wakeseq

@@ -1,15 +1,15 @@
 // What a single cell says. A function that cannot read one throws `Error` with a message and no place.
 module;
-#include <cstdint>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 module wakeseq.read:values;
 
 import :input;
 import wakeseq.model;
-import wakeseq.rules;
 
 namespace wakeseq {
 
@@ -38,29 +38,26 @@ std::optional<double> as_number(std::string_view word);
 /// Refuses 1,234 and, if `point_may_group`, 1.234: they differ a thousandfold from one country to the next.
 void refuse_grouping(std::string_view word, bool point_may_group);
 
+std::optional<Operation> as_operation(std::string_view word);
 Operation parse_operation(std::string_view word);
 
-/// The designator in `b738`, `H/B744/L` or an IATA code. What the regime knows, or nobody does, stays as it
-/// is.
-std::string designator_of(std::string_view type, Operation operation, const Regime& regime);
+/// Refuses an id, class, type or route that is too long.
+std::string parse_name(std::string_view word);
 
-/// A time as it was written, before it is put on the clock of a list.
-struct Stamp {
-  bool is_clock = false;
-  Seconds seconds = 0;              ///< Since midnight, for a clock time.
-  std::optional<std::int64_t> day;  ///< Since 1970-01-01.
-  std::optional<Seconds> zone;      ///< East of UTC.
-};
+/// Whether the cell is empty, or holds what programs write for "no value".
+bool says_nothing(std::string_view word);
 
-Stamp parse_stamp(std::string_view word, const ReadOptions& options);
+/// The trimmed parts between any of `marks`, without the empty ones.
+std::vector<std::string_view> split(std::string_view word, std::string_view marks);
 
-/// Days since 1970-01-01.
-std::int64_t parse_date(std::string_view word, const ReadOptions& options);
+/// How many names a message lists before it counts the rest.
+inline constexpr std::size_t most_names_shown = 20;
 
-/// The order that a cell such as 31/01/2024 gives away; `detect` if it gives none.
-ReadOptions::DateOrder date_order_of(std::string_view word);
+/// The first `most` words in quotes, and how many more there are.
+std::string quoted_list(const std::vector<std::string>& words, std::size_t most,
+                        std::string_view separator = ", ");
 
-/// The time of day that 805 would be, if it were meant as 08:05.
-std::optional<Seconds> as_hhmm(Seconds number);
+/// An option with its value, quoted where a shell needs it, so that the user can paste it.
+std::string flag(std::string_view name, std::string_view value);
 
 }  // namespace wakeseq

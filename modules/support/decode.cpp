@@ -33,8 +33,9 @@ constexpr std::array wide_marks{Signature{"\xFF\xFE\0\0"sv, "UTF-32LE"},
                                 Signature{"\xFE\xFF", "UTF-16BE"}};
 
 constexpr std::array foreign_formats{
-    Signature{"PK\3\4", "a workbook (.xlsx, .ods) or a zip archive; open it, and save the sheet as CSV"},
-    Signature{"\xD0\xCF\x11\xE0", "an Excel workbook (.xls); open it, and save the sheet as CSV"},
+    Signature{"PK\3\4", "a workbook or a zip archive; give a text file"},
+    Signature{"\xD0\xCF\x11\xE0",
+              "an old (.xls) or encrypted workbook; open it, and save the sheet as CSV or .xlsx"},
     Signature{"\x1F\x8B", "compressed with gzip; unpack it first"},
     Signature{"%PDF-", "a PDF document; export the data as CSV"},
     Signature{"{\\rtf", "rich text; save it as plain text"}};

@@ -98,7 +98,7 @@ std::pair<int, fs::path> create_draft(const fs::path& target) {
 
 std::string display_name(const fs::path& path) { return path == "-" ? "standard input" : path.string(); }
 
-std::string read_text(const fs::path& path, std::size_t most_bytes, const GuessListener& on_guess) {
+std::string read_bytes(const fs::path& path, std::size_t most_bytes) {
   const Descriptor file(path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                     : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status{};
@@ -113,7 +113,11 @@ std::string read_text(const fs::path& path, std::size_t most_bytes, const GuessL
     if (bytes.size() + count > most_bytes) refuse_size(path, most_bytes);
     bytes.append(block.data(), count);
   }
-  return decode_text(std::move(bytes), display_name(path), on_guess);
+  return bytes;
+}
+
+std::string read_text(const fs::path& path, std::size_t most_bytes, const GuessListener& on_guess) {
+  return decode_text(read_bytes(path, most_bytes), display_name(path), on_guess);
 }
 
 void require_writable(const fs::path& path) {

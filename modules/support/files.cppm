@@ -13,6 +13,10 @@ export namespace wakeseq {
 /// Told, with the file and line, where an encoding is a guess. May be empty.
 using GuessListener = std::function<void(const std::string&)>;
 
+/// The bytes of a file, or of standard input for "-".
+/// Throws `Error`, naming the file, if it cannot be read or is larger than `most_bytes`.
+std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes);
+
 /// The decoded text of a file, or of standard input for "-".
 /// Throws `Error`, naming the file, if it cannot be read, is larger than `most_bytes`, or is not text.
 std::string read_text(const std::filesystem::path& path, std::size_t most_bytes,

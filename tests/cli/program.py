@@ -34,7 +34,8 @@ class ProgramTest(unittest.TestCase):
         done = subprocess.run(
             [program, *map(str, arguments)], cwd=self.folder, encoding="utf-8", check=False, **options
         )
-        self.assertEqual(done.returncode, code, done.stderr)
+        if code is not None:
+            self.assertEqual(done.returncode, code, done.stderr)
         return done
 
     def result(self, *arguments, **options):

@@ -3,6 +3,7 @@
 import json
 import os
 import resource
+import signal
 
 from program import CLASH, MORNING, ProgramTest
 
@@ -57,9 +58,9 @@ class Output(ProgramTest):
             told = self.refusal("solve", MORNING, stdout=file, preexec_fn=fill_disk)
         self.assertIn("standard output: cannot write", told)
 
-    def test_a_closed_pipe_is_reported(self):
+    def test_a_closed_pipe_ends_the_program_quietly(self):
         reader, writer = os.pipe()
         os.close(reader)
         self.addCleanup(os.close, writer)
         for command in [["solve", MORNING], ["generate"], ["--help"]]:
-            self.assertIn("standard output: cannot write: Broken pipe", self.refusal(*command, stdout=writer))
+            self.assertEqual(self.wakeseq(*command, stdout=writer, code=-signal.SIGPIPE).stderr, "")

@@ -1,15 +1,22 @@
-# The preset `sanitize` builds these with the address and undefined-behaviour sanitizers. Only the code that sees
-# a user's text guides the fuzzer.
+# Only the code that sees a user's text guides the fuzzers. The preset `fuzz` optimises, and sanitizes nothing else;
+# `sanitize` has the sanitizers everywhere.
+set(instruments -fsanitize=fuzzer-no-link,address,undefined)
 get_target_property(parsers wakeseq SOURCES)
-list(FILTER parsers INCLUDE REGEX "/modules/(read/|rules/|support/(decode|files|words))")
-set_property(SOURCE ${parsers} TARGET_DIRECTORY wakeseq APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
-target_link_options(wakeseq INTERFACE $<BUILD_INTERFACE:-fsanitize=fuzzer-no-link>)
+list(FILTER parsers INCLUDE REGEX "/modules/(read|rules|support)/.*[.]cpp$")
+if(NOT parsers)
+  message(FATAL_ERROR "The fuzzers would run blind: no source of the library is in the folders named above")
+endif()
+set_property(SOURCE ${parsers} TARGET_DIRECTORY wakeseq
+  APPEND PROPERTY COMPILE_OPTIONS ${instruments} -fno-sanitize-recover=all -gline-tables-only)
+target_link_options(wakeseq INTERFACE $<BUILD_INTERFACE:${instruments}>)
 
-foreach(name flights regime schedule)
+add_custom_target(fuzzers)
+foreach(name flights regime schedule workbook)
   add_executable(fuzz_${name} ${name}_fuzzer.cpp)
   wakeseq_configure(fuzz_${name})
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   target_link_libraries(fuzz_${name} PRIVATE wakeseq)
+  add_dependencies(fuzzers fuzz_${name})
   # libFuzzer keeps what it finds in the first folder that it is given; without one, each pass starts afresh.
   file(GLOB seeds CONFIGURE_DEPENDS seeds/${name}/*)
   list(JOIN seeds "," seeds)

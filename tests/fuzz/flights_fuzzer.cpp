@@ -1,4 +1,5 @@
-// Encodings, CSV, JSON, airland files, headers, types and times. What is accepted must survive a report.
+// Encodings, CSV, JSON, JSON Lines, airland files, headers, types, times and advice. What is accepted must
+// survive a report.
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -18,7 +19,8 @@ namespace {
 using namespace wakeseq;
 
 std::optional<FlightList> try_reading(const std::string& bytes) {
-  static const Regime regime = load_regime("heathrow");
+  static const std::vector regimes{load_regime("heathrow"), load_regime("icao")};
+  const Regime& regime = regimes[bytes.size() % 23 < 5 ? 1 : 0];
   try {
     return parse_flights({"input", decode_text(bytes, "input")}, regime,
                          options_for<ReadOptions>(bytes.size()));

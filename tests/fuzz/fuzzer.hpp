@@ -17,12 +17,16 @@ inline void require(bool holds, const char* promise) {
 template <class Options>
 Options options_for(std::size_t size) {
   Options options;
-  if (size % 8 == 1) options.bare_times = Options::BareTimes::hhmm;
-  if (size % 8 == 2) options.bare_times = Options::BareTimes::seconds;
-  if (size % 5 == 1) options.date_order = Options::DateOrder::day_first;
-  if (size % 5 == 2) options.date_order = Options::DateOrder::month_first;
+  constexpr std::size_t last_kind_of_time = static_cast<std::size_t>(Options::BareTimes::day_time);
+  if (size % 16 <= last_kind_of_time) options.bare_times = static_cast<Options::BareTimes>(size % 16);
+  if (size % 5 < 4) options.date_order = static_cast<Options::DateOrder>(size % 5);
   if (size % 3 == 1) options.window = 1800;
   if (size % 7 == 1) options.columns = {{"route", ""}};
+  if (size % 7 == 2) options.columns = {{"type", "plan.aircraft"}};
+  if (size % 11 == 1) options.values = {{"operation", "takeoff"}, {"class", "D"}};
+  if (size % 13 == 1) options.filters = {{.header = "type", .is_negated = true}, {"operation", "landing"}};
+  if (size % 17 == 1) options.table = "data.pilots";
+  if (size % 19 == 1) options.unknown_type = "F";
   options.on_warning = [](const std::string& warning) { require(!warning.empty(), "a warning has words"); };
   return options;
 }

@@ -54,6 +54,7 @@ void read_as_option(const std::string& word, const Problem& problem, const ReadO
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   static const std::vector lists{list_at("0", "600"), list_at("23:56", "00:05"),
+                                 list_at("1706688300", "1706746020"), list_at("310805Z", "010007Z"),
                                  list_at("2017-07-14T08:00+02:00", "2017-07-15T08:10+02:00")};
   const std::string text(data, data + size);
   const auto options = options_for<ReadOptions>(size);

@@ -1,0 +1,28 @@
+// Each format of file as a sheet.
+module;
+#include <cstddef>
+#include <string_view>
+
+module wakeseq.read:formats;
+
+import :schema;
+import :sheet;
+
+namespace wakeseq {
+
+/// What cells to the right of the header are. In CSV they betray a separator that lacks its quotes.
+enum class Overhang { mistakes, notes };
+
+Sheet read_csv(std::string_view content, const Schema& schema, Findings& findings,
+               Overhang overhang = Overhang::mistakes);
+
+/// How many fields of `schema` the header of a CSV text names.
+std::size_t fields_in_header(std::string_view content, const Schema& schema);
+
+/// A list of objects, or JSON Lines.
+Sheet read_json(std::string_view content, const Schema& schema, Findings& findings);
+
+bool is_workbook(std::string_view bytes);
+Sheet read_workbook(std::string_view bytes, const Schema& schema, Findings& findings);
+
+}  // namespace wakeseq

@@ -1,0 +1,162 @@
+module;
+#include <algorithm>
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :formats;
+import :records;
+import :schema;
+import :sheet;
+import :values;
+import wakeseq.model;
+import wakeseq.support.files;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+/// A title row of a CSV file may begin with a bracket too, so the next character counts as well.
+bool is_json(std::string_view content) {
+  while (content.starts_with("//"))
+    content = trimmed(content.substr(std::min(content.find('\n'), content.size())));
+  if (!content.starts_with('[')) return content.starts_with('{');
+  return trimmed(content.substr(1)).find_first_of("{[]\"/") == 0;
+}
+
+Sheet read_sheet(std::string_view content, const Schema& schema, Findings& findings) {
+  if (is_workbook(content)) return read_workbook(content, schema, findings);
+  if (trimmed(content).empty())
+    findings.stop(
+        0, "", text::format("the file is empty; begin it with a header such as {}", schema.example_header));
+  if (is_json(trimmed(content))) return read_json(content, schema, findings);
+  if (!schema.table.empty()) findings.warn(0, "--table has no effect, as a CSV file is one table");
+  return read_csv(content, schema, findings);
+}
+
+/// So that a warning can name them, and a flag choose them.
+void name_bare_columns(Sheet& sheet) {
+  for (std::size_t column = 0; column < sheet.header.size(); ++column) {
+    if (sheet.header[column].empty() && sheet.is_filled(column))
+      sheet.header[column] = text::format("column {}", column + 1);
+  }
+}
+
+}  // namespace
+
+Records::Records(const Document& document, Schema given, const ReadOptions& options, const Adviser& adviser)
+    : findings(document.file, options),
+      schema(std::move(given)),
+      sheet(read_sheet(document.text, schema, findings)) {
+  // An empty JSON list has no keys to judge.
+  if (sheet.rows() == 0 && sheet.header.empty()) return;
+  name_bare_columns(sheet);
+  tested_ = apply_filters(sheet, schema.filters, findings);
+  operations_.resize(sheet.rows());
+  candidates = find_columns(sheet, schema);
+  if (adviser)
+    findings.adviser = [this, adviser](const std::vector<Fault>& faults) { return adviser(*this, faults); };
+  if (!check_columns(sheet, schema, candidates, findings)) findings.throw_faults();
+  tell_guesses();
+}
+
+std::optional<std::size_t> Records::column(Field field) const {
+  const auto found = candidates.find(field);
+  return found == candidates.end() ? std::nullopt : std::optional(found->second.front());
+}
+
+std::optional<std::size_t> Records::column(std::size_t row, Field field) const {
+  if (field != Field::earliest) return column(field);
+  const bool is_landing = operations_[row] == Operation::landing;
+  const std::optional<std::size_t> own =
+      column(is_landing ? Field::earliest_landing : Field::earliest_takeoff);
+  return own ? own : column(field);
+}
+
+std::string_view Records::header(std::size_t row, Field field) const {
+  const std::optional<std::size_t> index = column(row, field);
+  return index ? sheet.header[*index] : std::string_view();
+}
+
+std::string_view Records::written(std::size_t row, Field field) const {
+  const std::optional<std::size_t> index = column(row, field);
+  return index ? sheet.cell(row, *index) : std::string_view();
+}
+
+std::string_view Records::cell(std::size_t row, Field field) const {
+  const std::string_view content = written(row, field);
+  if (field == Field::id ? !content.empty() : !says_nothing(content)) return content;
+  if (field == Field::earliest) {
+    const bool is_landing = operations_[row] == Operation::landing;
+    const auto own = schema.values.find(is_landing ? Field::earliest_landing : Field::earliest_takeoff);
+    if (own != schema.values.end()) return own->second;
+  }
+  const auto value = schema.values.find(field);
+  return value == schema.values.end() ? std::string_view() : value->second;
+}
+
+void Records::leave(Field field) { left_.insert(field); }
+
+void Records::tell_columns() const {
+  tell_unused();
+  tell_idle_values();
+}
+
+void Records::tell_guesses() const {
+  std::vector<std::string> guesses;
+  for (const auto& [field, columns] : candidates) {
+    const std::string& name = sheet.header[columns.front()];
+    // Whether a column of classes counts is judged, and told, once the types are known.
+    if (field == Field::wake_class || schema.mapped.contains(field) ||
+        key_of(name) == simplified(name_of(field)))
+      continue;
+    guesses.push_back(text::format("{} as {}", in_quotes(name), name_of(field)));
+  }
+  if (guesses.empty()) return;
+  findings.warn(
+      0,
+      text::format("taking {}{}", text::join(guesses),
+                   schema.is_mappable ? "; --map COLUMN=HEADER takes another, and --map COLUMN= none" : ""));
+}
+
+/// A misspelt `latest` would otherwise drop every deadline without a word.
+void Records::tell_unused() const {
+  constexpr std::size_t most_shown = 200;
+  std::vector<std::string> unused = sheet.header;
+  for (const auto& [field, columns] : candidates) {
+    if (!left_.contains(field)) unused[columns.front()].clear();
+  }
+  for (const std::size_t index : tested_) unused[index].clear();
+  for (const std::size_t index : sheet.nested) unused[index].clear();
+  std::erase(unused, "");
+  if (!unused.empty()) findings.warn(0, "ignoring the columns " + quoted_list(unused, most_shown));
+}
+
+void Records::tell_idle_values() const {
+  for (const auto& [field, value] : schema.values) {
+    bool fills = false;
+    for (std::size_t row = 0; row < sheet.rows() && !fills; ++row) fills = says_nothing(written(row, field));
+    if (left_.contains(field)) {
+      findings.warn(0, text::format("--set {} has no effect on times of this kind", name_of(field)));
+    } else if (!fills && sheet.rows() > 0) {
+      findings.warn(
+          0, text::format("--set {} has no effect, as every row has a value; --map {}= ignores the file's",
+                          name_of(field), name_of(field)));
+    }
+  }
+}
+
+Document read_document(const std::filesystem::path& path, const ReadOptions& options) {
+  Document document{display_name(path), read_bytes(path, limits::file_bytes)};
+  if (!is_workbook(document.text))
+    document.text = decode_text(std::move(document.text), document.file, options.on_warning);
+  return document;
+}
+
+}  // namespace wakeseq

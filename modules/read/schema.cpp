@@ -1,0 +1,147 @@
+module;
+#include <algorithm>
+#include <map>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/transform.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+module wakeseq.read;
+
+import :classes;
+import :schema;
+import :values;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+Heading id_heading() {
+  return {Field::id,
+          "id",
+          {"callsign flight flightid flightno flightnr flightnumber acid arcid ident", "aircraftid name"}};
+}
+
+Heading operation_heading() {
+  return {Field::operation,
+          "operation",
+          {"op ops operationtype movement movementtype arrdep deparr ad arrivaldeparture", "direction kind"}};
+}
+
+Heading date_heading() { return {Field::date, "date", {"flightdate dof", "fldate dateofflight"}}; }
+
+std::vector<Heading> flight_headings(const Regime& regime) {
+  return {
+      id_heading(),
+      operation_heading(),
+      {Field::wake_class, "class", class_headers(regime)},
+      {Field::type,
+       "type",
+       {"aircrafttype airplanetype actype acfttype icaotype typecode atyp arctyp",
+        "aircraft ac equipment model"}},
+      // The ranks of these three are compared with each other: estimates, then schedules, then A-CDM's target
+      // times, then times at the stand.
+      {Field::earliest,
+       "earliest",
+       {"earliesttime etaetd ready readytime release releasetime",
+        "time scheduled scheduledtime estimated estimatedtime"}},
+      {Field::earliest_landing,
+       "earliest_landing",
+       {"eta eldt", "sta", "tldt", "estimatedarrival estimatedarrivaltime",
+        "schedarrtime crsarrtime scheduledarrival scheduledarrivaltime filedarrivaltime", "eibt", "sibt"}},
+      {Field::earliest_takeoff,
+       "earliest_takeoff",
+       {"etd etot", "std", "ttot", "estimateddeparture estimateddeparturetime",
+        "scheddeptime crsdeptime scheduleddeparture scheduleddeparturetime filedoffblocktime", "tobt", "eobt",
+        "sobt"}},
+      {Field::latest, "latest", {"latesttime deadline"}},
+      {Field::target, "target", {"targettime"}},
+      {Field::fixed, "fixed", {"fixedtime"}},
+      {Field::ctot, "ctot", {"", "slot slottime"}},
+      {Field::weight, "weight", {"lateweight delayweight"}},
+      {Field::early_weight, "early_weight"},
+      {Field::after, "after", {"predecessor predecessors"}},
+      {Field::route, "route", {"departureroute", "sid"}},
+      date_heading(),
+      {Field::year, "year"},
+      {Field::month, "month"},
+      {Field::day, "day", {"", "dayofmonth"}}};
+}
+
+/// `given`, by field. `option` is the flag that gave it, and `right_side` what that takes after the "=".
+std::map<Field, std::string> by_field(const std::map<std::string, std::string>& given, const Schema& schema,
+                                      const char* option, const char* right_side) {
+  std::map<Field, std::string> fields;
+  for (const auto& [name, word] : given) {
+    const auto heading = std::ranges::find(schema.headings, simplified(name),
+                                           [](const Heading& one) { return simplified(one.name); });
+    if (heading == schema.headings.end()) {
+      const auto names = schema.headings | ranges::views::transform(&Heading::name) | ranges::to_vector;
+      throw Error(
+          Fault{.field = option,
+                .message = text::format("{} is no column of ours; write COLUMN={}, with COLUMN one of {}",
+                                        in_quotes(name), right_side, text::join(names))});
+    }
+    if (!fields.emplace(heading->field, trimmed(word)).second)
+      throw Error(Fault{.field = option, .message = in_quotes(heading->name) + " is given twice; keep one"});
+  }
+  return fields;
+}
+
+/// A bad value would otherwise be blamed on every row of the file.
+void check_values(const Schema& schema) {
+  for (const auto& [field, value] : schema.values) {
+    try {
+      if (value.empty())
+        refuse(text::format("{} has no value; give one after the '='", schema.name_of(field)));
+      if (field == Field::operation) parse_operation(value);
+      if (field == Field::weight || field == Field::early_weight) parse_number(value);
+    } catch (const Error& error) {
+      throw Error(Fault{.field = "--set", .message = error.faults().front().message});
+    }
+  }
+}
+
+}  // namespace
+
+std::string_view Schema::name_of(Field field) const {
+  const auto heading = std::ranges::find(headings, field, &Heading::field);
+  return heading == headings.end() ? std::string_view() : heading->name;
+}
+
+Schema flight_schema(const Regime& regime, const ReadOptions& options) {
+  Schema schema{.list_name = "flights",
+                .example_header = "id,operation,type,earliest",
+                .headings = flight_headings(regime),
+                .required = {{Field::operation}, {Field::earliest}},
+                .fields_of_a_sure_header = 5,
+                .is_mappable = true,
+                .filters = options.filters,
+                .table = options.table};
+  if (options.unknown_type.empty())
+    schema.required.insert(schema.required.begin() + 1, {Field::wake_class, Field::type});
+  schema.mapped = by_field(options.columns, schema, "--map", "HEADER");
+  schema.values = by_field(options.values, schema, "--set", "VALUE");
+  check_values(schema);
+  return schema;
+}
+
+Schema schedule_schema() {
+  return {.list_name = "schedule",
+          .example_header = "id,time",
+          .headings = {id_heading(),
+                       operation_heading(),
+                       {Field::time, "time", {"", "runwaytime scheduled scheduledtime sta std tldt ttot"}},
+                       {Field::clock, "clock"},
+                       {Field::row, "row"},
+                       {Field::runway, "runway", {"rwy"}},
+                       {Field::earliest, "earliest"},
+                       date_heading()},
+          .required = {{Field::id}, {Field::time, Field::clock}},
+          .fields_of_a_sure_header = 3};
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,193 @@
+// The time cells of a flight list, with the dates beside them.
+module;
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/transform.hpp>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :calendar;
+import :records;
+import :schema;
+import :sheet;
+import :stamps;
+import :values;
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+using BareTimes = ReadOptions::BareTimes;
+
+constexpr std::array later_fields{Field::latest, Field::target, Field::fixed, Field::ctot};
+
+/// The first row whose cell differs from that of the first row.
+std::optional<std::size_t> first_change(const Records& records, Field field) {
+  for (std::size_t row = 1; row < records.sheet.rows(); ++row) {
+    if (records.cell(row, field) != records.cell(0, field)) return row;
+  }
+  return {};
+}
+
+/// Gives a time the date of its row: from one column, or from three, or just the day of the month.
+class DateReader {
+ public:
+  DateReader(Records& records, const ReadOptions& options)
+      : records_(records),
+        options_(options),
+        has_months_(records.has(Field::year) && records.has(Field::month)),
+        // One day alone says nothing, and may be that on which a night's traffic begins.
+        has_days_(first_change(records, Field::day) ||
+                  (records.has(Field::day) && first_change(records, Field::month))) {}
+
+  void read(std::size_t row, Stamp& stamp) {
+    if (records_.has(Field::date)) {
+      records_.read(row, Field::date, [&](std::string_view word) { stamp.day = parse_date(word, options_); });
+    } else if (has_months_ && (records_.has(Field::day) || stamp.day_of_month)) {
+      const std::string day = stamp.day_of_month ? std::to_string(*stamp.day_of_month)
+                                                 : std::string(records_.cell(row, Field::day));
+      records_.findings.attempt(records_.sheet.line(row), "year, month and day", [&] {
+        stamp.day = parse_split_date(records_.cell(row, Field::year), records_.cell(row, Field::month), day);
+      });
+    } else if (has_days_ && !stamp.day_of_month) {
+      records_.read(row, Field::day, [&](std::string_view word) {
+        stamp.day_of_month = static_cast<int>(parse_integer(word, 0, 366));
+      });
+    }
+    is_used_ = is_used_ || stamp.day.has_value() || (has_days_ && stamp.day_of_month);
+  }
+
+  void finish() {
+    if (!is_used_) {
+      for (const Field field : {Field::date, Field::year, Field::month, Field::day}) records_.leave(field);
+    } else if (const auto row = first_change(records_, Field::month); row && !records_.has(Field::year)) {
+      records_.fault(*row, Field::month,
+                     "the months differ, but there is no year; give it with --set year=YEAR");
+    }
+  }
+
+ private:
+  Records& records_;
+  const ReadOptions& options_;
+  bool has_months_;
+  bool has_days_;
+  bool is_used_ = false;
+};
+
+void check_seconds(const std::vector<TimeCell>& cells, Records& records, const ReadOptions& options) {
+  const auto word_of = [&](const TimeCell& cell) { return records.cell(cell.row, cell.field); };
+  const bool has_dates = records.has(Field::date) || records.has(Field::day);
+  const bool is_open = options.bare_times == BareTimes::detect;
+  const bool are_dials =
+      is_open && look_like_hhmm(cells | ranges::views::transform(word_of) | ranges::to_vector, has_dates);
+  const Field field = records.has(Field::date) ? Field::date : Field::day;
+  const std::optional<std::size_t> other_date = first_change(records, field);
+  if (other_date && (field == Field::date || are_dials)) {
+    records.fault(
+        *other_date, field,
+        text::format(
+            "the dates differ, but the times are plain seconds; if 805 means 08:05, pass --bare-times "
+            "hhmm, or else --map {}= to ignore the dates",
+            records.name_of(field)));
+    return;
+  }
+  // A spreadsheet drops the zero of 0805, and after 09:59 there is none.
+  const auto looks_like_daytime = [](const TimeCell& cell) {
+    return as_hhmm(cell.stamp.seconds) >= 5 * 3600;
+  };
+  if (are_dials || (is_open && std::ranges::all_of(cells, looks_like_daytime))) {
+    records.findings.warn(
+        0, text::format(
+               "reading times such as {} as seconds; if they are hours and minutes, pass --bare-times hhmm",
+               cells.front().stamp.seconds));
+  }
+}
+
+/// 08:05-05:00 is a time in New York, but 08:00-09:00 may be a window. Windows end later and differ by row.
+void check_western_zones(const std::vector<TimeCell>& cells, Records& records) {
+  constexpr Seconds longest_likely_window = 2 * 3600;
+  const TimeCell* first = nullptr;
+  bool all_end_soon = true;
+  bool differ = false;
+  for (const TimeCell& cell : cells) {
+    const std::string_view word = records.cell(cell.row, cell.field);
+    const Seconds zone = cell.stamp.zone.value_or(0);
+    if (zone >= 0 || std::ranges::count(word, '-') != 1 ||
+        word.find_first_not_of("0123456789:- ") != std::string_view::npos)
+      continue;
+    if (first == nullptr) first = &cell;
+    differ = differ || cell.stamp.zone != first->stamp.zone;
+    all_end_soon = all_end_soon && time_in_day(-zone - cell.stamp.seconds) <= longest_likely_window;
+  }
+  if (first == nullptr || (!differ && !all_end_soon)) return;
+  records.fault(first->row, first->field,
+                in_quotes(records.cell(first->row, first->field)) +
+                    " may be a time with its zone, or a window; write a zone as in 08:05 UTC-05:00, and the "
+                    "end of a window under latest");
+}
+
+/// No flight may go sooner or later than its file says, so a window only shrinks.
+void round_fractions(std::vector<TimeCell>& cells, const Records& records) {
+  bool has_fractions = false;
+  for (TimeCell& cell : cells) {
+    has_fractions = has_fractions || cell.stamp.has_fraction;
+    if (cell.stamp.has_fraction && cell.field != Field::latest) ++cell.stamp.seconds;
+  }
+  if (has_fractions) records.findings.warn(0, "rounding fractions of a second up, and those of latest down");
+}
+
+}  // namespace
+
+ReadOptions with_date_order(ReadOptions options, const Records& records,
+                            std::initializer_list<Field> fields) {
+  for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
+    for (const Field field : fields) {
+      if (options.date_order != ReadOptions::DateOrder::detect) return options;
+      options.date_order = date_order_of(records.cell(row, field));
+    }
+  }
+  // A flight plan's date of flight is YYMMDD.
+  const bool is_filed = records.sheet.rows() > 0 &&
+                        simplified(records.header(0, Field::date)).ends_with("dof") &&
+                        is_digits(without_zero_fraction(records.cell(0, Field::date)));
+  if (is_filed && options.date_order == ReadOptions::DateOrder::detect)
+    options.date_order = ReadOptions::DateOrder::year_first;
+  return options;
+}
+
+TimeCells read_time_cells(Records& records, const ReadOptions& options) {
+  ReadOptions shown = with_date_order(
+      options, records,
+      {Field::date, Field::earliest, Field::latest, Field::target, Field::fixed, Field::ctot});
+  if (shown.bare_times == BareTimes::detect) shown.bare_times = kind_of_time(records);
+  std::vector<TimeCell> cells;
+  DateReader dates(records, shown);
+  for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
+    const std::size_t before = cells.size();
+    const auto keep = [&](Field field) {
+      return [&, field](std::string_view word) { cells.push_back({row, field, parse_stamp(word, shown)}); };
+    };
+    const bool is_sound = records.require(row, Field::earliest, keep(Field::earliest));
+    if (is_sound && cells.back().stamp.is_clock && !cells.back().stamp.day)
+      dates.read(row, cells.back().stamp);
+    for (const Field field : later_fields) records.read(row, field, keep(field));
+    if (!is_sound) cells.resize(before);
+  }
+  const auto is_clock = [](const TimeCell& cell) { return cell.stamp.is_clock; };
+  if (!cells.empty() && std::ranges::none_of(cells, is_clock)) check_seconds(cells, records, options);
+  check_western_zones(cells, records);
+  if (!cells.empty()) dates.finish();
+  round_fractions(cells, records);
+  return {std::move(cells), shown.bare_times == BareTimes::unix_time};
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,142 @@
+// From the cell of a type to a designator and its class.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <exception>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read;
+
+import :classes;
+import :records;
+import :schema;
+import :sheet;
+import :values;
+import wakeseq.model;
+import wakeseq.rules;
+import wakeseq.rules.aircraft;
+import wakeseq.support.text;
+import wakeseq.support.words;
+
+namespace wakeseq {
+namespace {
+
+/// A standard may hold minima for single types, which a flight known only by its family would escape.
+bool has_own_minima(const Aircraft& aircraft, const Regime& regime) {
+  const SeparationStandard& standard = *regime.rules(aircraft.operation).standard;
+  const auto& seconds = regime.table(aircraft.operation).seconds;
+  try {
+    for (std::size_t other = 0; other < seconds.size(); ++other) {
+      if (standard.separation(aircraft, {aircraft.operation, other}) != seconds[aircraft.wake_class][other] ||
+          standard.separation({aircraft.operation, other}, aircraft) != seconds[other][aircraft.wake_class])
+        return true;
+    }
+    return false;
+  } catch (const std::exception&) {
+    return true;  // It refuses the type.
+  }
+}
+
+std::optional<std::size_t> shared_class(const std::vector<std::string_view>& members, Operation operation,
+                                        const Regime& regime) {
+  const std::optional<std::size_t> first = regime.find_type(operation, members.front());
+  if (!first) return {};
+  const auto is_alike = [&](std::string_view member) {
+    return regime.find_type(operation, member) == first &&
+           !has_own_minima({operation, *first, member}, regime);
+  };
+  return std::ranges::all_of(members, is_alike) ? first : std::nullopt;
+}
+
+/// What the regime knows, or nobody does, stays as it is. An ICAO designator wins over an IATA code.
+ResolvedType resolve(const std::string& type, Operation operation, const Regime& regime) {
+  const std::optional<std::size_t> own = regime.find_type(operation, type);
+  const std::vector<std::string_view> members = iata_members(type);
+  if (own || members.empty() || find_aircraft_type(type)) return {type, own};
+  if (members.size() == 1)
+    return {std::string(members.front()), regime.find_type(operation, members.front())};
+  return {type, shared_class(members, operation, regime), /*is_family=*/true};
+}
+
+class TypeReader {
+ public:
+  TypeReader(const Regime& regime, const Findings& findings) : regime_(regime), findings_(findings) {}
+
+  /// Each spelling is resolved, and counted for the warnings, once.
+  const ResolvedType& read(std::string_view word, Operation operation, std::size_t line) {
+    const auto known = known_.find({word, operation});
+    if (known != known_.end()) return known->second;
+    // A regime may have a type of its own with a slash in its name.
+    const std::string whole = text::upper(parse_name(word));
+    const WrittenType written = regime_.find_type(operation, whole) ? WrittenType{whole} : split_type(word);
+    const ResolvedType resolved = resolve(written.type, operation, regime_);
+    if (spellings_.insert(word).second) note(word, written, resolved, line);
+    return known_[{word, operation}] = resolved;
+  }
+
+  void warn() const {
+    misfiled_.warn(findings_, "the type decides, unless a column named class says otherwise");
+    extras_.warn(findings_, "only the type counts");
+    twofold_.warn(findings_, "it is read as the designator");
+  }
+
+ private:
+  void note(std::string_view word, const WrittenType& written, const ResolvedType& resolved,
+            std::size_t line) {
+    const std::vector<std::string_view> members = iata_members(resolved.type);
+    const auto shipped =
+        find_aircraft_type(resolved.is_family ? members.front() : std::string_view(resolved.type));
+    const std::string_view category = shipped ? shipped->wake_class(Scheme::icao) : "";
+    if (!written.filed_letter.empty() && written.filed_letter != category) {
+      misfiled_.add(line, [&] {
+        return text::format("{} is filed as {}, but the table of ICAO categories has {}", in_quotes(word),
+                            written.filed_letter, category.empty() ? "none for it" : category);
+      });
+    }
+    if (written.has_extras)
+      extras_.add(line, [&] { return in_quotes(word) + " holds more than a type and its category"; });
+    if (shipped && !resolved.is_family && members.size() == 1) {
+      twofold_.add(line, [&] {
+        return text::format("{} is an ICAO designator, and also the IATA code of the {}", in_quotes(word),
+                            members.front());
+      });
+    }
+  }
+
+  const Regime& regime_;
+  const Findings& findings_;
+  std::map<std::pair<std::string_view, Operation>, ResolvedType> known_;
+  std::set<std::string_view> spellings_;
+  Tally misfiled_;
+  Tally extras_;
+  Tally twofold_;
+};
+
+}  // namespace
+
+void Tally::warn(const Findings& findings, std::string_view consequence) const {
+  if (count_ == 0) return;
+  const std::string others = count_ == 1 ? "" : text::format(" (and {} more like it)", count_ - 1);
+  findings.warn(line_, text::format("{}{}; {}", example_, others, consequence));
+}
+
+std::vector<ResolvedType> read_types(Records& records, const Regime& regime,
+                                     const std::vector<Flight>& flights) {
+  TypeReader reader(regime, records.findings);
+  std::vector<ResolvedType> types(flights.size());
+  for (std::size_t row = 0; row < flights.size(); ++row) {
+    records.read(row, Field::type, [&](std::string_view word) {
+      types[row] = reader.read(word, flights[row].operation, records.sheet.line(row));
+    });
+  }
+  reader.warn();
+  return types;
+}
+
+}  // namespace wakeseq

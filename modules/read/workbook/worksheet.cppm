@@ -1,0 +1,40 @@
+// A worksheet as the CSV text that a spreadsheet would save, but with dates and times in full.
+module;
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+module wakeseq.read:worksheet;
+
+import :archive;
+
+namespace wakeseq {
+
+/// What a cell's format makes of its number.
+enum class NumberKind { plain, hhmm, date, time };
+
+/// What the cells of every worksheet refer to.
+struct CellTables {
+  std::vector<std::string> strings;
+  std::vector<NumberKind> styles;
+  bool counts_from_1904 = false;
+};
+
+std::vector<std::string> read_shared_strings(Archive& archive, const std::string& part);
+std::vector<NumberKind> read_styles(Archive& archive, const std::string& part);
+
+/// The text of a cell that holds a number.
+std::string number_text(std::string_view written, NumberKind kind, bool counts_from_1904);
+
+struct Worksheet {
+  std::string csv;                                            ///< Each row is on the line of its number.
+  std::vector<std::pair<std::size_t, std::string>> warnings;  ///< With their rows.
+};
+
+/// It may stop once it has `rows_wanted` rows.
+Worksheet read_worksheet(Archive& archive, const std::string& part, const CellTables& tables,
+                         std::size_t rows_wanted);
+
+}  // namespace wakeseq

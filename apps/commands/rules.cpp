@@ -59,7 +59,7 @@ Exit run_sets(const RulesArguments& arguments) {
 const Layout& dual_layout(const Regime& regime, const std::string& name) {
   std::vector<std::string> names;
   for (const Layout& layout : regime.definition().layouts) {
-    if (!covers_both(regime) || !is_dual(layout, base_separation(regime))) continue;
+    if (!covers_both(regime) || !is_dual(regime, layout)) continue;
     if (name.empty() || name == layout.name) return layout;
     names.push_back(layout.name);
   }

@@ -1,1 +1,4 @@
-wakeseq_module(INTERFACES check.cppm PARTITIONS audit.cppm SOURCES check.cpp flight_rules.cpp pair_rules.cpp)
+wakeseq_module(
+  INTERFACES check.cppm
+  PARTITIONS audit.cppm
+  SOURCES check.cpp flight_rules.cpp pair_rules.cpp required_gap.cpp)

@@ -51,11 +51,11 @@ void measure(Audit& audit) {
     const Seconds delay = movement.time - target_of(flight);
     metrics.makespan = std::max(metrics.makespan, movement.time - audit.problem.start);
     metrics.total_delay += std::max<Seconds>(delay, 0);
-    late += Wide{to_cost(flight.weight)} * std::max<Seconds>(delay, 0);
-    early += Wide{to_cost(flight.early_weight)} * std::max<Seconds>(-delay, 0);
+    late += Wide{to_hundredths(flight.weight)} * std::max<Seconds>(delay, 0);
+    early += Wide{to_hundredths(flight.early_weight)} * std::max<Seconds>(-delay, 0);
   }
-  metrics.weighted_delay = static_cast<double>(late) / cost_unit;
-  metrics.cost = static_cast<double>(late + early) / cost_unit;
+  metrics.weighted_delay = static_cast<double>(late) / hundredths_per_unit;
+  metrics.cost = static_cast<double>(late + early) / hundredths_per_unit;
   const std::array values{static_cast<double>(metrics.makespan), metrics.weighted_delay, metrics.cost};
   audit.verdict.objective = values.at(static_cast<std::size_t>(audit.problem.objective));
 }
@@ -72,9 +72,19 @@ Verdict check(const Problem& problem, const Regime& regime, const Schedule& sche
   return std::move(audit.verdict);
 }
 
+std::vector<Violation> check_settled(const Problem& problem, const Regime& regime, const Schedule& settled) {
+  const Traffic traffic(problem, regime);
+  Audit audit{problem, regime, traffic, settled};
+  std::ranges::stable_sort(audit.movements, {}, &Movement::time);
+  audit.is_only_settled = true;
+  check_flights(audit);
+  check_pairs(audit);
+  return std::move(audit.verdict.violations);
+}
+
 std::string_view name_of(Rule rule) {
-  constexpr std::array names{"coverage", "runway", "window",     "fixed", "slot",     "max_delay",
-                             "closure",  "freeze", "separation", "after", "max_shift"};
+  constexpr std::array names{"coverage", "runway", "window",     "fixed", "slot",      "max_delay",
+                             "closure",  "freeze", "separation", "after", "max_shift", "actual"};
   return names.at(static_cast<std::size_t>(rule));
 }
 

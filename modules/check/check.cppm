@@ -1,5 +1,5 @@
-// Is a schedule valid, and what does it cost? It asks the standards directly, and shares no code with the
-// solver.
+// Is a schedule valid, and what does it cost? With the solver it shares only `Traffic`, which turns names
+// into numbers. It reads every window and minimum from the problem and the regime by itself.
 module;
 #include <string>
 #include <string_view>
@@ -16,16 +16,17 @@ export namespace wakeseq {
 struct Violation {
   enum class Rule {
     coverage,    ///< A flight is missing, unknown or scheduled twice.
-    runway,      ///< There is no such runway.
+    runway,      ///< There is no such runway, or the flight may not use it.
     window,      ///< Outside `earliest` and `latest`, or before the start.
     fixed,       ///< Not at its fixed time.
     slot,        ///< Outside the slot of its `ctot`.
     max_delay,   ///< Too long after its target.
-    closure,     ///< While the runways are closed.
+    closure,     ///< While its runway is closed.
     freeze,      ///< A frozen flight has moved, or another goes before the freeze ends.
-    separation,  ///< Too close behind another flight, by wake or route.
+    separation,  ///< Too close behind another flight, by wake, layout or interval.
     after,       ///< Ahead of a flight that must go first.
-    max_shift    ///< Too many places from the order by `earliest`.
+    max_shift,   ///< Too many places from the order by `earliest`.
+    actual,      ///< Not at the time at which it went.
   };
   Rule rule = Rule::coverage;
   std::vector<std::size_t> flights;  ///< Indices into `Problem::flights`; for a pair, the leader first.
@@ -43,5 +44,9 @@ struct Verdict {
 Verdict check(const Problem& problem, const Regime& regime, const Schedule& schedule);
 
 std::string_view name_of(Violation::Rule rule);
+
+/// The rules that the frozen flights of `problem` break, whatever the open flights do. `settled` lists the
+/// frozen flights and the facts. Not offered by `import wakeseq;`.
+std::vector<Violation> check_settled(const Problem& problem, const Regime& regime, const Schedule& settled);
 
 }  // namespace wakeseq

@@ -1,10 +1,12 @@
 module;
 #include <algorithm>
+#include <cstddef>
+#include <cstdlib>
 #include <map>
-#include <numeric>
 #include <set>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 module wakeseq.check;
@@ -22,46 +24,47 @@ using Rule = Violation::Rule;
 /// For each place in `Audit::movements`, the places at the same second that must come after it.
 using TieOrder = std::vector<std::vector<std::size_t>>;
 
-Seconds required(const Audit& audit, const Movement& leader, const Movement& follower) {
-  const Traffic& traffic = audit.traffic;
-  return audit.regime.separation(traffic.aircraft(leader.flight), traffic.aircraft(follower.flight),
-                                 traffic.layout);
+/// Only flights that are planned together need an order within one second. Against a fact or a frozen flight,
+/// it is enough that the pair holds one way round.
+bool are_planned_together(const Audit& audit, std::size_t first, std::size_t second) {
+  const auto is_frozen = [&](std::size_t flight) {
+    return audit.traffic.standing[flight] == Standing::frozen;
+  };
+  return !audit.is_fact(first) && !audit.is_fact(second) && is_frozen(first) == is_frozen(second);
 }
 
-Seconds longest_separation(const Audit& audit) {
-  Seconds longest = 0;
-  for (const Aircraft& leader : audit.traffic.profiles) {
-    for (const Aircraft& follower : audit.traffic.profiles) {
-      longest = std::max(longest, audit.regime.separation(leader, follower, audit.traffic.layout));
-    }
-  }
-  return longest;
+void report_too_close(Audit& audit, const Movement& leader, const Movement& follower, Seconds needed) {
+  const auto name = [&](const Movement& movement) {
+    const bool differ = leader.runway != follower.runway;
+    return audit.label(movement.flight) + (differ ? " on " + audit.traffic.runway_name(movement.runway) : "");
+  };
+  audit.report(Rule::separation, {leader.flight, follower.flight},
+               text::format("{} follows {} by {} s; the rules need {} s", name(follower), name(leader),
+                            follower.time - leader.time, needed));
 }
 
-void check_pair(Audit& audit, std::size_t first, std::size_t second, TieOrder& ties) {
+void check_pair(Audit& audit, const RequiredGap& required, std::size_t first, std::size_t second,
+                TieOrder& ties) {
   const Movement& leader = audit.movements[first];
   const Movement& follower = audit.movements[second];
+  if (audit.is_fact(leader.flight) && audit.is_fact(follower.flight)) return;
   const Seconds gap = follower.time - leader.time;
-  const Seconds needed = required(audit, leader, follower);
-  const bool holds_reversed = gap == 0 && required(audit, follower, leader) == 0;
-  if (gap >= needed) {
-    if (gap == 0 && !holds_reversed) ties[first].push_back(second);
-  } else if (holds_reversed) {
-    ties[second].push_back(first);
-  } else {
-    audit.report(Rule::separation, {leader.flight, follower.flight},
-                 text::format("{} follows {} by {} s; the rules need {} s", audit.label(follower.flight),
-                              audit.label(leader.flight), gap, needed));
-  }
+  const Seconds needed = required(leader, follower);
+  const bool holds = gap >= needed;
+  const bool holds_reversed = gap == 0 && required(follower, leader) == 0;
+  if (!holds && !holds_reversed) report_too_close(audit, leader, follower, needed);
+  if (gap > 0 || holds == holds_reversed || !are_planned_together(audit, leader.flight, follower.flight))
+    return;
+  ties[holds ? first : second].push_back(holds ? second : first);
 }
 
 // Pairs further apart than the longest separation hold whatever they are, so this covers all pairs.
 void check_separations(Audit& audit, TieOrder& ties) {
-  const Seconds longest = longest_separation(audit);
+  const RequiredGap required(audit);
   const Schedule& all = audit.movements;
   for (std::size_t i = 0; i < all.size() && !audit.verdict.truncated; ++i) {
-    for (std::size_t j = i + 1; j < all.size() && all[j].time - all[i].time < longest; ++j) {
-      if (all[i].runway == all[j].runway) check_pair(audit, i, j, ties);
+    for (std::size_t j = i + 1; j < all.size() && all[j].time - all[i].time < required.longest; ++j) {
+      check_pair(audit, required, i, j, ties);
     }
   }
 }
@@ -72,10 +75,17 @@ void check_precedences(Audit& audit, TieOrder& ties) {
   for (std::size_t place = 0; place < all.size(); ++place) place_of[all[place].flight] = place;
   for (std::size_t place = 0; place < all.size(); ++place) {
     const std::size_t flight = all[place].flight;
+    if (audit.is_fact(flight)) continue;
     for (const std::size_t ahead : audit.traffic.ahead[flight]) {
+      if (audit.is_only_settled && audit.traffic.standing[ahead] == Standing::open) {
+        audit.report(Rule::after, {ahead, flight},
+                     text::format("{} is frozen, but must go after {}, which is not", audit.label(flight),
+                                  audit.label(ahead)));
+      }
       if (place_of[ahead] == all.size()) continue;
       const Seconds time = all[place_of[ahead]].time;
-      if (time == all[place].time) ties[place_of[ahead]].push_back(place);
+      if (time == all[place].time && are_planned_together(audit, ahead, flight))
+        ties[place_of[ahead]].push_back(place);
       if (time <= all[place].time) continue;
       audit.report(Rule::after, {ahead, flight},
                    text::format("{} goes at {}, but must go after {}, at {}", audit.label(flight),
@@ -123,11 +133,14 @@ void report_cycles(Audit& audit, const std::vector<std::size_t>& ordered) {
   }
 }
 
+/// Facts take no place in the order.
 std::vector<std::ptrdiff_t> ranks_by_earliest(const Problem& problem) {
-  std::vector<std::size_t> order(problem.flights.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<std::size_t> order;
+  for (std::size_t flight = 0; flight < problem.flights.size(); ++flight) {
+    if (!problem.flights[flight].actual) order.push_back(flight);
+  }
   std::ranges::stable_sort(order, {}, [&](std::size_t flight) { return problem.flights[flight].earliest; });
-  std::vector<std::ptrdiff_t> ranks(order.size());
+  std::vector<std::ptrdiff_t> ranks(problem.flights.size());
   for (std::ptrdiff_t rank = 0; rank < std::ssize(order); ++rank) ranks[order[rank]] = rank;
   return ranks;
 }
@@ -140,8 +153,10 @@ void check_shifts(Audit& audit, const TieOrder& ties, const std::vector<std::siz
   const std::vector<std::ptrdiff_t> ranks = ranks_by_earliest(audit.problem);
   std::vector<std::ptrdiff_t> opens(all.size());
   std::vector<std::ptrdiff_t> due(all.size());
-  for (std::size_t i = 0; i < all.size(); ++i)
-    opens[i] = ranks[all[i].flight] - most, due[i] = opens[i] + 2 * most;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    opens[i] = ranks[all[i].flight] - most;
+    due[i] = ranks[all[i].flight] + most;
+  }
   for (const std::size_t i : ordered) {
     for (const std::size_t follower : ties[i]) opens[follower] = std::max(opens[follower], opens[i] + 1);
   }
@@ -149,6 +164,7 @@ void check_shifts(Audit& audit, const TieOrder& ties, const std::vector<std::siz
     for (const std::size_t follower : ties[*i]) due[*i] = std::min(due[*i], due[follower] - 1);
   }
   std::vector<std::size_t> order = ordered;
+  std::erase_if(order, [&](std::size_t i) { return audit.is_fact(all[i].flight); });
   for (auto next = order.begin(); next != order.end(); ++next) {
     const std::ptrdiff_t place = next - order.begin();
     const auto end = std::find_if(next, order.end(), [&](auto i) { return all[i].time != all[*next].time; });
@@ -171,9 +187,11 @@ void check_pairs(Audit& audit) {
   const auto ordered = sort_by_ties(ties, [&](std::size_t place) { return audit.movements[place].time; });
   if (ordered.size() < ties.size()) {
     report_cycles(audit, ordered);
-  } else if (audit.problem.max_shift && ties.size() == audit.problem.flights.size()) {
-    check_shifts(audit, ties, ordered);
+    return;
   }
+  // Under a limit on shifts the frozen flights come first, so their places are known without the others.
+  const bool has_places = audit.is_only_settled || ties.size() == audit.problem.flights.size();
+  if (audit.problem.max_shift && has_places) check_shifts(audit, ties, ordered);
 }
 
 }  // namespace wakeseq

@@ -3,5 +3,5 @@ add_subdirectory(bounds)
 
 wakeseq_module(BRANCHLESS
   INTERFACES exact.cppm
-  PARTITIONS widening.cppm
-  SOURCES widening.cpp periods.cpp)
+  PARTITIONS widening.cppm periods.cppm
+  SOURCES widening.cpp search.cpp)

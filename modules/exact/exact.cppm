@@ -1,11 +1,11 @@
-// The exact search: it cuts an instance into busy periods, and widens a beam over each until nothing is
-// dropped.
+// The exact search: it parts an instance into separate groups and busy periods, and widens a beam over each
+// until nothing is dropped.
 module;
+#include <compare>
 #include <cstdint>
 #include <functional>
 #include <limits>
 #include <optional>
-#include <span>
 #include <vector>
 
 export module wakeseq.exact;
@@ -20,7 +20,7 @@ export namespace wakeseq {
 struct Outcome {
   std::optional<Plan> plan;
   Cost value = unreachable;  ///< Of `plan`.
-  Cost bound = 0;            ///< `unreachable` if no plan exists.
+  Cost bound;                ///< `unreachable` if no plan exists.
   std::vector<Index> core;   ///< In that case, tasks that have no plan even by themselves.
   bool out_of_memory = false;
 

@@ -2,6 +2,8 @@ module;
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <numeric>
@@ -21,15 +23,20 @@ import wakeseq.model;
 namespace wakeseq {
 namespace {
 
-/// No plan is cheaper than each task at its wish, or ends before the last release.
-Cost trivial_bound(const Instance& instance) {
-  Cost bound = 0;
-  for (const Task& task : instance.tasks) {
-    if (task.release > task.deadline) return unreachable;
-    bound = instance.objective == Objective::makespan ? std::max(bound, task.release)
-                                                      : bound + task.cost(task.wish());
-  }
-  return bound;
+constexpr std::size_t first_beam = 8;
+constexpr std::size_t widest_beam = std::size_t{1} << 28;
+constexpr std::size_t beam_growth = 4;
+/// A problem that needs a beam this wide is hard enough for easier problems beside it to pay.
+constexpr std::size_t beam_for_side_searches = 32;
+
+/// Wide passes must try every early time to prove anything; narrow ones do better to spend their room on
+/// orders.
+Seconds early_steps_for(std::size_t beam) {
+  constexpr Seconds fewest = 2;
+  constexpr double narrow_divisor = 4;
+  constexpr std::size_t labels_per_step = 64;
+  return fewest + static_cast<Seconds>(std::sqrt(beam) / narrow_divisor) +
+         static_cast<Seconds>(beam / labels_per_step);
 }
 
 /// The instance with each deadline put off until no task of its kind that is released sooner has a later one.
@@ -40,14 +47,17 @@ Instance unnested(Instance instance) {
     return std::pair(a->release, a->deadline) < std::pair(b->release, b->deadline);
   });
   std::vector<Seconds> latest(instance.kinds.size());
-  for (Task* task : by_release)
-    task->deadline = latest[task->kind] = std::max(latest[task->kind], task->deadline);
+  for (Task* task : by_release) {
+    latest[task->kind] = std::max(latest[task->kind], task->deadline);
+    task->deadline = latest[task->kind];
+  }
   return instance;
 }
 
-Cost round_up(double bound, Cost grain) {
-  if (bound >= static_cast<double>(unreachable)) return unreachable;
-  return (static_cast<Cost>(std::ceil(std::max(bound, 0.0))) + grain - 1) / grain * grain;
+Cost round_up(double bound, Cost step) {
+  if (bound >= unreachable.real()) return unreachable;
+  const auto whole = static_cast<std::int64_t>(std::ceil(std::max(bound, 0.0)));
+  return {(whole + step.units - 1) / step.units * step.units};
 }
 
 }  // namespace
@@ -61,49 +71,49 @@ bool Outcome::offer(const Instance& instance, Plan candidate) {
 }
 
 Cost root_bound(const Instance& instance, const Context& context) {
-  const Cost trivial = trivial_bound(instance);
+  const Cost trivial = trivial_bound(instance, indices_below(instance.size()));
   if (instance.objective != Objective::makespan || instance.tasks.empty() || context.budget.spent())
     return trivial;
-  const Space space(instance, context.tuning);
-  return std::max(trivial, round_up(makespan_bound(space, context)->root(), space.grain));
+  const SearchSpace space(instance, context.tuning);
+  return std::max(trivial, round_up(makespan_bound(space, context)->root(), space.cost_step));
 }
 
 Widening::Widening(Instance searched, const Context& context)
     : instance(std::move(searched)),
-      beam(context.tuning.eager ? 1 : 8),
+      beam(context.tuning.eager ? 1 : first_beam),
       context_(context),
       space_(instance, context.tuning),
       next_work_(std::int64_t{instance.size()} * 100) {
-  outcome.bound = trivial_bound(instance);
+  outcome.bound = trivial_bound(instance, indices_below(instance.size()));
 }
 
 Cost Widening::target() const {
-  return outcome.plan ? (outcome.value - 1) / space_.grain * space_.grain : unreachable;
+  if (!outcome.plan) return unreachable;
+  const std::int64_t step = space_.cost_step.units;
+  return {(outcome.value.units - 1) / step * step};
 }
 
 // A pass looks only for plans within the target, so what it shows holds only up to the best value.
 void Widening::raise_bound(double bound) {
-  outcome.bound = std::max(outcome.bound, std::min(round_up(bound, space_.grain), outcome.value));
+  outcome.bound = std::max(outcome.bound, std::min(round_up(bound, space_.cost_step), outcome.value));
 }
 
 void Widening::step(Memory memory) {
-  constexpr std::size_t growth = 4;
   if (outcome.is_proved()) return;
-  const bool by_time = instance.objective == Objective::makespan;
-  if (!bound_) bound_ = by_time ? makespan_bound(space_, context_) : delay_bound(space_, context_);
+  const bool is_makespan = instance.objective == Objective::makespan;
+  if (!bound_) bound_ = is_makespan ? makespan_bound(space_, context_) : delay_bound(space_, context_);
   const Plan* best = outcome.plan ? &*outcome.plan : nullptr;
   bound_->strengthen({context_.tuning.eager ? std::int64_t{1} << 40 : next_work_, memory.tables, target(),
                       beam, samples_, best});
   raise_bound(bound_->root());
   if (outcome.is_proved()) return;
 
-  PassResult pass = run_pass(
-      space_, context_,
-      {.beam = beam,
-       .target = target(),
-       .early_steps = 2 + static_cast<Seconds>(std::sqrt(beam) / 4) + static_cast<Seconds>(beam / 64),
-       .bytes = memory.pass,
-       .make_estimator = [&] { return bound_->estimator(); }});
+  PassResult pass = run_pass(space_, context_,
+                             {.beam = beam,
+                              .target = target(),
+                              .early_steps = early_steps_for(beam),
+                              .bytes = memory.pass,
+                              .make_estimator = [&] { return bound_->estimator(); }});
   const bool improved = pass.plan && outcome.offer(instance, std::move(*pass.plan));
   raise_bound(pass.unexplored);
   if (improved && !outcome.is_proved()) {
@@ -111,18 +121,20 @@ void Widening::step(Memory memory) {
   }
   outcome.out_of_memory = pass.end == PassResult::End::out_of_memory;
   if (!pass.samples.empty()) samples_ = std::move(pass.samples);
-  work += pass.work + (by_time ? 0 : next_work_);
+  work += pass.work + (is_makespan ? 0 : next_work_);
   if (!outcome.plan && !outcome.is_proved()) probe(pass.stuck_at, pass.work, memory);
-  if (by_time && outcome.plan && !outcome.is_proved() && (beam >= 32 || context_.tuning.eager)) {
+  if (is_makespan && outcome.plan && !outcome.is_proved() &&
+      (beam >= beam_for_side_searches || context_.tuning.eager)) {
     try_unnested(pass.work / 3, memory);
   }
   // Small windows suit what a beam misses; their size follows its width, and so does their share of the time.
   const auto window = static_cast<Index>(2 * std::bit_width(beam));
-  if (!by_time && !outcome.is_proved() && beam >= 32 && 2 * window <= instance.size()) {
+  if (!is_makespan && !outcome.is_proved() && beam >= beam_for_side_searches &&
+      2 * window <= instance.size()) {
     solve_windows(window, pass.work / 4 * window / instance.size(), memory);
   }
-  next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(growth));
-  beam = std::min<std::size_t>(beam * growth, 1 << 28);
+  next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(beam_growth));
+  beam = std::min(beam * beam_growth, widest_beam);
 }
 
 void Widening::run(std::int64_t most_work, Memory memory, bool any_plan) {
@@ -157,7 +169,7 @@ void Widening::try_unnested(std::int64_t most_work, Memory memory) {
   easier.run(most_work, {memory.pass / 2, memory.pass / 2}, false);
   work += easier.work;
   outcome.offer(instance, *easier.outcome.plan);
-  raise_bound(static_cast<double>(easier.outcome.bound));
+  raise_bound(easier.outcome.bound.real());
   unnesting_may_help_ = !easier.outcome.is_proved();
 }
 

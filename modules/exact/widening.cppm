@@ -44,7 +44,7 @@ class Widening {
   void probe(Seconds stuck_at, std::int64_t most_work, Memory memory);
 
   const Context& context_;
-  Space space_;
+  SearchSpace space_;
   std::unique_ptr<Bound> bound_;
   std::vector<Sample> samples_;
   std::int64_t next_work_;

@@ -16,9 +16,9 @@ namespace {
 
 /// What a move changes, most important first. Less is better.
 struct Change {
-  Cost objective = 0;
+  Cost objective;
   Index reordered = 0;  ///< Pairs against the earlier plan.
-  Cost delay = 0;
+  Cost delay;
   Index overtakes = 0;  ///< Pairs against first come, first served.
   auto operator<=>(const Change&) const = default;
 };
@@ -30,24 +30,33 @@ class Descent {
         longest_(instance.longest_separation()),
         earlier_(earlier_places),
         plan_(std::move(plan)),
-        is_settled_(plan_.size()) {}
+        is_settled_(plan_.size()),
+        ahead_(instance),
+        timeline_(instance),
+        work_per_step_(2 + std::ssize(instance.ready) / lanes_per_work) {}
 
   Plan run(const Budget& budget) {
-    const std::int64_t most_work = 100'000 + std::int64_t{4'000} * instance_.size();
+    constexpr std::int64_t work_for_any_plan = 100'000;
+    constexpr std::int64_t work_per_task = 4'000;
+    const std::int64_t most_work = work_for_any_plan + work_per_task * instance_.size();
     for (bool again = true; again;) {
       again = false;
+      ahead_ = Timeline(instance_);
       for (Index first = 0; first < instance_.size(); ++first) {
-        if (is_settled_[first]) continue;
-        if (work_ > most_work || budget.spent()) return std::move(plan_);
-        is_settled_[first] = true;
-        again |= improve_from(first);
+        if (!is_settled_[first]) {
+          if (work_ > most_work || budget.spent()) return std::move(plan_);
+          is_settled_[first] = true;
+          again |= improve_from(first);
+        }
+        ahead_.place(plan_[first]);
       }
     }
     return std::move(plan_);
   }
 
  private:
-  static constexpr Index reach = 10;
+  static constexpr Index reach = 10;  ///< A move spans fewer places than this.
+  static constexpr std::int64_t lanes_per_work = 12;
 
   bool improve_from(Index first) {
     for (Index last = first + 1; last < std::min(first + reach, instance_.size()); ++last) {
@@ -66,31 +75,13 @@ class Descent {
     return false;
   }
 
-  [[nodiscard]] const Step& at(Index place, Index first) const {
-    return place < first ? plan_[place] : trial_[place - first];
-  }
-
-  /// Sends `step` as soon as it can go at `place`, on its own runway unless another is sooner.
-  void time_step(Step& step, Index place, Index first) {
-    const Task& task = instance_.tasks[step.task];
-    // A task that pays for earliness keeps the time that it had, or its wish if that is sooner.
-    const Seconds floor =
-        std::max({task.release, std::min(task.wish(), step.time), place > 0 ? at(place - 1, first).time : 0});
-    const Index own = step.runway;
-    step.time = never;
-    for (Index runway = 0; runway < instance_.runways; ++runway) {
-      Seconds time = std::max(floor, instance_.ready[runway * instance_.kind_count() + task.kind]);
-      for (Index before = place - 1; before >= 0 && at(before, first).time + longest_ > time;
-           --before, ++work_) {
-        const Step& leader = at(before, first);
-        if (leader.runway != runway) continue;
-        time =
-            std::max(time, leader.time + instance_.separation(instance_.tasks[leader.task].kind, task.kind));
-      }
-      time = instance_.open_from(time);
-      if (time < step.time || (time == step.time && runway == own)) step.time = time, step.runway = runway;
-    }
-    ++work_;
+  /// Sends `step` as soon as it can go. A task that pays for earliness keeps the time that it had, or its
+  /// ideal time if that is sooner.
+  void send(Step& step) {
+    step.time = std::min(instance_.tasks[step.task].ideal_time(), step.time);
+    step = timeline_.soonest(step);
+    timeline_.place(step);
+    work_ += work_per_step_;
   }
 
   /// Counts the pairs that the trial turns round. False if one of them is a precedence.
@@ -115,19 +106,20 @@ class Descent {
   std::optional<Change> time_trial(Index first) {
     Change change;
     Seconds felt_until = 0;
+    timeline_ = ahead_;
     for (Index place = first; place < instance_.size(); ++place) {
       const Step& was = plan_[place];
       const bool is_past = place >= first + moved_;
       if (is_past) trial_.push_back(was);
       Step& step = trial_[place - first];
-      time_step(step, place, first);
+      send(step);
       const Task& task = instance_.tasks[step.task];
       if (step.time > task.deadline || place < task.first_place || place > task.last_place) return {};
       change.delay += task.cost(step.time) - instance_.tasks[was.task].cost(was.time);
-      if (is_past && step.time > was.time && change.delay >= 0 && earlier_.empty()) return {};
+      if (is_past && step.time > was.time && change.delay >= Cost{} && earlier_.empty()) return {};
       if (step != was) felt_until = std::max(step.time, was.time) + longest_ + 1;
       if (is_past && step.time >= felt_until) break;
-      if (place + 1 == instance_.size()) change.objective = step.time - was.time;
+      if (place + 1 == instance_.size()) change.objective = Cost::of_makespan(step.time - was.time);
     }
     if (instance_.objective != Objective::makespan) change.objective = change.delay;
     return change;
@@ -136,8 +128,8 @@ class Descent {
   bool try_trial(Index first) {
     moved_ = static_cast<Index>(trial_.size());
     std::optional<Change> change = time_trial(first);
-    if (!change || change->objective > 0 || (change->objective == 0 && change->delay > 0 && earlier_.empty()))
-      return false;
+    if (!change || change->objective > Cost{}) return false;
+    if (change->objective == Cost{} && change->delay > Cost{} && earlier_.empty()) return false;
     if (!count_pairs(first, *change) || *change >= Change{}) return false;
     std::copy(trial_.begin(), trial_.end(), plan_.begin() + first);
     std::fill(is_settled_.begin() + std::max(first - reach, 0),
@@ -152,6 +144,9 @@ class Descent {
   Plan trial_;  ///< Replaces the plan from some place on.
   Index moved_ = 0;
   std::vector<bool> is_settled_;
+  Timeline ahead_;  ///< Holds the plan up to the first place of the trial.
+  Timeline timeline_;
+  std::int64_t work_per_step_;
   std::int64_t work_ = 0;
 };
 

@@ -1,7 +1,6 @@
 module;
 #include <algorithm>
-#include <cstdint>
-#include <numeric>
+#include <compare>
 #include <optional>
 #include <span>
 #include <vector>
@@ -16,13 +15,18 @@ namespace {
 
 /// The latest time at which `kind` can go, on some runway, without holding any of `rest`.
 Seconds latest_before(const Instance& instance, Index kind, std::span<const Step> rest, Seconds longest) {
-  std::vector<Seconds> latest(instance.runways, rest.front().time);
-  for (const Step& step : rest) {
-    if (step.time - longest >= rest.front().time) break;
-    const Seconds limit = step.time - instance.separation(kind, instance.tasks[step.task].kind);
-    latest[step.runway] = std::min(latest[step.runway], limit);
+  Seconds latest = -never;
+  for (Index runway = 0; runway < instance.runways; ++runway) {
+    if (!instance.may_use(kind, runway)) continue;
+    Seconds limit = rest.front().time;
+    for (const Step& step : rest) {
+      if (step.time - longest >= rest.front().time) break;
+      limit = std::min(
+          limit, step.time - instance.separation(kind, runway, instance.tasks[step.task].kind, step.runway));
+    }
+    latest = std::max(latest, limit);
   }
-  return *std::max_element(latest.begin(), latest.end());
+  return latest;
 }
 
 /// The tasks of `plan` from `begin` to `end`; `instance.ready` already stands for those before them.

@@ -1,12 +1,13 @@
 module;
 #include <algorithm>
-#include <map>
-#include <numeric>
+#include <cstddef>
+#include <functional>
+#include <optional>
 #include <range/v3/action/stable_sort.hpp>
 #include <range/v3/range/conversion.hpp>
+#include <range/v3/view/enumerate.hpp>
 #include <range/v3/view/indices.hpp>
-#include <span>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
 module wakeseq.instance;
@@ -17,51 +18,33 @@ import wakeseq.rules;
 namespace wakeseq {
 namespace {
 
-/// Merges the aircraft profiles of one class that no separation tells apart. Returns each profile's kind.
-std::vector<Index> add_kinds(Instance& instance, const Regime& regime, const Traffic& traffic) {
-  const std::vector<Aircraft>& profiles = traffic.profiles;
-  std::vector<std::vector<Seconds>> rows;
-  for (const Aircraft& leader : profiles) {
-    std::vector<Seconds>& row = rows.emplace_back();
-    for (const Aircraft& follower : profiles)
-      row.push_back(regime.separation(leader, follower, traffic.layout));
+/// A fact whose runway is in doubt is shown where it was planned, if that is one of those that it may have
+/// used.
+Schedule settled_movements(const Problem& problem, const Traffic& traffic) {
+  Schedule settled;
+  std::vector<int> planned_runway(problem.flights.size());
+  for (const Movement& planned : problem.previous) {
+    planned_runway[planned.flight] = planned.runway;
+    if (traffic.standing[planned.flight] == Standing::frozen) settled.push_back(planned);
   }
-  std::map<std::vector<Seconds>, std::vector<std::size_t>> alike;
-  for (std::size_t profile = 0; profile < profiles.size(); ++profile) {
-    std::vector<Seconds> signature{static_cast<Seconds>(profiles[profile].operation),
-                                   static_cast<Seconds>(profiles[profile].wake_class)};
-    signature.insert(signature.end(), rows[profile].begin(), rows[profile].end());
-    for (const std::vector<Seconds>& row : rows) signature.push_back(row[profile]);
-    alike[signature].push_back(profile);
+  for (const auto& [index, flight] : ranges::views::enumerate(problem.flights)) {
+    if (!flight.actual) continue;
+    const Access* planned = traffic.access(index, planned_runway[index]);
+    settled.push_back(
+        {index, *flight.actual, planned != nullptr ? planned->runway : traffic.access(index).front().runway});
   }
-  std::vector<Index> kind_of(profiles.size());
-  for (const auto& [signature, members] : alike) {
-    for (const std::size_t profile : members) kind_of[profile] = instance.kind_count();
-    instance.kinds.push_back({profiles[members[0]].operation, profiles[members[0]].wake_class});
-    for (const auto& other : alike) instance.separations.push_back(rows[members[0]][other.second[0]]);
-  }
-  return kind_of;
+  std::ranges::stable_sort(settled, {}, &Movement::time);
+  return settled;
 }
 
-std::vector<Closure> merged_closures(const Problem& problem) {
-  std::vector<Closure> merged;
-  for (const Closure& closure :
-       std::vector(problem.closures) | ranges::actions::stable_sort(std::less{}, &Closure::from)) {
-    const Closure shifted{closure.from - problem.start, closure.to - problem.start};
-    if (merged.empty() || shifted.from > merged.back().to) merged.push_back(shifted);
-    merged.back().to = std::max(merged.back().to, shifted.to);
-  }
-  return merged;
-}
-
-/// Fixed times, slots and the cap on delay all narrow the window.
-Task make_task(const Problem& problem, std::size_t index) {
+/// Fixed times, slots, the freeze and the cap on delay all narrow the window.
+Task make_task(const Problem& problem, std::size_t index, Standing standing) {
   const Flight& flight = problem.flights[index];
   Task task{.flight = index,
-            .release = flight.earliest - problem.start,
+            .release = std::max(flight.earliest, opens_for(problem, standing)) - problem.start,
             .target = target_of(flight) - problem.start,
-            .late = to_cost(flight.weight),
-            .early = problem.objective == Objective::cost ? to_cost(flight.early_weight) : 0};
+            .late = {to_hundredths(flight.weight)},
+            .early = {problem.objective == Objective::cost ? to_hundredths(flight.early_weight) : 0}};
   const auto narrow = [&](Seconds from, Seconds to) {
     task.release = std::max(task.release, from - problem.start);
     task.deadline = std::min(task.deadline, to - problem.start);
@@ -73,85 +56,90 @@ Task make_task(const Problem& problem, std::size_t index) {
   return task;
 }
 
-Schedule frozen_movements(const Problem& problem) {
-  Schedule frozen = problem.previous;
-  std::erase_if(frozen,
-                [&](const Movement& m) { return !problem.freeze_until || m.time >= *problem.freeze_until; });
-  std::ranges::stable_sort(frozen, {}, &Movement::time);
-  return frozen;
+// Places count among the flights that are no facts, and the frozen ones take the first of them.
+void add_tasks(const Problem& problem, const Traffic& traffic, Instance& instance) {
+  const auto first_come = ranges::views::indices(problem.flights.size()) | ranges::to_vector |
+                          ranges::actions::stable_sort(std::less{}, [&](std::size_t flight) {
+                            return problem.flights[flight].earliest;
+                          });
+  instance.limits_places = problem.max_shift && *problem.max_shift + 1 < std::ssize(problem.flights);
+  Index next_place = -static_cast<Index>(std::ranges::count(traffic.standing, Standing::frozen));
+  for (const std::size_t flight : first_come) {
+    const Standing standing = traffic.standing[flight];
+    if (standing == Standing::fact) continue;
+    const Index place = next_place++;
+    if (standing == Standing::frozen) continue;
+    Task& task = instance.tasks.emplace_back(make_task(problem, flight, standing));
+    if (!instance.limits_places) continue;
+    task.first_place = place - *problem.max_shift;
+    task.last_place = place + *problem.max_shift;
+  }
+}
+
+/// A precedence between a task and a settled flight narrows the task's window.
+void add_precedences(const Source& source, Instance& instance) {
+  const std::size_t flights = source.problem.flights.size();
+  std::vector<std::optional<Index>> task_of(flights);
+  std::vector<Seconds> settled_at(flights);
+  for (Index task = 0; task < instance.size(); ++task) task_of[instance.tasks[task].flight] = task;
+  for (const Movement& movement : source.settled)
+    settled_at[movement.flight] = movement.time - source.problem.start;
+  for (Task& task : instance.tasks) {
+    for (const std::size_t ahead : source.traffic.ahead[task.flight]) {
+      if (task_of[ahead]) task.ahead.push_back(*task_of[ahead]);
+      if (!task_of[ahead]) task.release = std::max(task.release, settled_at[ahead]);
+    }
+  }
+  for (const Movement& movement : source.settled) {
+    if (source.traffic.standing[movement.flight] == Standing::fact) continue;
+    for (const std::size_t ahead : source.traffic.ahead[movement.flight]) {
+      if (!task_of[ahead]) continue;
+      Seconds& deadline = instance.tasks[*task_of[ahead]].deadline;
+      deadline = std::min(deadline, settled_at[movement.flight]);
+    }
+  }
+}
+
+/// Allows for the time to reach each runway, and for what is barred then.
+void release_on_runways(const Source& source, const Instance& instance, Task& task) {
+  const Seconds earliest = source.problem.flights[task.flight].earliest - source.problem.start;
+  const auto ways = source.traffic.access(task.flight);
+  const auto runway_of = [&](const Access& way) { return instance.runways == 1 ? 0 : way.runway - 1; };
+  Seconds first = never;
+  for (const Access& way : ways) {
+    first = std::min(
+        first, instance.open_from(task.kind, runway_of(way), std::max(task.release, earliest + way.extra)));
+  }
+  task.release = first;
+  for (const Access& way : ways) {
+    if (earliest + way.extra <= first) continue;
+    task.releases.resize(instance.runways, first);
+    task.releases[runway_of(way)] = earliest + way.extra;
+  }
 }
 
 }  // namespace
 
 CompiledProblem compile(const Problem& problem, const Regime& regime, const Traffic& traffic) {
-  CompiledProblem compiled{.instance = {.objective = problem.objective, .runways = problem.runways},
-                           .frozen = frozen_movements(problem)};
-  Instance& instance = compiled.instance;
-  const std::vector<Index> kind_of = add_kinds(instance, regime, traffic);
-  instance.closures = merged_closures(problem);
-  instance.limits_places = problem.max_shift && *problem.max_shift + 1 < std::ssize(problem.flights);
-
-  const Seconds opens = std::max<Seconds>(0, problem.freeze_until.value_or(problem.start) - problem.start);
-  instance.ready.assign(instance.kinds.size() * problem.runways, opens);
-  constexpr Index is_frozen = -1;
-  std::vector<Index> task_of(problem.flights.size());
-  for (const Movement& movement : compiled.frozen) {
-    task_of[movement.flight] = is_frozen;
-    const Index kind = kind_of[traffic.profile_of[movement.flight]];
-    for (Index next = 0; next < instance.kind_count(); ++next) {
-      Seconds& ready = instance.ready[(movement.runway - 1) * instance.kind_count() + next];
-      ready = std::max(ready, movement.time - problem.start + instance.separation(kind, next));
-    }
-  }
-
-  const auto first_come =
-      ranges::views::indices(problem.flights.size()) | ranges::to_vector |
-      ranges::actions::stable_sort(std::less{}, [&](auto i) { return problem.flights[i].earliest; });
-  for (Index place = -static_cast<Index>(compiled.frozen.size()); const std::size_t flight : first_come) {
-    const Index rank = place++;
-    if (task_of[flight] == is_frozen) continue;
-    task_of[flight] = instance.size();
-    Task& task = instance.tasks.emplace_back(make_task(problem, flight));
-    task.kind = kind_of[traffic.profile_of[flight]];
-    task.release = instance.open_from(std::max(task.release, opens));
-    if (!instance.limits_places) continue;
-    task.first_place = rank - *problem.max_shift;
-    task.last_place = rank + *problem.max_shift;
-  }
-  for (Task& task : instance.tasks) {
-    for (const std::size_t ahead : traffic.ahead[task.flight]) {
-      if (task_of[ahead] != is_frozen) task.ahead.push_back(task_of[ahead]);
-    }
-  }
-  return compiled;
+  Source source{problem, traffic, Minima(traffic, regime), settled_movements(problem, traffic)};
+  Instance instance{.objective = problem.objective, .is_dual = is_dual(regime, traffic.layout)};
+  add_tasks(problem, traffic, instance);
+  add_precedences(source, instance);
+  add_kinds(source, instance);
+  add_bars(source, instance);
+  for (Task& task : instance.tasks) release_on_runways(source, instance, task);
+  return {merge_kinds(std::move(instance)), std::move(source.settled)};
 }
 
-Instance restrict_to(const Instance& instance, std::span<const Index> tasks) {
-  Instance part{.objective = instance.objective, .runways = instance.runways, .closures = instance.closures};
-  std::unordered_map<Index, Index> renumbered;
-  std::map<Index, Index> kinds;
-  for (const Index task : tasks) {
-    renumbered.emplace(task, static_cast<Index>(renumbered.size()));
-    kinds.emplace(instance.tasks[task].kind, 0);
+Schedule to_schedule(const Problem& problem, const CompiledProblem& compiled, const Plan& plan) {
+  const Instance& instance = compiled.instance;
+  Schedule schedule = compiled.settled;
+  for (const Step& step : plan) {
+    schedule.push_back(
+        {instance.tasks[step.task].flight, step.time + problem.start, instance.airport_runway(step)});
   }
-  for (auto& [kind, number] : kinds) {
-    number = part.kind_count();
-    part.kinds.push_back(instance.kinds[kind]);
-    for (const auto& other : kinds) part.separations.push_back(instance.separation(kind, other.first));
-  }
-  for (Index runway = 0; runway < instance.runways; ++runway) {
-    for (const auto& kind : kinds)
-      part.ready.push_back(instance.ready[runway * instance.kind_count() + kind.first]);
-  }
-  for (const Index index : tasks) {
-    Task& task = part.tasks.emplace_back(instance.tasks[index]);
-    task.kind = kinds[task.kind];
-    task.first_place = Task{}.first_place;
-    task.last_place = Task{}.last_place;
-    std::erase_if(task.ahead, [&](Index ahead) { return !renumbered.contains(ahead); });
-    for (Index& ahead : task.ahead) ahead = renumbered[ahead];
-  }
-  return part;
+  std::ranges::stable_sort(schedule, {}, &Movement::time);
+  return schedule;
 }
 
 }  // namespace wakeseq

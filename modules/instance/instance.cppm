@@ -1,7 +1,10 @@
-// A problem as every method sees it: numbers only, with each constraint turned into a window, an order or a
-// kind.
+// A problem as every method sees it: numbers only, with each constraint turned into a window, an order, a
+// kind or a barred time.
 export module wakeseq.instance;
 
+export import :units;
 export import :tasks;
+export import :compile;
 export import :timeline;
+export import :exchange;
 export import :budget;

@@ -1,41 +1,72 @@
 module;
 #include <algorithm>
-#include <optional>
 #include <span>
 #include <vector>
 
 export module wakeseq.instance:timeline;
 
 import :tasks;
+import :units;
 import wakeseq.model;
 
 export namespace wakeseq {
 
-/// Times a sequence one task after another. It keeps, for each runway, when each kind may go next, which is
-/// exact for all pairs with or without the triangle inequality.
+/// When may this aircraft go? A timeline answers that for a sequence, one task after another. It keeps, for
+/// each lane, when it may next be used, which is exact for all pairs with or without the triangle inequality.
 class Timeline {
  public:
   explicit Timeline(const Instance& instance) : instance_(&instance), ready_(instance.ready) {}
 
-  /// When `task` could go next on `runway`. Deadlines, places and orders are the caller's to check.
-  [[nodiscard]] inline Seconds earliest(Index task, Index runway = 0) const {
-    const Task& next = instance_->tasks[task];
-    const Seconds ready = ready_[runway * instance_->kinds.size() + next.kind];
-    return instance_->open_from(std::max({ready, next.release, last_}));
+  /// A timeline on which no earlier flight holds any lane.
+  static Timeline unoccupied(const Instance& instance);
+
+  /// When the separations alone let `task` go on `runway`; `never` or later if it may not use that runway.
+  [[nodiscard]] inline Seconds clear_at(Index task, Index runway) const {
+    return ready_[instance_->lane(instance_->tasks[task].kind, runway)];
   }
 
-  /// The same on the runway where it could go soonest.
-  [[nodiscard]] Step soonest(Index task) const;
+  /// When `task` could go on `runway`, from `floor` on. It may then pass tasks on independent runways.
+  [[nodiscard]] inline Seconds earliest_from(Seconds floor, Index task, Index runway) const {
+    const Task& next = instance_->tasks[task];
+    return instance_->open_from(next.kind, runway,
+                                std::max({floor, next.release_on(runway), clear_at(task, runway)}));
+  }
+
+  /// When `task` could go next on `runway`. Deadlines, places and orders are the caller's to check.
+  [[nodiscard]] inline Seconds earliest(Index task, Index runway = 0) const {
+    return earliest_from(last_, task, runway);
+  }
+
+  /// The first time from `wanted.time` on at which its task could go next: on `wanted.runway`, unless another
+  /// is sooner.
+  [[nodiscard]] inline Step soonest(const Step& wanted) const {
+    const Seconds floor = std::max(wanted.time, last_);
+    Step best{wanted.task, wanted.runway, earliest_from(floor, wanted.task, wanted.runway)};
+    for (Index runway = 0; runway < instance_->runways && best.time > floor; ++runway) {
+      if (runway == wanted.runway) continue;
+      const Seconds time = earliest_from(floor, wanted.task, runway);
+      if (time < best.time) best = {wanted.task, runway, time};
+    }
+    return best;
+  }
+  [[nodiscard]] inline Step soonest(Index task) const { return soonest(Step{task}); }
 
   inline void place(const Step& step) {
     const Index kinds = instance_->kind_count();
     const Index kind = instance_->tasks[step.task].kind;
-    for (Index next = 0; next < kinds; ++next) {
-      Seconds& ready = ready_[step.runway * kinds + next];
-      ready = std::max(ready, step.time + instance_->separation(kind, next));
+    const Seconds time = step.time;
+    for (Index runway = 0; runway < instance_->runways; ++runway) {
+      const Seconds* separations = instance_->separations_behind(kind, step.runway, runway);
+      if (separations == nullptr) continue;
+      Seconds* ready = &ready_[instance_->lane(0, runway)];
+      for (Index next = 0; next < kinds; ++next)
+        ready[next] = std::max(ready[next], time + separations[next]);
     }
-    last_ = step.time;
+    last_ = time;
   }
+
+  /// The time of the last task placed.
+  [[nodiscard]] inline Seconds last() const { return last_; }
 
   /// Laid out as `Instance::ready`.
   [[nodiscard]] std::vector<Seconds> ready() const;
@@ -52,6 +83,10 @@ Plan time_in_order(const Instance& instance, std::span<const Index> order);
 /// First come, first served, except that a task waits for those that must go ahead of it.
 std::vector<Index> first_come_order(const Instance& instance);
 
+/// First come, first served as a tower does it: landings keep their order, takeoffs keep theirs, and each
+/// takes the first gap that fits. The steps are in first-come order, and may break deadlines and places.
+Plan first_come_in_gaps(const Instance& instance);
+
 std::vector<Index> order_of(const Plan& plan);
 
 /// `plan` with each task replaced by `numbers[task]`.
@@ -60,10 +95,13 @@ inline Plan renumbered(Plan plan, std::span<const Index> numbers) {
   return plan;
 }
 
+/// The steps of `tasks`, which must be ascending, numbered as `restrict_to` numbers them.
+Plan part_of(const Plan& plan, std::span<const Index> tasks);
+
 /// Does `plan` place every task once and keep every rule?
 bool is_valid(const Instance& instance, const Plan& plan);
 
-/// The objective of `plan`: seconds for makespan, otherwise hundredths.
+/// The objective of `plan`.
 Cost value_of(const Instance& instance, const Plan& plan);
 
 }  // namespace wakeseq

@@ -1,6 +1,8 @@
 module;
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +23,13 @@ enum class Objective {
   cost,      ///< `delay`, plus the sum of `early_weight` x seconds before `target`.
 };
 
+/// A runway that a flight may use.
+struct RunwayChoice {
+  std::string name;   ///< Its name in the layout; where runways have no names, its number from 1.
+  Seconds extra = 0;  ///< The flight reaches it this long after `earliest`.
+  bool operator==(const RunwayChoice&) const = default;
+};
+
 /// One aircraft that needs the runway. Every limit that it states must hold.
 struct Flight {
   std::string id;  ///< Need not be unique, unless another flight names it in `after`.
@@ -35,20 +44,26 @@ struct Flight {
   std::optional<Seconds> fixed;    ///< A set time.
   std::optional<Seconds> ctot;     ///< A slot: from 5 minutes before to 10 minutes after this time.
   std::vector<std::string> after;  ///< Ids of flights that must go first.
-  std::string route;               ///< Departure route; landings have none.
+  std::string route;               ///< Departure route. A landing's is read only by an interval on `route`.
+  std::vector<RunwayChoice> runways;              ///< If empty, any runway that takes the flight.
+  std::map<std::string, std::string> attributes;  ///< Its values for the regime's intervals, by column.
+  std::optional<Seconds>
+      actual;                ///< It went at this time. That breaks no rule, and its wake holds the others.
+  std::string intersection;  ///< Where a takeoff enters the runway; empty for the full length.
 };
 
-/// Bars movements on every runway from `from` up to, but not at, `to`.
+/// Bars movements from `from` up to, but not at, `to`.
 struct Closure {
   Seconds from = 0;
   Seconds to = 0;
+  std::string runway;  ///< Named as in `RunwayChoice`; empty for every runway.
 };
 
 /// When and where one flight goes.
 struct Movement {
   std::size_t flight = 0;  ///< Index into `Problem::flights`.
   Seconds time = 0;
-  int runway = 1;  ///< From 1 to `Problem::runways`.
+  int runway = 1;  ///< From 1: among the layout's named runways, or else among its copies.
   bool operator==(const Movement&) const = default;
 };
 
@@ -59,7 +74,7 @@ using Schedule = std::vector<Movement>;
 struct Problem {
   std::vector<Flight> flights;
   std::string layout = "single";  ///< A layout of the regime.
-  int runways = 1;                ///< Independent copies of the layout.
+  int runways = 1;                ///< Independent copies of a layout that names no runways.
   Objective objective = Objective::makespan;
   Seconds start = 0;                    ///< Only frozen flights go earlier; the makespan counts from here.
   std::vector<Closure> closures;        ///< May overlap.
@@ -79,11 +94,12 @@ std::string_view name_of(Objective objective);
 inline constexpr Seconds slot_opens_before = 300;
 inline constexpr Seconds slot_closes_after = 600;
 
-/// Weights and objective values in hundredths, so that sums are exact.
-using Cost = std::int64_t;
-inline constexpr Cost cost_unit = 100;
-inline Cost to_cost(double weight) { return std::llround(weight * cost_unit); }
-inline double from_cost(Cost cost) { return static_cast<double>(cost) / cost_unit; }
+/// Weights are summed in whole hundredths, so that sums are exact.
+inline constexpr std::int64_t hundredths_per_unit = 100;
+inline std::int64_t to_hundredths(double weight) { return std::llround(weight * hundredths_per_unit); }
+inline double from_hundredths(std::int64_t hundredths) {
+  return static_cast<double>(hundredths) / hundredths_per_unit;
+}
 
 inline Seconds target_of(const Flight& flight) { return flight.target.value_or(flight.earliest); }
 
@@ -94,6 +110,8 @@ namespace limits {
 inline constexpr std::size_t flights = 1'000'000;
 inline constexpr std::size_t classes = 1'024;
 inline constexpr std::size_t aircraft_profiles = 2'048;  ///< Distinct (operation, class, type, route).
+inline constexpr std::size_t kinds = 4'096;  ///< Flights that minima, runways or intervals tell apart.
+inline constexpr std::size_t intervals = 64;
 inline constexpr int runways = 64;
 inline constexpr Seconds time = 1'000'000'000'000;  ///< Either side of zero.
 inline constexpr Seconds separation = 30'000;       ///< Fits the search's 16-bit lanes.

@@ -73,18 +73,31 @@ SeparationTable tabulate(const SeparationStandard& standard, Operation operation
   return table;
 }
 
-void validate(const std::vector<Layout>& layouts) {
-  for (const Layout& layout : layouts) {
-    const auto refuse = [&](std::string message) {
-      throw Error(Fault{.field = "layouts." + layout.name, .message = std::move(message)});
-    };
-    if (std::ranges::count(layouts, layout.name, &Layout::name) > 1) refuse("defined twice; keep one");
-    for (const Seconds value : {layout.landing_then_takeoff, layout.takeoff_then_landing}) {
-      if (value < 0 || value > limits::separation) {
-        refuse(text::format("{} s is out of range; give 0 to {}", value, limits::separation));
-      }
-    }
+void require_known(const Regime& regime, const Aircraft& aircraft) {
+  const std::string& name = regime.definition().name;
+  if (aircraft.operation != Operation::landing && aircraft.operation != Operation::takeoff) {
+    throw Error(Fault{.field = "operation", .message = "out of range; give landing or takeoff"});
   }
+  const std::string_view operation = name_of(aircraft.operation);
+  if (!regime.rules(aircraft.operation).standard) {
+    throw Error(Fault{.field = "operation",
+                      .message = text::format("regime '{}' has no {} rules; add them", name, operation)});
+  }
+  const std::size_t classes = regime.table(aircraft.operation).names.size();
+  if (aircraft.wake_class < classes) return;
+  throw Error(Fault{.field = "wake_class",
+                    .message = text::format("regime '{}' has no {} class {}; give an index from 0 to {}",
+                                            name, operation, aircraft.wake_class, classes - 1)});
+}
+
+/// The layout's minimum ahead of a movement of the other operation.
+Seconds transition_behind(const Regime& regime, const Aircraft& leader, const Layout& layout) {
+  const bool lands = leader.operation == Operation::landing;
+  const auto& by_class = lands ? layout.landing_then_takeoff_by_class : layout.takeoff_then_landing_by_class;
+  for (const auto& [name, seconds] : by_class) {
+    if (regime.find_class(leader.operation, name) == leader.wake_class) return seconds;
+  }
+  return lands ? layout.landing_then_takeoff : layout.takeoff_then_landing;
 }
 
 void validate_types(const Regime& regime, Operation operation) {
@@ -111,8 +124,8 @@ Regime::Regime(RegimeDefinition definition) : state_(std::make_shared<State>()) 
     for (const std::string& name : table(operation).names) index.emplace(text::upper(name), index.size());
     validate_types(*this, operation);
   }
-  validate(parts.layouts);
   validate(parts.routes, "routes");
+  validate_airport(*this);
   for (const std::string& name : parts.routes.names)
     state_->route_index.emplace(name, state_->route_index.size());
   if (parts.takeoff.standard) state_->routes = parts.takeoff.standard->routes();
@@ -144,15 +157,45 @@ std::optional<std::size_t> Regime::find_type(Operation operation, std::string_vi
 }
 
 Seconds Regime::separation(const Aircraft& leader, const Aircraft& follower, const Layout& layout) const {
-  if (leader.operation != follower.operation) {
-    return leader.operation == Operation::landing ? layout.landing_then_takeoff : layout.takeoff_then_landing;
-  }
-  const Seconds wake = ask(*rules(leader.operation).standard, table(leader.operation), leader, follower);
+  const Seconds wake = wake_separation(*this, leader, follower, layout);
+  if (leader.operation != follower.operation) return wake;
   const auto& index = state_->route_index;
   const auto from = index.find(leader.route);
   const auto to = index.find(follower.route);
   if (from == index.end() || to == index.end()) return wake;
   return std::max(wake, definition().routes.seconds[from->second][to->second]);
+}
+
+Seconds wake_separation(const Regime& regime, const Aircraft& leader, const Aircraft& follower,
+                        const Layout& layout) {
+  require_known(regime, leader);
+  require_known(regime, follower);
+  if (leader.operation != follower.operation) return transition_behind(regime, leader, layout);
+  return ask(*regime.rules(leader.operation).standard, regime.table(leader.operation), leader, follower);
+}
+
+std::vector<Interval> all_intervals(const Regime& regime) {
+  const RegimeDefinition& parts = regime.definition();
+  std::vector<Interval> intervals = parts.intervals;
+  if (parts.routes.names.empty()) return intervals;
+  intervals.insert(intervals.begin(),
+                   {.column = "route", .operation = Operation::takeoff, .table = parts.routes});
+  return intervals;
+}
+
+Seconds base_separation(const Regime& regime) {
+  Seconds least = limits::separation;
+  for (const Operation operation : {Operation::landing, Operation::takeoff}) {
+    for (const std::vector<Seconds>& row : regime.table(operation).seconds)
+      least = std::min(least, std::ranges::min(row));
+  }
+  return least;
+}
+
+bool is_dual(const Regime& regime, const Layout& layout) {
+  if (!layout.runways.empty() || layout.name == "single") return false;
+  const Seconds closest = std::min(layout.landing_then_takeoff, layout.takeoff_then_landing);
+  return layout.name == "dual" || closest == 0 || 2 * closest < base_separation(regime);
 }
 
 const void* Offline::find(const Regime& regime, std::type_index key,

@@ -1,4 +1,5 @@
 module;
+#include <cstddef>
 #include <functional>
 #include <map>
 #include <memory>
@@ -11,6 +12,7 @@ module;
 export module wakeseq.rules:regime;
 
 import :assumptions;
+import :layout;
 import :standard;
 import wakeseq.model;
 
@@ -23,20 +25,14 @@ struct RuleSet {
   std::map<std::string, std::string> types;            ///< Upper-case designator to class.
 };
 
-/// The minima between a landing and a takeoff, in seconds.
-struct Layout {
-  std::string name;
-  Seconds landing_then_takeoff = 0;
-  Seconds takeoff_then_landing = 0;
-};
-
 /// The parts of a regime, as a file or a host gives them.
 struct RegimeDefinition {
   std::string name;
   RuleSet landing;
   RuleSet takeoff;
-  std::vector<Layout> layouts;  ///< Needed only for traffic with both operations.
-  SeparationTable routes;       ///< Between takeoffs; the larger of wake and route applies.
+  std::vector<Layout> layouts;      ///< Needed only for traffic with both operations.
+  SeparationTable routes;           ///< Between takeoffs; the larger of wake and route applies.
+  std::vector<Interval> intervals;  ///< The largest minimum that applies to a pair holds.
 };
 
 /// A validated regime with its offline tables. It never changes, copies share it, and any number of
@@ -59,7 +55,8 @@ class Regime {
   /// The routes that the regime's table or its takeoff standard knows.
   [[nodiscard]] const std::vector<std::string>& routes() const;
 
-  /// The least time from `leader` to `follower`. Throws `Error` if the standard refuses the pair.
+  /// The least time from `leader` to `follower` on one runway, by wake, layout and departure route.
+  /// Throws `Error` if the regime lacks an operation or a class of theirs, or the standard refuses the pair.
   [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower,
                                    const Layout& layout) const;
 
@@ -68,6 +65,25 @@ class Regime {
   struct State;
   std::shared_ptr<State> state_;
 };
+
+// Shared by the modules, and not offered by `import wakeseq;`.
+
+/// `Regime::separation` without the regime's table of routes.
+Seconds wake_separation(const Regime& regime, const Aircraft& leader, const Aircraft& follower,
+                        const Layout& layout);
+
+/// The regime's intervals, with its table of routes as the first.
+std::vector<Interval> all_intervals(const Regime& regime);
+
+/// T0: the least minimum in the regime's class tables.
+Seconds base_separation(const Regime& regime);
+
+/// Do landings and takeoffs run as two streams, on a close pair of runways? They do in the layout "dual", and
+/// in any other but "single" where one may follow the other by less than half of T0.
+bool is_dual(const Regime& regime, const Layout& layout);
+
+/// Throws `Error` with every fault in the regime's layouts and intervals.
+void validate_airport(const Regime& regime);
 
 /// Keeps what later modules derive from a regime: `Table(regime)` runs once, when first asked for.
 /// A table must not hold a copy of its regime, or neither would ever be freed.

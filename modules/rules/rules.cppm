@@ -3,5 +3,7 @@ export module wakeseq.rules;
 
 export import :standard;
 export import :assumptions;
+export import :layout;
 export import :regime;
 export import :traffic;
+export import :minima;

@@ -14,9 +14,10 @@ export namespace wakeseq {
 /// All that a separation may depend on. The views last for the call.
 struct Aircraft {
   Operation operation = Operation::landing;
-  std::size_t wake_class = 0;  ///< Index into the standard's `classes()`.
-  std::string_view type;       ///< ICAO designator; empty if unknown.
-  std::string_view route;      ///< Departure route; empty if none.
+  std::size_t wake_class = 0;     ///< Index into the standard's `classes()`.
+  std::string_view type;          ///< ICAO designator; empty if unknown.
+  std::string_view route;         ///< Departure route; empty if none.
+  std::string_view intersection;  ///< Where a takeoff enters the runway; empty for the full length.
 };
 
 /// The minima between two landings, or between two takeoffs.

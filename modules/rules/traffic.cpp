@@ -1,6 +1,6 @@
 module;
 #include <algorithm>
-#include <cmath>
+#include <cstddef>
 #include <map>
 #include <optional>
 #include <range/v3/range/conversion.hpp>
@@ -21,95 +21,6 @@ namespace wakeseq {
 namespace {
 
 using Faults = std::vector<Fault>;
-
-/// Checks the numbers of one flight, or of the problem itself.
-struct RangeCheck {
-  Faults& faults;
-  std::optional<std::size_t> flight;
-
-  void require(bool holds, const char* field, const auto& message) const {
-    if (!holds) faults.push_back({.flight = flight, .field = field, .message = message()});
-  }
-  void between(const char* field, std::optional<Seconds> value, Seconds low, Seconds high) const {
-    require(!value || (*value >= low && *value <= high), field,
-            [&] { return text::format("{} is out of range; give {} to {}", *value, low, high); });
-  }
-  void time(const char* field, std::optional<Seconds> value) const {
-    between(field, value, -limits::time, limits::time);
-  }
-  void weight(const char* field, double value) const {
-    const bool fits =
-        value >= 0 && value <= limits::weight && std::abs(from_cost(to_cost(value)) - value) < 1e-7;
-    require(fits, field, [&] {
-      return text::format("{} is no weight; give 0 to {:.0f}, with at most two decimals", value,
-                          limits::weight);
-    });
-  }
-};
-
-void check_flight(const Flight& flight, const Clock& clock, const RangeCheck& check) {
-  check.time("earliest", flight.earliest);
-  check.time("latest", flight.latest);
-  check.time("target", flight.target);
-  check.time("fixed", flight.fixed);
-  check.time("ctot", flight.ctot);
-  check.weight("weight", flight.weight);
-  check.weight("early_weight", flight.early_weight);
-  check.require(flight.latest.value_or(flight.earliest) >= flight.earliest, "latest", [&] {
-    return text::format("{} is before earliest, {}; correct one of them", format_time(*flight.latest, clock),
-                        format_time(flight.earliest, clock));
-  });
-}
-
-void check_options(const Problem& problem, const RangeCheck& check) {
-  check.between("flights", std::ssize(problem.flights), 0, limits::flights);
-  check.between("runways", problem.runways, 1, limits::runways);
-  check.between("max_shift", problem.max_shift, 0, limits::flights);
-  check.between("max_delay", problem.max_delay, 0, limits::time);
-  check.time("start", problem.start);
-  check.time("freeze_until", problem.freeze_until);
-  for (const Closure& closure : problem.closures) {
-    check.time("closures", closure.from);
-    check.time("closures", closure.to);
-    check.require(closure.from < closure.to, "closures", [&] {
-      return text::format("{} to {} is empty; a closure must end after it begins",
-                          format_time(closure.from, problem.clock), format_time(closure.to, problem.clock));
-    });
-  }
-  std::vector<bool> planned(problem.flights.size());
-  for (const Movement& movement : problem.previous) {
-    check.time("previous", movement.time);
-    const bool fresh = movement.flight < planned.size() && !planned[movement.flight];
-    check.require(fresh, "previous", [&] {
-      return text::format("flight index {} is unknown or repeated; list each flight once", movement.flight);
-    });
-    if (fresh) planned[movement.flight] = true;
-    if (problem.freeze_until && movement.time < *problem.freeze_until) {
-      check.between("previous runway", movement.runway, 1, problem.runways);
-    }
-  }
-}
-
-// No schedule that we build goes beyond the last time named plus one longest separation a flight.
-void check_sums_fit(const Problem& problem, Faults& faults) {
-  Seconds low = limits::time;
-  Seconds high = std::max(problem.start, problem.freeze_until.value_or(problem.start));
-  double weights = 0;
-  for (const Closure& closure : problem.closures) high = std::max(high, closure.to);
-  for (const Movement& movement : problem.previous) high = std::max(high, movement.time);
-  for (const Flight& flight : problem.flights) {
-    low = std::min({low, flight.earliest, target_of(flight)});
-    high = std::max(
-        {high, flight.earliest, target_of(flight), flight.fixed.value_or(high), flight.ctot.value_or(high)});
-    weights += std::max({flight.weight, flight.early_weight, 1.0}) * cost_unit;
-  }
-  const Seconds span = high - low + std::ssize(problem.flights) * limits::separation;
-  if (weights * static_cast<double>(span) < 4e18) return;
-  faults.push_back({.field = "weight",
-                    .message =
-                        "weights times the time span could overflow; scale the weights down, or solve a "
-                        "shorter period"});
-}
 
 Layout resolve_layout(const Problem& problem, const Regime& regime, Faults& faults) {
   const std::vector<Layout>& layouts = regime.definition().layouts;
@@ -196,13 +107,18 @@ std::vector<std::vector<std::size_t>> resolve_after(const Problem& problem, Faul
 }  // namespace
 
 void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Faults& faults) {
+  using Spelling =
+      std::tuple<Operation, std::string_view, std::string_view, std::string_view, std::string_view>;
   // Each spelling is resolved once, so a name that is wrong on many rows is reported once.
-  std::map<std::tuple<Operation, std::string_view, std::string_view, std::string_view>, std::size_t> spelled;
-  std::map<std::tuple<Operation, std::size_t, std::string, std::string>, std::size_t> distinct;
+  std::map<Spelling, std::size_t> spelled;
+  std::map<std::tuple<Operation, std::size_t, std::string, std::string, std::string>, std::size_t> distinct;
   for (const auto& [index, flight] : ranges::views::enumerate(problem.flights)) {
     const bool has_route = flight.operation == Operation::takeoff && !regime.routes().empty();
-    const auto [entry, is_new] = spelled.try_emplace(
-        {flight.operation, flight.wake_class, flight.type, has_route ? std::string_view(flight.route) : ""});
+    const std::string_view intersection =
+        flight.operation == Operation::takeoff ? std::string_view(flight.intersection) : "";
+    const auto [entry, is_new] =
+        spelled.try_emplace({flight.operation, flight.wake_class, flight.type,
+                             has_route ? std::string_view(flight.route) : "", intersection});
     if (is_new) {
       const auto wake_class = flight.wake_class.empty()
                                   ? regime.find_type(flight.operation, flight.type)
@@ -217,7 +133,7 @@ void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Fau
       }
       entry->second = distinct
                           .try_emplace({flight.operation, wake_class.value_or(0), text::upper(flight.type),
-                                        route.value_or("")},
+                                        route.value_or(""), text::upper(intersection)},
                                        distinct.size())
                           .first->second;
     }
@@ -234,21 +150,47 @@ void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Fau
   }
   profiles.resize(distinct.size());
   for (const auto& [key, index] : distinct) {
-    const auto& [operation, wake_class, type, route] = key;
-    profiles[index] = {operation, wake_class, names_.emplace_back(type), names_.emplace_back(route)};
+    const auto& [operation, wake_class, type, route, intersection] = key;
+    profiles[index] = {operation, wake_class, names_.emplace_back(type), names_.emplace_back(route),
+                       names_.emplace_back(intersection)};
   }
+}
+
+void Traffic::resolve_standing(const Problem& problem, Faults& faults) {
+  for (const Flight& flight : problem.flights)
+    standing.push_back(flight.actual ? Standing::fact : Standing::open);
+  for (const Movement& planned : problem.previous) {
+    const Flight& flight = problem.flights[planned.flight];
+    if (flight.actual || !problem.freeze_until || planned.time >= *problem.freeze_until) continue;
+    if (planned.runway < 1 || planned.runway > runways) {
+      faults.push_back(
+          {.field = "previous runway",
+           .message = text::format("{} is out of range; give 1 to {}", planned.runway, runways)});
+    }
+    const Access* way = access(planned.flight, planned.runway);
+    const Seconds ready = flight.earliest + (way == nullptr ? 0 : way->extra);
+    standing[planned.flight] = ready > planned.time ? Standing::goes_around : Standing::frozen;
+  }
+}
+
+Seconds opens_for(const Problem& problem, Standing standing) {
+  if (!problem.freeze_until || (standing == Standing::goes_around && !problem.max_shift))
+    return problem.start;
+  return std::max(problem.start, *problem.freeze_until);
 }
 
 Traffic::Traffic(const Problem& problem, const Regime& regime) {
   Faults faults;
-  check_options(problem, {faults});
-  for (const auto& [index, flight] : ranges::views::enumerate(problem.flights)) {
-    check_flight(flight, problem.clock, {faults, index});
-  }
-  if (faults.empty()) check_sums_fit(problem, faults);
+  check_ranges(problem, faults);
   layout = resolve_layout(problem, regime, faults);
   resolve_aircraft(problem, regime, faults);
   ahead = resolve_after(problem, faults);
+  // These rest on the layout, the classes and the ranges.
+  if (faults.empty()) {
+    resolve_runways(problem, regime, faults);
+    resolve_intervals(problem, regime, faults);
+  }
+  if (faults.empty()) resolve_standing(problem, faults);
   if (faults.empty()) return;
   std::ranges::stable_sort(faults, {}, &Fault::flight);
   throw Error(std::move(faults));

@@ -1,15 +1,41 @@
 module;
+#include <cstddef>
 #include <deque>
+#include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 export module wakeseq.rules:traffic;
 
+import :layout;
 import :regime;
 import :standard;
 import wakeseq.model;
 
 export namespace wakeseq {
+
+/// A runway that a flight may use.
+struct Access {
+  int runway = 1;     ///< As in `Movement`.
+  Seconds extra = 0;  ///< The flight reaches it this long after `earliest`.
+  auto operator<=>(const Access&) const = default;
+};
+
+/// How much of a flight's movement is settled before the solve.
+enum class Standing {
+  open,
+  frozen,       ///< It keeps its time and runway in the earlier plan.
+  goes_around,  ///< It was frozen, but can no longer make that time, so it is planned again.
+  fact,         ///< It has an `actual` time.
+};
+
+/// An interval, with each flight's value as a number. Those that the table lists come first, in its order.
+struct ResolvedInterval {
+  static constexpr int no_value = -1;
+  Interval interval;
+  std::vector<int> value_of;  ///< For each flight.
+};
 
 /// A problem whose values are in range and whose names are resolved against a regime.
 class Traffic {
@@ -20,15 +46,50 @@ class Traffic {
   Traffic& operator=(const Traffic&) = delete;
 
   Layout layout;
+  int runways = 1;                              ///< The layout's named runways, or else its copies.
   std::vector<Aircraft> profiles;               ///< The distinct aircraft.
   std::vector<std::size_t> profile_of;          ///< For each flight.
   std::vector<std::vector<std::size_t>> ahead;  ///< For each flight, those that its `after` names.
+  std::vector<std::vector<Access>> accesses;  ///< Lists that flights share, each in the order of the runways.
+  std::vector<std::size_t> access_of;         ///< For each flight.
+  std::vector<Standing> standing;             ///< For each flight.
+  std::vector<std::optional<int>> closed;     ///< For each closure, its runway; none if it shuts them all.
+  std::vector<ResolvedInterval> intervals;    ///< Those for which some flight has a value.
 
   [[nodiscard]] const Aircraft& aircraft(std::size_t flight) const { return profiles[profile_of[flight]]; }
 
+  /// The runways that a flight may use. For a fact, those that it may have used: its wake lies on them all.
+  [[nodiscard]] std::span<const Access> access(std::size_t flight) const {
+    return accesses[access_of[flight]];
+  }
+
+  /// Null if the flight may not use `runway`.
+  [[nodiscard]] const Access* access(std::size_t flight, int runway) const;
+
+  /// Its name in the layout, or else its number.
+  [[nodiscard]] std::string runway_name(int runway) const;
+
  private:
   void resolve_aircraft(const Problem& problem, const Regime& regime, std::vector<Fault>& faults);
+  void resolve_runways(const Problem& problem, const Regime& regime, std::vector<Fault>& faults);
+  void resolve_standing(const Problem& problem, std::vector<Fault>& faults);
+  void resolve_intervals(const Problem& problem, const Regime& regime, std::vector<Fault>& faults);
   std::deque<std::string> names_;
 };
+
+/// The first time at which a flight of this standing may be planned. One that goes around may use a gap in
+/// the frozen plan, unless a limit on shifts counts its place.
+Seconds opens_for(const Problem& problem, Standing standing);
+
+/// What `solve` and `check` will assume of `problem`, or leave unused: one sentence each, to show to a user.
+/// Throws `Error` if the problem is bad.
+std::vector<std::string> cautions(const Problem& problem, const Regime& regime);
+
+}  // namespace wakeseq
+
+namespace wakeseq {
+
+/// Adds a fault for each number of `problem` that is out of range.
+void check_ranges(const Problem& problem, std::vector<Fault>& faults);
 
 }  // namespace wakeseq

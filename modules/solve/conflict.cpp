@@ -1,12 +1,15 @@
 // Why a problem has no schedule, and what would give it one.
 module;
 #include <algorithm>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
 #include <string>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 module wakeseq.solve;
@@ -24,7 +27,7 @@ namespace {
 
 /// Something that a user could give up.
 struct Constraint {
-  enum class Kind { latest, fixed, slot, after, closure, max_shift, max_delay, freeze };
+  enum class Kind { latest, fixed, slot, runway, after, closure, max_shift, max_delay, freeze };
   Kind kind;
   std::size_t subject = 0;  ///< A flight, or a closure.
   std::size_t item = 0;     ///< Which of the flight's `after`.
@@ -36,9 +39,11 @@ std::vector<Constraint> constraints_on(const Problem& problem, std::span<const s
   std::vector<Constraint> all;
   for (const std::size_t index : flights) {
     const Flight& flight = problem.flights[index];
+    if (flight.actual) continue;  // A fact cannot be given up.
     if (flight.latest) all.push_back({Limit::latest, index});
     if (flight.fixed) all.push_back({Limit::fixed, index});
     if (flight.ctot) all.push_back({Limit::slot, index});
+    if (!flight.runways.empty()) all.push_back({Limit::runway, index});
     for (std::size_t item = 0; item < flight.after.size(); ++item) all.push_back({Limit::after, index, item});
   }
   for (std::size_t closure = 0; closure < problem.closures.size(); ++closure)
@@ -47,6 +52,20 @@ std::vector<Constraint> constraints_on(const Problem& problem, std::span<const s
   if (problem.max_delay) all.push_back({Limit::max_delay});
   if (problem.freeze_until) all.push_back({Limit::freeze});
   return all;
+}
+
+std::string describe_runways(const Flight& flight) {
+  std::vector<std::string> names;
+  for (const RunwayChoice& choice : flight.runways) {
+    names.push_back(choice.extra == 0 ? choice.name : text::format("{}+{}", choice.name, choice.extra));
+  }
+  return text::join(names, " or ");
+}
+
+std::string describe_closure(const Closure& closure, const Clock& clock) {
+  return text::format("the closure{} from {} to {}",
+                      closure.runway.empty() ? "" : " of runway " + closure.runway,
+                      format_time(closure.from, clock), format_time(closure.to, clock));
 }
 
 std::string describe(const Problem& problem, const Constraint& constraint) {
@@ -62,11 +81,12 @@ std::string describe(const Problem& problem, const Constraint& constraint) {
     case Limit::slot:
       return text::format("the slot of {}, {} to {}", label(), clock(*flight().ctot - slot_opens_before),
                           clock(*flight().ctot + slot_closes_after));
+    case Limit::runway:
+      return text::format("{} on runway {}", label(), describe_runways(flight()));
     case Limit::after:
       return text::format("{} after {}", label(), flight().after[constraint.item]);
     case Limit::closure:
-      return text::format("the closure from {} to {}", clock(problem.closures[constraint.subject].from),
-                          clock(problem.closures[constraint.subject].to));
+      return describe_closure(problem.closures[constraint.subject], problem.clock);
     case Limit::max_shift:
       return text::format("the maximum shift of {}", *problem.max_shift);
     case Limit::max_delay:
@@ -89,6 +109,9 @@ void impose(const Problem& whole, const Constraint& constraint, Flight* flight, 
     case Limit::slot:
       flight->ctot = source().ctot;
       break;
+    case Limit::runway:
+      flight->runways = source().runways;
+      break;
     case Limit::after:
       flight->after.push_back(source().after[constraint.item]);
       break;
@@ -110,13 +133,16 @@ void impose(const Problem& whole, const Constraint& constraint, Flight* flight, 
 // Each schedule of the whole gives one of the part. That holds for the limit on shifts too: within it, no
 // flight is passed by more flights than the limit, nor passes more, and leaving flights out only lowers both
 // counts.
-Problem part_of(const Problem& whole, std::span<const std::size_t> flights,
-                std::span<const Constraint> constraints) {
+Problem subproblem(const Problem& whole, std::span<const std::size_t> flights,
+                   std::span<const Constraint> constraints) {
   Problem part{.layout = whole.layout, .runways = whole.runways, .start = whole.start};
   std::unordered_set<std::string> ids;
   for (const std::size_t index : flights) {
     Flight& flight = part.flights.emplace_back(whole.flights[index]);
-    flight.latest = flight.fixed = flight.ctot = std::nullopt;
+    flight.latest.reset();
+    flight.fixed.reset();
+    flight.ctot.reset();
+    if (!flight.actual) flight.runways.clear();
     flight.after.clear();
     ids.insert(flight.id);
   }
@@ -150,9 +176,9 @@ class Inquiry {
     // Asked first, since on an overloaded runway the questions that follow can take all the time there is.
     const bool widening_suffices = relax([](auto&) { return false; }, "", conflict);
     std::vector<Constraint> constraints = constraints_on(problem_, flights);
-    shrink(flights, [&](const auto& fewer) { return part_of(problem_, fewer, constraints); });
+    shrink(flights, [&](const auto& fewer) { return subproblem(problem_, fewer, constraints); });
     constraints = constraints_on(problem_, flights);
-    shrink(constraints, [&](const auto& fewer) { return part_of(problem_, flights, fewer); });
+    shrink(constraints, [&](const auto& fewer) { return subproblem(problem_, flights, fewer); });
     conflict.flights = std::move(flights);
     conflict.minimal = is_minimal_;
     for (const Constraint& constraint : constraints)
@@ -164,8 +190,8 @@ class Inquiry {
  private:
   /// One hard question must not use up the time of all the others.
   [[nodiscard]] Outcome try_to_fit(const Instance& instance) const {
-    constexpr std::int64_t work_a_question = 3'000'000;
-    return search(instance, context_, {}, {.any_plan = true, .work = work_a_question});
+    constexpr std::int64_t work_per_question = 3'000'000;
+    return search(instance, context_, {}, {.any_plan = true, .work = work_per_question});
   }
 
   /// None if the frozen flights alone break a rule.
@@ -180,7 +206,10 @@ class Inquiry {
   void shrink(std::vector<Item>& items, const auto& problem_with) {
     for (std::size_t run = items.size(); run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
       for (std::size_t end = items.size(); end > 0; end -= std::min(end, run)) {
-        if (context_.budget.spent()) return static_cast<void>(is_minimal_ = false);
+        if (context_.budget.spent()) {
+          is_minimal_ = false;
+          return;
+        }
         std::vector<Item> fewer = items;
         fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(end - std::min(end, run)),
                     fewer.begin() + static_cast<std::ptrdiff_t>(end));
@@ -208,7 +237,11 @@ class Inquiry {
     for (Seconds too_little = -1; enough && too_little + 1 < *enough && !context_.budget.spent();) {
       const Seconds middle = too_little + (*enough - too_little) / 2;
       const std::optional<Seconds> overrun = overrun_with(middle);
-      overrun ? static_cast<void>(enough = overrun) : static_cast<void>(too_little = middle);
+      if (overrun) {
+        enough = overrun;
+      } else {
+        too_little = middle;
+      }
     }
     return enough;
   }
@@ -220,7 +253,7 @@ class Inquiry {
     for (std::size_t index = 0; index < flights.size(); ++index) flights[index] = index;
     std::vector<Constraint> kept = constraints_on(problem_, flights);
     std::erase_if(kept, dropped);
-    const std::optional<Instance> instance = instance_of(part_of(problem_, flights, kept));
+    const std::optional<Instance> instance = instance_of(subproblem(problem_, flights, kept));
     const std::optional<Seconds> extra = instance ? widening(*instance) : std::nullopt;
     if (!extra) return false;
     std::vector<std::string> changes;

@@ -1,9 +1,12 @@
 // Chooses among equally good plans.
 module;
 #include <algorithm>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
-#include <numeric>
+#include <range/v3/view/chunk_by.hpp>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 module wakeseq.solve;
@@ -49,24 +52,29 @@ Plan least_delay(Instance instance, const Context& context, Plan plan) {
 Plan equals_in_order(const Instance& instance, Plan plan, const std::vector<Index>& earlier_places) {
   std::vector<bool> is_tied(instance.size());
   for (Index index = 0; index < instance.size(); ++index) {
-    for (const Index ahead : instance.tasks[index].ahead) is_tied[ahead] = is_tied[index] = true;
+    for (const Index ahead : instance.tasks[index].ahead) {
+      is_tied[ahead] = true;
+      is_tied[index] = true;
+    }
     if (!earlier_places.empty() && earlier_places[index] >= 0) is_tied[index] = true;
   }
   const auto likeness = [&](const Step* step) {
     const Task& task = instance.tasks[step->task];
-    return std::tie(task.release, task.kind, task.deadline, task.target, task.late, task.early);
+    return std::tie(task.release, task.kind, task.deadline, task.target, task.late, task.early,
+                    task.releases);
   };
   std::vector<Step*> steps;
   for (Step& step : plan) {
     if (!is_tied[step.task]) steps.push_back(&step);
   }
   std::stable_sort(steps.begin(), steps.end(), [&](auto* a, auto* b) { return likeness(a) < likeness(b); });
-  std::vector<Index> tasks;
-  for (auto begin = steps.begin(); begin != steps.end(); tasks.clear()) {
-    for (auto step = begin; step != steps.end() && likeness(*step) == likeness(*begin); ++step)
-      tasks.push_back((*step)->task);
-    std::sort(tasks.begin(), tasks.end());
-    for (const Index task : tasks) (*begin++)->task = task;
+  for (const auto equals : steps | ranges::views::chunk_by([&](const Step* a, const Step* b) {
+                             return likeness(a) == likeness(b);
+                           })) {
+    std::vector<Index> tasks;
+    for (const Step* step : equals) tasks.push_back(step->task);
+    std::ranges::sort(tasks);
+    for (auto task = tasks.begin(); Step* step : equals) step->task = *task++;
   }
   return plan;
 }
@@ -78,9 +86,9 @@ Plan polish(const Instance& instance, const Context& context, Plan plan, const P
   if (plan.empty()) return plan;
   std::vector<Index> earlier_places(previous.empty() ? 0 : instance.size(), -1);
   for (Index place = 0; const Step& step : previous) earlier_places[step.task] = place++;
-  const bool by_time = instance.objective == Objective::makespan;
+  const bool is_makespan = instance.objective == Objective::makespan;
   plan = retime(instance, std::move(plan));
-  plan = previous.empty() && by_time && !context.budget.spent()
+  plan = previous.empty() && is_makespan && !context.budget.spent()
              ? least_delay(instance, context, std::move(plan))
              : descend(instance, std::move(plan), context.budget, earlier_places);
   if (!previous.empty() && !context.budget.spent()) {
@@ -89,7 +97,8 @@ Plan polish(const Instance& instance, const Context& context, Plan plan, const P
       Outcome kept = search(ordered, context, {}, {.work = work_to_keep_order});
       if (kept.value <= value_of(instance, plan)) plan = std::move(*kept.plan);
     }
-    if (by_time && keeps_order(plan, earlier_places)) plan = least_delay(ordered, context, std::move(plan));
+    if (is_makespan && keeps_order(plan, earlier_places))
+      plan = least_delay(ordered, context, std::move(plan));
   }
   return equals_in_order(instance, retime(instance, std::move(plan)), earlier_places);
 }

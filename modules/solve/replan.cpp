@@ -1,7 +1,9 @@
 // What an earlier plan gives to a new one: frozen flights and a warm start.
 module;
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <range/v3/view/chunk_by.hpp>
 #include <span>
 #include <vector>
 
@@ -24,8 +26,7 @@ void order_ties(const Instance& instance, std::span<Step> ties) {
     const auto can_lead = [&](const Step& leader) {
       const Task& task = instance.tasks[leader.task];
       return std::none_of(ties.begin(), ties.end(), [&](const Step& other) {
-        const bool holds = other.runway == leader.runway &&
-                           instance.separation(task.kind, instance.tasks[other.task].kind) > 0;
+        const bool holds = instance.separation(leader, other) > 0;
         return other.task != leader.task &&
                (holds || std::count(task.ahead.begin(), task.ahead.end(), other.task) > 0);
       });
@@ -38,33 +39,8 @@ void order_ties(const Instance& instance, std::span<Step> ties) {
 
 }  // namespace
 
-Schedule to_schedule(const Problem& problem, const CompiledProblem& compiled, const Plan& plan) {
-  Schedule schedule = compiled.frozen;
-  for (const Step& step : plan) {
-    schedule.push_back(
-        {compiled.instance.tasks[step.task].flight, step.time + problem.start, step.runway + 1});
-  }
-  return schedule;
-}
-
-// Every other flight comes after them, so any plan of the rest shows the same faults in the frozen ones.
 bool frozen_flights_fit(const Problem& problem, const Regime& regime, const CompiledProblem& compiled) {
-  if (compiled.frozen.empty()) return true;
-  std::vector<bool> is_frozen(problem.flights.size());
-  for (const Movement& movement : compiled.frozen) is_frozen[movement.flight] = true;
-  const Plan rest = time_in_order(compiled.instance, first_come_order(compiled.instance));
-  // The checker lists only so many faults, so the rest must add none that could hide those.
-  Problem lenient = problem;
-  for (const Step& step : rest) {
-    Flight& flight = lenient.flights[compiled.instance.tasks[step.task].flight];
-    flight.latest = flight.fixed = flight.ctot = std::nullopt;
-    if (problem.max_delay) flight.target = std::min(problem.start + step.time, limits::time);
-    flight.weight = flight.early_weight = 0;
-  }
-  const Verdict verdict = check(lenient, regime, to_schedule(problem, compiled, rest));
-  return std::none_of(
-      verdict.violations.begin(), verdict.violations.end(),
-      [&](const Violation& violation) -> bool { return is_frozen[violation.flights.back()]; });
+  return !problem.freeze_until || check_settled(problem, regime, compiled.settled).empty();
 }
 
 Plan previous_steps(const Problem& problem, const Instance& instance) {
@@ -74,19 +50,18 @@ Plan previous_steps(const Problem& problem, const Instance& instance) {
   for (Index task = 0; task < instance.size(); ++task) task_of[instance.tasks[task].flight] = task;
   Plan steps;
   for (const Movement& movement : problem.previous) {
-    if (task_of[movement.flight] < 0) continue;
-    steps.push_back({task_of[movement.flight], std::clamp(movement.runway, 1, problem.runways) - 1,
+    const bool was_frozen = problem.freeze_until && movement.time < *problem.freeze_until;
+    if (task_of[movement.flight] < 0 || was_frozen) continue;  // One that goes around joins as a newcomer.
+    steps.push_back({task_of[movement.flight], std::clamp(movement.runway, 1, instance.runways) - 1,
                      movement.time - problem.start});
   }
   // Among flights of one second, first come is the order that a limit on shifts is likeliest to allow.
   std::stable_sort(steps.begin(), steps.end(), [&](const Step& a, const Step& b) {
     return a.time != b.time ? a.time < b.time : instance.limits_places && a.task < b.task;
   });
-  for (auto begin = steps.begin(); begin != steps.end();) {
-    const auto end =
-        std::find_if(begin, steps.end(), [&](const Step& step) { return step.time != begin->time; });
-    if (end - begin <= most_ties) order_ties(instance, {begin, end});
-    begin = end;
+  const auto same_second = [](const Step& a, const Step& b) { return a.time == b.time; };
+  for (const auto ties : steps | ranges::views::chunk_by(same_second)) {
+    if (std::ssize(ties) <= most_ties) order_ties(instance, {ties.begin(), ties.end()});
   }
   return steps;
 }

@@ -3,6 +3,8 @@ module;
 #include <array>
 #include <chrono>
 #include <cmath>
+#include <compare>
+#include <cstddef>
 #include <cstdlib>
 #include <numeric>
 #include <optional>
@@ -30,7 +32,7 @@ namespace {
 
 using WallClock = Budget::WallClock;
 
-void validate(const Problem& problem, const SolveOptions& options) {
+void validate(const SolveOptions& options) {
   const auto refuse = [](const char* field, std::string message) {
     throw Error(Fault{.field = field, .message = std::move(message)});
   };
@@ -38,11 +40,16 @@ void validate(const Problem& problem, const SolveOptions& options) {
     refuse("time_limit", "give 0 or more seconds");
   }
   if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
-  const bool is_papers = options.method == Method::insertion || options.method == Method::blocks;
-  if (is_papers && (problem.objective != Objective::makespan || problem.runways > 1)) {
-    refuse("method", text::format("'{}' minimises the makespan on one runway or pair; use 'auto' or 'exact'",
-                                  name_of(options.method)));
-  }
+}
+
+void require_suitable_method(const Instance& instance, const Problem& problem, Method method) {
+  const bool is_papers = method == Method::insertion || method == Method::blocks;
+  if (!is_papers || (problem.objective == Objective::makespan && instance.runways == 1)) return;
+  throw Error(Fault{
+      .field = "method",
+      .message = text::format(
+          "'{}' minimises the makespan on one runway or pair, and chooses no runways; use 'auto' or 'exact'",
+          name_of(method))});
 }
 
 /// The search stops early enough for the last steps, which take about as long as the first ones did.
@@ -67,6 +74,7 @@ class Solve {
         context_{budget_, workers_, tuning} {}
 
   Result run() {
+    require_suitable_method(instance_, problem_, options_.method);
     const bool frozen_fit = frozen_flights_fit(problem_, regime_, compiled_);
     const Outcome outcome = frozen_fit ? find_plan() : Outcome{.bound = unreachable};
     Result result = outcome.plan                   ? with_schedule(outcome)
@@ -112,16 +120,17 @@ class Solve {
       known.offer(instance_, std::move(*plan));
   }
 
-  /// A value of the instance as an objective of the problem, which counts the frozen flights too.
+  /// A value of the instance as an objective of the problem, which counts the settled flights too.
   [[nodiscard]] double in_user_units(Cost value) const {
-    const bool by_time = problem_.objective == Objective::makespan;
-    for (const Movement& movement : compiled_.frozen) {
+    const bool is_makespan = problem_.objective == Objective::makespan;
+    for (const Movement& movement : compiled_.settled) {
       const Flight& flight = problem_.flights[movement.flight];
-      const Cost early = problem_.objective == Objective::cost ? to_cost(flight.early_weight) : 0;
-      const Task task{.target = target_of(flight), .late = to_cost(flight.weight), .early = early};
-      value = by_time ? std::max(value, movement.time - problem_.start) : value + task.cost(movement.time);
+      const Weight early{problem_.objective == Objective::cost ? to_hundredths(flight.early_weight) : 0};
+      const Task task{.target = target_of(flight), .late = {to_hundredths(flight.weight)}, .early = early};
+      value = is_makespan ? std::max(value, Cost::of_makespan(movement.time - problem_.start))
+                          : value + task.cost(movement.time);
     }
-    return by_time ? static_cast<double>(value) : from_cost(value);
+    return is_makespan ? value.real() : from_hundredths(value.units);
   }
 
   void report(const Outcome& outcome) {
@@ -137,7 +146,10 @@ class Solve {
   [[nodiscard]] Result with_schedule(const Outcome& outcome) const {
     const Plan plan = is_exact() ? polish(instance_, context_, *outcome.plan, previous_) : *outcome.plan;
     const Cost value = value_of(instance_, plan);
-    Result result{.status = outcome.bound == value ? Status::optimal : Status::feasible,
+    // Under makespan, a fact may end later than any plan of the rest.
+    const bool ends_with_fact =
+        problem_.objective == Objective::makespan && in_user_units(value) == in_user_units({});
+    Result result{.status = outcome.bound == value || ends_with_fact ? Status::optimal : Status::feasible,
                   .objective = in_user_units(value),
                   .bound = in_user_units(outcome.bound),
                   .schedule = to_schedule(problem_, compiled_, plan)};
@@ -158,7 +170,7 @@ class Solve {
     std::iota(suspects.begin(), suspects.end(), 0);
     if (!outcome.core.empty()) {
       for (const Index task : outcome.core) suspects.push_back(instance_.tasks[task].flight);
-      for (const Movement& movement : compiled_.frozen) suspects.push_back(movement.flight);
+      for (const Movement& movement : compiled_.settled) suspects.push_back(movement.flight);
     }
     return {.status = Status::infeasible,
             .conflict = find_conflict(problem_, regime_, context_, std::move(suspects))};
@@ -182,14 +194,14 @@ class Solve {
   Budget budget_;
   Workers workers_;
   Context context_;
-  std::pair<Cost, Cost> reported_{unreachable, 0};
+  std::pair<Cost, Cost> reported_{unreachable, {}};
 };
 
 }  // namespace
 
 Result solve_tuned(const Problem& problem, const Regime& regime, const SolveOptions& options,
                    const Tuning& tuning) {
-  validate(problem, options);
+  validate(options);
   return Solve(problem, regime, options, tuning).run();
 }
 
@@ -201,6 +213,11 @@ Schedule first_come_first_served(const Problem& problem, const Regime& regime) {
   const CompiledProblem compiled = compile(problem, regime, Traffic(problem, regime));
   return to_schedule(problem, compiled,
                      time_in_order(compiled.instance, first_come_order(compiled.instance)));
+}
+
+Schedule fair_first_come(const Problem& problem, const Regime& regime) {
+  const CompiledProblem compiled = compile(problem, regime, Traffic(problem, regime));
+  return to_schedule(problem, compiled, first_come_in_gaps(compiled.instance));
 }
 
 std::string_view name_of(Method method) {

@@ -44,9 +44,13 @@ struct SolveOptions {
 /// any number of threads. Throws `Error` on bad input, or if the method cannot honour a constraint.
 Result solve(const Problem& problem, const Regime& regime, const SolveOptions& options = {});
 
-/// The baseline for savings: flights in order of `earliest`, each as soon as it can go. It keeps separations,
-/// closures and the freeze, but may miss upper time limits. Throws `Error` on bad input.
+/// Flights strictly in order of `earliest`, even across runways, each as soon as it can go. It keeps
+/// separations, closures and the freeze, but may miss upper time limits. Throws `Error` on bad input.
 Schedule first_come_first_served(const Problem& problem, const Regime& regime);
+
+/// The baseline for savings, on the same terms: landings keep their order, takeoffs keep theirs, and each
+/// takes the first gap that fits on any of its runways.
+Schedule fair_first_come(const Problem& problem, const Regime& regime);
 
 std::string_view name_of(Method method);
 

@@ -14,9 +14,6 @@ import wakeseq.rules;
 
 namespace wakeseq {
 
-/// The frozen flights, then `plan`.
-Schedule to_schedule(const Problem& problem, const CompiledProblem& compiled, const Plan& plan);
-
 /// Do the frozen flights keep every rule that the other flights have no part in?
 bool frozen_flights_fit(const Problem& problem, const Regime& regime, const CompiledProblem& compiled);
 

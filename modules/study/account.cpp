@@ -35,6 +35,7 @@ std::optional<Seconds> least_time(const Survey& survey, const Line& stream) {
   if (!is_claimed(survey.regime, operation, Claim::decreasing_order) ||
       !is_claimed(survey.regime, operation, Claim::makespan_formula))
     return {};
+  if (!survey.regime.definition().intervals.empty()) return {};
   std::vector<std::size_t> counts(table.names.size());
   std::set<std::size_t> profiles;
   for (const Placement* placement : stream) {
@@ -46,7 +47,9 @@ std::optional<Seconds> least_time(const Survey& survey, const Line& stream) {
   const auto class_of = [&](std::size_t profile) { return survey.traffic.profiles[profile].wake_class; };
   for (const std::size_t i : profiles) {
     for (const std::size_t j : profiles) {
-      if (survey.separations[i][j] != table.seconds[class_of(i)][class_of(j)]) return {};
+      const Seconds minimum = survey.regime.separation(survey.traffic.profiles[i], survey.traffic.profiles[j],
+                                                       survey.traffic.layout);
+      if (minimum != table.seconds[class_of(i)][class_of(j)]) return {};
     }
   }
   if (!decreasing_order_is_shortest(table, counts) ||
@@ -111,7 +114,10 @@ void add_blocks(Survey& survey, const Line& runway) {
       take(next);
       const std::optional<Block> block = block_of(survey.regime, survey.traffic.layout, stretch);
       if (block) survey.explanation.blocks.push_back({*block, flights});
-      if (block || !is_relevant(survey, latest[operation], next)) stretch.clear(), flights.clear();
+      if (block || !is_relevant(survey, latest[operation], next)) {
+        stretch.clear();
+        flights.clear();
+      }
     }
     if (stretch.empty() && ahead && aircraft_of(survey, ahead).operation != operation &&
         is_relevant(survey, ahead, next)) {
@@ -130,7 +136,7 @@ void account_for_runway(Survey& survey, const Line& runway) {
     streams[operation].push_back(next);
     ahead = next;
   }
-  if (streams.size() < 2 || !is_dual(survey.traffic.layout, survey.explanation.base_separation)) {
+  if (streams.size() < 2 || !is_dual(survey.regime, survey.traffic.layout)) {
     add_account(survey, runway, {});
     return;
   }

@@ -3,6 +3,7 @@ module;
 #include <array>
 #include <cstdlib>
 #include <optional>
+#include <range/v3/view/chunk_by.hpp>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -20,8 +21,7 @@ namespace {
 bool must_lead(const Survey& survey, const Movement& a, const Movement& b) {
   const std::vector<std::size_t>& aheads = survey.traffic.ahead[b.flight];
   return std::find(aheads.begin(), aheads.end(), a.flight) != aheads.end() ||
-         (a.runway == b.runway && survey.separation(a.flight, b.flight) == 0 &&
-          survey.separation(b.flight, a.flight) > 0);
+         (survey.minimum(a, b).seconds == 0 && survey.minimum(b, a).seconds > 0);
 }
 
 /// Movements at one second keep their listed order, except where the rules allow only another.
@@ -52,12 +52,9 @@ Schedule in_sequence(const Survey& survey, const Schedule& schedule) {
   }
   std::stable_sort(movements.begin(), movements.end(),
                    [](const Movement& a, const Movement& b) { return a.time < b.time; });
-  for (auto first = movements.begin(); first != movements.end();) {
-    const auto end =
-        std::find_if(first, movements.end(), [&](const Movement& m) { return m.time != first->time; });
-    order_ties(survey, {first, end});
-    first = end;
-  }
+  const auto same_second = [](const Movement& a, const Movement& b) { return a.time == b.time; };
+  for (const auto tied : movements | ranges::views::chunk_by(same_second))
+    order_ties(survey, {tied.begin(), tied.end()});
   return movements;
 }
 
@@ -65,9 +62,10 @@ Placement place(const Problem& problem, const Movement& movement) {
   const Flight& flight = problem.flights[movement.flight];
   const Seconds delay = movement.time - target_of(flight);
   const double early_weight = problem.objective == Objective::cost ? flight.early_weight : 0;
-  const auto rate = static_cast<double>(to_cost(delay > 0 ? flight.weight : early_weight));
-  return {
-      .movement = movement, .delay = delay, .cost = rate * static_cast<double>(std::abs(delay)) / cost_unit};
+  const auto rate = static_cast<double>(to_hundredths(delay > 0 ? flight.weight : early_weight));
+  return {.movement = movement,
+          .delay = delay,
+          .cost = rate * static_cast<double>(std::abs(delay)) / hundredths_per_unit};
 }
 
 // In a schedule that breaks a precedence, a flight is held by one behind it. Such links are not followed.
@@ -89,11 +87,6 @@ void follow_holds(Survey& survey) {
 Explanation explain(const Problem& problem, const Regime& regime, const Schedule& schedule) {
   const Traffic traffic(problem, regime);
   Survey survey{problem, regime, traffic};
-  for (const Aircraft& leader : traffic.profiles) {
-    std::vector<Seconds>& row = survey.separations.emplace_back();
-    for (const Aircraft& follower : traffic.profiles)
-      row.push_back(regime.separation(leader, follower, traffic.layout));
-  }
   survey.explanation.base_separation = base_separation(regime);
   survey.place_of.resize(problem.flights.size());
   for (const Movement& movement : in_sequence(survey, schedule)) {
@@ -107,8 +100,8 @@ Explanation explain(const Problem& problem, const Regime& regime, const Schedule
 }
 
 std::string_view name_of(Hold hold) {
-  constexpr std::array names{"none",  "separation", "route", "after",  "max_shift", "window",
-                             "fixed", "slot",       "start", "freeze", "closure",   "target"};
+  constexpr std::array names{"none", "separation", "route",  "after",   "max_shift", "window",   "fixed",
+                             "slot", "start",      "freeze", "closure", "target",    "interval", "actual"};
   return names.at(static_cast<std::size_t>(hold));
 }
 

@@ -16,17 +16,19 @@ export namespace wakeseq {
 /// What keeps a flight from going earlier, in its place in the order.
 enum class Hold {
   none,        ///< Nothing: it could go `slack` seconds earlier.
-  separation,  ///< The minimum behind `held_by`.
+  separation,  ///< The minimum behind `held_by`, on its own runway or another.
   route,       ///< The departure route interval behind `held_by`.
   after,       ///< It must go after `held_by`.
   max_shift,   ///< Passing `held_by`, on another runway, would move one of them too many places.
-  window,      ///< Its earliest time.
+  window,      ///< Its earliest time, or the time at which it reaches its runway.
   fixed,       ///< Its set time.
   slot,        ///< The opening of its slot.
   start,       ///< `Problem::start`.
   freeze,      ///< It is frozen, or goes as the freeze ends.
   closure,     ///< The end of a closure.
   target,      ///< Going earlier would cost more, under the `cost` objective.
+  interval,    ///< One of the regime's `intervals` behind `held_by`.
+  actual,      ///< It is a fact.
 };
 
 /// One flight of a schedule. Flights are indices into `Problem::flights`.
@@ -58,11 +60,11 @@ struct TimeAccount {
   Seconds wake = 0;         ///< Minima above T0 ahead of an equal or stronger wake.
   Seconds breakpoints = 0;  ///< Minima above T0 ahead of a weaker wake.
   Seconds transitions = 0;  ///< Minima above T0 between a landing and a takeoff.
-  Seconds routes = 0;       ///< Route intervals above the wake minima.
-  Seconds others = 0;       ///< Minima from aircraft further ahead, or in the other stream.
-  Seconds closures = 0;     ///< Resident time that ends with a closure.
-  Seconds waiting = 0;      ///< All other resident time.
-  Seconds end = 0;          ///< The last time, minus `Problem::start`.
+  Seconds routes = 0;       ///< Route and other intervals above the wake minima.
+  Seconds others = 0;    ///< Minima from aircraft further ahead, in the other stream, or on another runway.
+  Seconds closures = 0;  ///< Resident time that ends with a closure.
+  Seconds waiting = 0;   ///< All other resident time.
+  Seconds end = 0;       ///< The last time, minus `Problem::start`.
   /// The least time for these aircraft with no windows, where the regime's assumptions give it in closed
   /// form.
   std::optional<Seconds> least;

@@ -1,11 +1,10 @@
 // What holds each flight: the latest of the times before which it may not go.
 module;
 #include <algorithm>
+#include <cstddef>
 #include <cstdlib>
-#include <map>
-#include <numeric>
 #include <optional>
-#include <ranges>
+#include <range/v3/view/reverse.hpp>
 #include <string>
 #include <vector>
 
@@ -21,13 +20,13 @@ namespace wakeseq {
 namespace {
 
 /// A time before which a flight may not go.
-struct Bar {
+struct Floor {
   Seconds until = -never;
   Hold hold = Hold::none;
   std::optional<std::size_t> flight;
 
-  /// Of equal bars the first stays.
-  void raise(const Bar& other) {
+  /// Of equal floors the first stays.
+  void raise(const Floor& other) {
     if (other.until > until) *this = other;
   }
 };
@@ -38,19 +37,26 @@ class HoldFinder {
       : survey_(survey),
         problem_(survey.problem),
         placements_(survey.explanation.placements),
-        instance_(compile(problem_, survey.regime, survey.traffic).instance),
+        closures_(problem_.closures.size()),
         frozen_at_(problem_.flights.size()),
         ranks_(problem_.flights.size()) {
     for (const Movement& planned : problem_.previous) {
-      if (problem_.freeze_until && planned.time < *problem_.freeze_until)
+      if (survey.traffic.standing[planned.flight] == Standing::frozen)
         frozen_at_[planned.flight] = planned.time;
     }
-    std::vector<std::size_t> order(ranks_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-      return problem_.flights[a].earliest < problem_.flights[b].earliest;
-    });
+    for (std::size_t index = 0; index < closures_.size(); ++index) closures_[index] = index;
+    std::ranges::sort(closures_, {}, [&](std::size_t index) { return problem_.closures[index].from; });
+    std::vector<std::size_t> order;
+    for (std::size_t flight = 0; flight < ranks_.size(); ++flight) {
+      if (!problem_.flights[flight].actual) order.push_back(flight);
+    }
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t flight) { return problem_.flights[flight].earliest; });
     for (std::ptrdiff_t rank = 0; rank < std::ssize(order); ++rank) ranks_[order[rank]] = rank;
+    for (std::ptrdiff_t place = 0; const Placement& placement : placements_) {
+      const std::size_t flight = placement.movement.flight;
+      shifts_.push_back(problem_.flights[flight].actual ? 0 : place++ - ranks_[flight]);
+    }
   }
 
   void run() {
@@ -66,97 +72,142 @@ class HoldFinder {
  private:
   [[nodiscard]] std::string clock(Seconds time) const { return format_time(time, problem_.clock); }
 
-  /// Places behind its place by earliest time.
-  [[nodiscard]] std::ptrdiff_t shift(std::size_t place) const {
-    return static_cast<std::ptrdiff_t>(place) - ranks_[placements_[place].movement.flight];
-  }
+  [[nodiscard]] std::ptrdiff_t shift(std::size_t place) const { return shifts_[place]; }
 
-  // Of the aircraft of one profile only the latest can bind, so a runway remembers one of each, latest last.
-  Bar separation_bar(Placement& placement) {
-    const Movement& movement = placement.movement;
-    Schedule& leaders = leaders_[movement.runway];
-    Bar bar;
-    for (const Movement& leader : std::views::reverse(leaders)) {
-      const Seconds until = leader.time + survey_.separation(leader.flight, movement.flight);
-      if (until == movement.time) placement.relevant_to.push_back(leader.flight);
-      bar.raise({until, Hold::separation, leader.flight});
+  [[nodiscard]] Hold hold_between(const Movement& leader, const Movement& follower) const {
+    const Minimum minimum = survey_.minimum(leader, follower);
+    if (minimum.source == Minimum::Source::interval) {
+      const bool takes_off = problem_.flights[follower.flight].operation == Operation::takeoff;
+      return takes_off && column_of(minimum) == "route" ? Hold::route : Hold::interval;
     }
-    if (bar.flight && survey_.wake_separation(*bar.flight, movement.flight) <
-                          survey_.separation(*bar.flight, movement.flight))
-      bar.hold = Hold::route;
-    placement.resident_time =
-        movement.time - (bar.flight ? bar.until : std::min(problem_.start, movement.time));
-    const std::vector<std::size_t>& profile_of = survey_.traffic.profile_of;
-    std::erase_if(leaders,
-                  [&](const Movement& m) { return profile_of[m.flight] == profile_of[movement.flight]; });
-    leaders.push_back(movement);
-    return bar;
+    const bool by_standards_route = minimum.source == Minimum::Source::wake &&
+                                    survey_.wake_separation(leader.flight, follower.flight) < minimum.seconds;
+    return by_standards_route ? Hold::route : Hold::separation;
   }
 
-  Bar latest_bar(std::size_t place) {
+  [[nodiscard]] const std::string& column_of(const Minimum& minimum) const {
+    return survey_.traffic.intervals[minimum.interval].interval.column;
+  }
+
+  /// Can `earlier` hold no flight that `later` does not hold for as long?
+  [[nodiscard]] bool is_superseded(const Movement& earlier, const Movement& later) const {
+    const Traffic& traffic = survey_.traffic;
+    if (earlier.runway != later.runway) return false;
+    if (earlier.time + survey_.minima.longest() < later.time) return true;
+    const auto agree = [&](const ResolvedInterval& interval) {
+      return interval.value_of[earlier.flight] == interval.value_of[later.flight];
+    };
+    return traffic.standing[earlier.flight] != Standing::fact &&
+           traffic.profile_of[earlier.flight] == traffic.profile_of[later.flight] &&
+           std::ranges::all_of(traffic.intervals, agree);
+  }
+
+  Floor separation_floor(Placement& placement) {
+    const Movement& movement = placement.movement;
+    Floor floor;
+    for (const Movement& leader : leaders_ | ranges::views::reverse) {
+      const Seconds minimum = survey_.minimum(leader, movement).seconds;
+      if (minimum == 0 && leader.runway != movement.runway) continue;
+      const Seconds until = leader.time + minimum;
+      if (until == movement.time) placement.relevant_to.push_back(leader.flight);
+      if (until > floor.until) floor = {until, hold_between(leader, movement), leader.flight};
+    }
+    placement.resident_time =
+        movement.time - (floor.flight ? floor.until : std::min(problem_.start, movement.time));
+    std::erase_if(leaders_, [&](const Movement& leader) { return is_superseded(leader, movement); });
+    leaders_.push_back(movement);
+    return floor;
+  }
+
+  [[nodiscard]] Seconds extra_to_reach(const Movement& movement) const {
+    const Access* way = survey_.traffic.access(movement.flight, movement.runway);
+    return way == nullptr ? 0 : way->extra;
+  }
+
+  Floor latest_floor(std::size_t place) {
     const Movement& movement = placements_[place].movement;
     const Flight& flight = problem_.flights[movement.flight];
     const std::optional<Seconds>& frozen_at = frozen_at_[movement.flight];
-    Bar bar;
-    if (frozen_at) bar.raise({*frozen_at, Hold::freeze});
-    if (flight.fixed) bar.raise({*flight.fixed, Hold::fixed});
-    bar.raise(separation_bar(placements_[place]));
-    bar.raise({flight.earliest, Hold::window});
-    if (flight.ctot) bar.raise({*flight.ctot - slot_opens_before, Hold::slot});
-    if (!frozen_at) bar.raise({problem_.start, Hold::start});
-    if (!frozen_at && problem_.freeze_until) bar.raise({*problem_.freeze_until, Hold::freeze});
+    Floor floor;
+    if (frozen_at) floor.raise({*frozen_at, Hold::freeze});
+    if (flight.fixed) floor.raise({*flight.fixed, Hold::fixed});
+    floor.raise(separation_floor(placements_[place]));
+    if (flight.actual) return {*flight.actual, Hold::actual};
+    floor.raise({flight.earliest + extra_to_reach(movement), Hold::window});
+    if (flight.ctot) floor.raise({*flight.ctot - slot_opens_before, Hold::slot});
+    if (!frozen_at) floor.raise({problem_.start, Hold::start});
+    if (!frozen_at)
+      floor.raise({opens_for(problem_, survey_.traffic.standing[movement.flight]), Hold::freeze});
     for (const std::size_t ahead : survey_.traffic.ahead[movement.flight]) {
       if (const auto at = survey_.place_of[ahead])
-        bar.raise({placements_[*at].movement.time, Hold::after, ahead});
+        floor.raise({placements_[*at].movement.time, Hold::after, ahead});
     }
     if (place > 0 && problem_.max_shift &&
         (shift(place) <= -*problem_.max_shift || shift(place - 1) >= *problem_.max_shift)) {
       const Movement& ahead = placements_[place - 1].movement;
-      bar.raise({ahead.time, Hold::max_shift, ahead.flight});
+      floor.raise({ahead.time, Hold::max_shift, ahead.flight});
     }
-    bar.raise({open_from(bar.until), Hold::closure});
-    return bar;
+    floor.raise({open_from(floor.until, movement.runway), Hold::closure});
+    return floor;
   }
 
-  [[nodiscard]] Seconds open_from(Seconds time) const {
-    return instance_.open_from(time - problem_.start) + problem_.start;
+  [[nodiscard]] Seconds open_from(Seconds time, int runway) const {
+    for (const std::size_t index : closures_) {
+      const Closure& closure = problem_.closures[index];
+      if (closure.from > time) break;
+      if (survey_.traffic.closed[index].value_or(runway) == runway) time = std::max(time, closure.to);
+    }
+    return time;
   }
 
   /// Would every earlier time at which the runway is open cost this flight more?
   [[nodiscard]] bool waits_for_target(const Movement& movement) const {
     const Flight& flight = problem_.flights[movement.flight];
     return problem_.objective == Objective::cost && flight.early_weight > 0 &&
-           movement.time <= open_from(target_of(flight));
+           movement.time <= open_from(target_of(flight), movement.runway);
   }
 
   void find_hold(std::size_t place) {
     Placement& placement = placements_[place];
     const Movement& movement = placement.movement;
-    Bar bar = latest_bar(place);
-    placement.slack = movement.time - bar.until;
-    if (placement.slack > 0) bar = {bar.until, waits_for_target(movement) ? Hold::target : Hold::none};
-    placement.hold = bar.hold;
-    placement.held_by = bar.flight;
-    placement.reason = describe(bar, movement);
+    Floor floor = latest_floor(place);
+    placement.slack = movement.time - floor.until;
+    if (placement.slack > 0) floor = {floor.until, waits_for_target(movement) ? Hold::target : Hold::none};
+    placement.hold = floor.hold;
+    placement.held_by = floor.flight;
+    placement.reason = describe(floor, movement);
     if (placement.slack < 0)
       placement.reason = text::format("{} s too soon: {}", -placement.slack, placement.reason);
   }
 
-  [[nodiscard]] std::string describe(const Bar& bar, const Movement& movement) const {
-    const std::string other = bar.flight ? label_of(problem_, *bar.flight) : "";
-    const Seconds minimum = bar.flight ? survey_.separation(*bar.flight, movement.flight) : 0;
-    const std::string until = clock(bar.until);
-    switch (bar.hold) {
+  [[nodiscard]] std::string describe_minimum(const Floor& floor, const Movement& movement) const {
+    const Movement& leader = placements_[*survey_.place_of[*floor.flight]].movement;
+    const Minimum minimum = survey_.minimum(leader, movement);
+    std::string words =
+        text::format("needs {} s behind {}", minimum.seconds, label_of(problem_, leader.flight));
+    if (leader.runway != movement.runway) words += " on runway " + survey_.traffic.runway_name(leader.runway);
+    if (floor.hold == Hold::separation) return words;
+    return text::format("its {} {}", floor.hold == Hold::route ? "route" : column_of(minimum), words);
+  }
+
+  [[nodiscard]] std::string describe(const Floor& floor, const Movement& movement) const {
+    const std::string other = floor.flight ? label_of(problem_, *floor.flight) : "";
+    const std::string until = clock(floor.until);
+    const std::string runway = survey_.traffic.runway_name(movement.runway);
+    switch (floor.hold) {
       case Hold::separation:
-        return text::format("needs {} s behind {}", minimum, other);
       case Hold::route:
-        return text::format("its route needs {} s behind {}", minimum, other);
+      case Hold::interval:
+        return describe_minimum(floor, movement);
+      case Hold::actual:
+        return "it went at " + until;
       case Hold::after:
         return "must go after " + other;
       case Hold::max_shift:
         return "the limit on position shifts keeps it behind " + other;
       case Hold::window:
-        return "its window opens at " + until;
+        return extra_to_reach(movement) > 0 ? text::format("it reaches runway {} at {}", runway, until)
+                                            : "its window opens at " + until;
       case Hold::fixed:
         return "fixed at " + until;
       case Hold::slot:
@@ -166,13 +217,14 @@ class HoldFinder {
       case Hold::freeze:
         return (frozen_at_[movement.flight] ? "frozen at " : "the plan is frozen until ") + until;
       case Hold::closure:
-        return "the runway is closed until " + until;
+        return (survey_.traffic.layout.runways.empty() ? "the runway" : "runway " + runway) +
+               " is closed until " + until;
       case Hold::target:
         return "waits for its target, " + clock(target_of(problem_.flights[movement.flight]));
       case Hold::none:
         break;
     }
-    return text::format("nothing holds it: it could go {} s earlier", movement.time - bar.until);
+    return text::format("nothing holds it: it could go {} s earlier", movement.time - floor.until);
   }
 
   /// What keeps the flight from going later, or to a later or earlier place.
@@ -181,6 +233,7 @@ class HoldFinder {
     const Flight& flight = problem_.flights[placement.movement.flight];
     const Seconds time = placement.movement.time;
     std::string words;
+    if (flight.actual) return words;
     if (flight.latest == time && flight.earliest < time) words += "; its window closes then";
     if (flight.ctot == time - slot_closes_after) words += "; its slot closes then";
     if (problem_.max_delay == placement.delay) words += "; it may be delayed no more";
@@ -195,10 +248,11 @@ class HoldFinder {
   Survey& survey_;
   const Problem& problem_;
   std::vector<Placement>& placements_;
-  Instance instance_;                              // For its merged closures.
+  std::vector<std::size_t> closures_;              // In order of their beginnings.
   std::vector<std::optional<Seconds>> frozen_at_;  // By flight.
   std::vector<std::ptrdiff_t> ranks_;              // By flight: its place by earliest time.
-  std::map<int, Schedule> leaders_;                // By runway.
+  std::vector<std::ptrdiff_t> shifts_;  // By place: how far it is behind its place by earliest time.
+  Schedule leaders_;                    // Those that may still hold a later flight, latest last.
 };
 
 }  // namespace

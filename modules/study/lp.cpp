@@ -1,4 +1,5 @@
 module;
+#include <cstdint>
 #include <cstdlib>
 #include <string>
 #include <string_view>
@@ -19,8 +20,8 @@ void LpFile::comment(std::string_view words) {
   comments_ += '\n';
 }
 
-void LpFile::charge(Cost hundredths, const std::string& variable) {
-  objective_ += text::format(" + {:.2f} {}\n", from_cost(hundredths), variable);
+void LpFile::charge(std::int64_t hundredths, const std::string& variable) {
+  objective_ += text::format(" + {:.2f} {}\n", from_hundredths(hundredths), variable);
 }
 
 void LpFile::require(const Sum& sum, std::string_view relation, Seconds value) {

@@ -1,5 +1,6 @@
 module;
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +22,7 @@ class LpFile {
 
   /// `words` may be any text: what the format or its readers would trip on is replaced.
   void comment(std::string_view words);
-  void charge(Cost hundredths, const std::string& variable);
+  void charge(std::int64_t hundredths, const std::string& variable);
 
   /// `relation` is "<=", ">=" or "=". Throws `Error` once the file is too large to be of use.
   void require(const Sum& sum, std::string_view relation, Seconds value);

@@ -17,20 +17,34 @@ struct Survey {
   const Problem& problem;
   const Regime& regime;
   const Traffic& traffic;
-  std::vector<std::vector<Seconds>> separations;     ///< By profile.
+  Minima minima{traffic, regime};
   std::vector<std::optional<std::size_t>> place_of;  ///< By flight.
   Explanation explanation;
 
+  /// On one runway.
   [[nodiscard]] Seconds separation(std::size_t leader, std::size_t follower) const {
-    return separations[traffic.profile_of[leader]][traffic.profile_of[follower]];
+    return minima.between(leader, 1, follower, 1).seconds;
   }
 
-  /// The part of `separation` that the two would need on no particular routes.
+  /// A fact counts on every runway that it may have used.
+  [[nodiscard]] Minimum minimum(const Movement& leader, const Movement& follower) const {
+    Minimum largest = minima.between(leader.flight, leader.runway, follower.flight, follower.runway);
+    if (traffic.standing[leader.flight] != Standing::fact) return largest;
+    for (const Access& way : traffic.access(leader.flight)) {
+      const Minimum other = minima.between(leader.flight, way.runway, follower.flight, follower.runway);
+      if (other.seconds > largest.seconds) largest = other;
+    }
+    return largest;
+  }
+
+  /// The part of `separation` that the two would need with no route or other interval.
   [[nodiscard]] Seconds wake_separation(std::size_t leader, std::size_t follower) const {
     Aircraft first = traffic.aircraft(leader);
     Aircraft second = traffic.aircraft(follower);
-    if (first.route.empty() && second.route.empty()) return separation(leader, follower);
-    first.route = second.route = {};
+    if (first.route.empty() && second.route.empty())
+      return minima.wake(traffic.profile_of[leader], traffic.profile_of[follower]);
+    first.route = {};
+    second.route = {};
     return regime.separation(first, second, traffic.layout);
   }
 };

@@ -260,6 +260,50 @@ TEST_CASE("a host learns where its input is wrong") {
   CHECK_THROWS_AS(solve({.flights = {{.type = "ZZZZ"}}}, own_regime()), Error);
 }
 
+// Names that came after release 1.0.
+
+TEST_CASE("a host describes an airport, and a day on it") {
+  RegimeDefinition parts = own_regime().definition();
+  parts.layouts.push_back(
+      {.name = "pair",
+       .landing_then_takeoff_by_class = {{"H", 90}},
+       .takeoff_then_landing_by_class = {{"H", 70}},
+       .runways = {Runway{.name = "27L", .operations = {Operation::landing}, .bars = {"H"}}, {.name = "27R"}},
+       .pairs = {RunwayPair{.leader = "27L",
+                            .follower = "27R",
+                            .both_ways = true,
+                            .wake = false,
+                            .landing_then_landing = 20,
+                            .landing_then_takeoff = 0,
+                            .takeoff_then_landing = 60,
+                            .takeoff_then_takeoff = 0}}});
+  parts.intervals = {Interval{.column = "fix", .operation = Operation::landing, .same = 50, .table = {}}};
+  const Regime regime(parts);
+  // The first went at 0. The second keeps 50 s behind it for their fix, on the runway that is not closed.
+  const Problem problem{.flights = {{.wake_class = "H", .attributes = {{"fix", "N"}}, .actual = 0},
+                                    {.wake_class = "M",
+                                     .runways = {RunwayChoice{.name = "27L", .extra = 30}, {"27R"}},
+                                     .attributes = {{"fix", "N"}},
+                                     .intersection = "A3"}},
+                        .layout = "pair",
+                        .closures = {{.from = 0, .to = 600, .runway = "27R"}}};
+  const Schedule best{{0, 0, 2}, {1, 50, 1}};
+  CHECK(solve(problem, regime).schedule == best);
+  CHECK(fair_first_come(problem, regime) == best);
+  CHECK(cautions(problem, regime).size() == 1);  // A landing has no intersection.
+  CHECK(names_of(Violation::Rule::actual, Hold::interval, Hold::actual) == "actual interval actual ");
+}
+
+TEST_CASE("a pair that the regime lacks is an error") {
+  const Regime regime = own_regime();
+  const Layout& layout = regime.definition().layouts[0];
+  CHECK_THROWS_AS(regime.separation({.wake_class = 2}, {}, layout), Error);
+  const Regime landings({.landing = regime.definition().landing});
+  const Aircraft takeoff{.operation = Operation::takeoff};
+  CHECK_THROWS_AS(landings.separation(takeoff, takeoff, layout), Error);
+  CHECK_THROWS_AS(landings.separation({}, takeoff, layout), Error);
+}
+
 TEST_CASE("this file uses every name that is exported") {
   const std::string own = source_of("tests/release/interface_test.cpp");
   std::istringstream umbrella(source_of("modules/wakeseq.cppm"));

@@ -22,7 +22,8 @@ namespace {
 constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule,      &Tuning::dominance,
                               &Tuning::price_bound,  &Tuning::price_pool,     &Tuning::visit_bound,
                               &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
-                              &Tuning::splitting,    &Tuning::vectors};
+                              &Tuning::splitting,    &Tuning::vectors,        &Tuning::grouping,
+                              &Tuning::symmetry};
 
 /// Eager, so that small problems meet every table; and often with caps that coarsen them.
 Tuning random_tuning(Dice& dice) {
@@ -77,7 +78,7 @@ void agree_with_brute_force(unsigned first_seed, int count, Mix mix) {
     expect(solve_fully(made, random_tuning(dice), Method::exact, dice.between(1, 2)), optimum);
   }
   CHECK(infeasible < count * 2 / 3);
-  if (mix.runways == 1 && share == 1) CHECK(infeasible > 0);
+  if (mix.runways == 1 && share == 1 && !mix.airport) CHECK(infeasible > 0);
 }
 
 Problem without_flight(Problem problem, const std::vector<std::size_t>& kept, std::size_t dropped) {
@@ -119,6 +120,48 @@ TEST_CASE("several runways agree with brute force") {
       const int flights = objective == Objective::cost ? 5 : 6;
       agree_with_brute_force(seed += 1000, 50, {flights, 12, objective, runways, false});
       agree_with_brute_force(seed += 1000, 70, {flights, 12, objective, runways, true});
+    }
+  }
+}
+
+TEST_CASE("airports agree with brute force") {
+  unsigned seed = 600'000;
+  for (const Objective objective : {Objective::makespan, Objective::delay, Objective::cost}) {
+    for (const int runways : {1, 2, 3, 4}) {
+      const int flights = (objective == Objective::cost ? 5 : 7) - runways / 3;
+      for (const bool constrained : {false, true}) {
+        agree_with_brute_force(seed += 1000, 120,
+                               {flights, 10, objective, runways, constrained, false, true});
+      }
+    }
+  }
+}
+
+TEST_CASE("airports of ten flights agree with brute force") {
+  if (share > 1) return;  // Unoptimised, the oracle would take minutes.
+  unsigned seed = 700'000;
+  for (const Objective objective : {Objective::makespan, Objective::delay}) {
+    for (const bool constrained : {false, true}) {
+      agree_with_brute_force(seed += 1000, 10, {10, 6, objective, 2, constrained, false, true});
+    }
+  }
+}
+
+TEST_CASE("the fair baseline keeps every separation, and the order within each operation") {
+  for (unsigned seed = 800'000; seed < 800'000 + 600 / share; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    RandomCase made = random_case(dice, {.flights = 12, .runways = dice.between(1, 3), .airport = true});
+    for (Flight& flight : made.problem.flights) flight.latest.reset();
+    const Schedule fair = fair_first_come(made.problem, made.regime);
+    REQUIRE(check(made.problem, made.regime, fair).violations.empty());
+    for (const Movement& a : fair) {
+      for (const Movement& b : fair) {
+        const Flight& first = made.problem.flights[a.flight];
+        const Flight& second = made.problem.flights[b.flight];
+        if (first.actual || second.actual || first.operation != second.operation) continue;
+        if (first.earliest < second.earliest) REQUIRE(a.time <= b.time);
+      }
     }
   }
 }

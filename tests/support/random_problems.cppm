@@ -1,8 +1,12 @@
 // Seeded problems that are meant to be awkward: zeros, no triangle inequality, nested windows, every
 // constraint.
 module;
+#include <algorithm>
+#include <cstddef>
+#include <optional>
 #include <random>
 #include <string>
+#include <utility>
 #include <vector>
 
 export module random_problems;
@@ -28,7 +32,8 @@ struct Mix {
   Objective objective = Objective::makespan;
   int runways = 1;
   bool constrained = false;
-  bool pinned = false;  ///< Some windows last a moment, and the traffic is light, so busy periods collide.
+  bool pinned = false;   ///< Some windows last a moment, and the traffic is light, so busy periods collide.
+  bool airport = false;  ///< Runways with names and dependences, assigned flights, intervals and facts.
 };
 
 struct RandomCase {
@@ -73,6 +78,7 @@ class CaseMaker {
         flight.target = flight.earliest + 3, flight.early_weight = 1;
     }
     if (mix_.constrained) constrain(made.problem);
+    if (mix_.airport) make_airport(made);
     return made;
   }
 
@@ -125,6 +131,98 @@ class CaseMaker {
           {flight, problem.flights[flight].earliest + time(0, 3), dice_.between(1, problem.runways)});
     }
     if (dice_.one_in(2)) problem.freeze_until = time(0, span_ / 2);
+  }
+
+  RunwayPair pair(const std::string& leader, const std::string& follower, bool both_ways) {
+    const auto perhaps = [&] { return dice_.one_in(3) ? 0 : separation(); };
+    return {leader, follower, both_ways, dice_.one_in(3), perhaps(), perhaps(), perhaps(), perhaps()};
+  }
+
+  /// The first runway takes everything, so that every flight has one.
+  void name_runways(Layout& layout) {
+    const bool are_alike = dice_.one_in(3);
+    const RunwayPair common = pair("", "", true);
+    for (int number = 1; number <= mix_.runways; ++number) {
+      Runway runway{.name = "R" + std::to_string(number)};
+      const bool may_differ = number > 1 && !are_alike;
+      if (may_differ && dice_.one_in(2))
+        runway.operations = {dice_.one_in(2) ? Operation::landing : Operation::takeoff};
+      if (may_differ && dice_.one_in(4)) runway.bars = {std::to_string(dice_.between(1, classes_))};
+      for (const Runway& other : layout.runways) {
+        if (are_alike) {
+          layout.pairs.push_back(common);
+          layout.pairs.back().leader = other.name;
+          layout.pairs.back().follower = runway.name;
+        } else if (!dice_.one_in(4)) {
+          layout.pairs.push_back(pair(other.name, runway.name, dice_.one_in(2)));
+          if (!layout.pairs.back().both_ways && dice_.one_in(2))
+            layout.pairs.push_back(pair(runway.name, other.name, false));
+        }
+      }
+      layout.runways.push_back(runway);
+    }
+  }
+
+  void assign_runways(Flight& flight, const Layout& layout, bool just_one, bool with_extra) {
+    for (int number = 1; number <= mix_.runways; ++number) {
+      const Runway runway =
+          layout.runways.empty() ? Runway{.name = std::to_string(number)} : layout.runways[number - 1];
+      const bool suits = std::ranges::count(runway.operations, flight.operation) > 0 &&
+                         std::ranges::count(runway.bars, flight.wake_class) == 0;
+      if (suits)
+        flight.runways.push_back({runway.name, with_extra && dice_.one_in(2) ? time(0, mix_.longest) : 0});
+    }
+    while (flight.runways.size() > 1 && (just_one || dice_.one_in(3))) {
+      flight.runways.erase(flight.runways.begin() +
+                           dice_.between(0, static_cast<int>(flight.runways.size()) - 1));
+    }
+  }
+
+  void add_intervals(RegimeDefinition& parts, Problem& problem) {
+    const auto operation = [&] {
+      return dice_.one_in(2) ? std::nullopt : std::optional(static_cast<Operation>(dice_.between(0, 1)));
+    };
+    if (dice_.one_in(3))
+      parts.intervals.push_back({.column = "fix", .operation = operation(), .table = table(2)});
+    if (dice_.one_in(3))
+      parts.intervals.push_back(
+          {.column = "to", .operation = operation(), .same = time(1, 2 * mix_.longest)});
+    for (Flight& flight : problem.flights) {
+      for (const Interval& interval : parts.intervals) {
+        if (!dice_.one_in(4))
+          flight.attributes[interval.column] = std::to_string(dice_.between(1, interval.same > 0 ? 4 : 2));
+      }
+    }
+  }
+
+  void make_airport(RandomCase& made) {
+    RegimeDefinition parts = made.regime.definition();
+    Problem& problem = made.problem;
+    Layout& layout = *std::ranges::find(parts.layouts, problem.layout, &Layout::name);
+    if (dice_.one_in(4)) layout.landing_then_takeoff_by_class["1"] = separation();
+    if (dice_.one_in(4)) layout.takeoff_then_landing_by_class["1"] = separation();
+    if (!dice_.one_in(5)) name_runways(layout);
+    if (!layout.runways.empty()) problem.runways = 1;
+    add_intervals(parts, problem);
+    const bool all_assigned = dice_.one_in(3);
+    const bool some_assigned = dice_.one_in(2);
+    const bool with_extra = dice_.one_in(2);
+    const bool with_facts = dice_.one_in(3);
+    for (Flight& flight : problem.flights) {
+      if (all_assigned || (some_assigned && dice_.one_in(2)))
+        assign_runways(flight, layout, all_assigned, with_extra);
+      if (with_facts && dice_.one_in(4)) flight.actual = flight.earliest + time(-mix_.longest, mix_.longest);
+    }
+    if (dice_.one_in(4)) {
+      const Seconds from = time(-2, span_);
+      const std::string number = std::to_string(dice_.between(1, mix_.runways));
+      problem.closures.push_back(
+          {from, from + time(1, 3 * mix_.longest), layout.runways.empty() ? number : "R" + number});
+    }
+    for (Movement& planned : problem.previous) {
+      if (dice_.one_in(3)) planned.time -= time(1, mix_.longest);  // If it is frozen, it goes around.
+    }
+    made.regime = Regime(std::move(parts));
   }
 
   Dice& dice_;

@@ -1,14 +1,17 @@
-// Any rewards give a true delay bound. Better ones are sought by the volume algorithm of Barahona and Anbil,
-// which steps along a running mean of the subgradients.
+// Any multipliers give a true delay bound. Better ones are sought by the volume algorithm of Barahona and
+// Anbil, which steps along a running mean of the subgradients.
 module;
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <range/v3/view/reverse.hpp>
 #include <utility>
 #include <vector>
 
 module wakeseq.exact.bounds:ascent;
 
+import :queues;
 import :timetable;
 import wakeseq.instance;
 import wakeseq.model;
@@ -19,12 +22,12 @@ double dot(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-/// For each task; a reward below it could only lower the bound.
+/// For each task; a multiplier below it could only lower the bound.
 std::vector<double> least_costs(const Instance& instance) {
   std::vector<double> costs;
   costs.reserve(instance.tasks.size());
   for (const Task& task : instance.tasks) {
-    costs.push_back(static_cast<double>(task.cost(task.wish())));
+    costs.push_back(task.cost(task.ideal_time()).real());
   }
   return costs;
 }
@@ -32,20 +35,24 @@ std::vector<double> least_costs(const Instance& instance) {
 /// What each task adds to `plan`: its own cost, and the wait that it passes down the queue behind it.
 std::vector<double> marginal_costs(const Instance& instance, const Timetable& timetable, const Plan& plan) {
   std::vector<double> costs = least_costs(instance);
-  for (const Timetable::Line& line : timetable.lines()) {
-    std::vector<double> queue(instance.runways);  // The weight of the late tasks straight behind.
-    std::vector<const Step*> behind(instance.runways);
-    for (auto step = plan.rbegin(); step != plan.rend(); ++step) {
-      const Task& task = instance.tasks[step->task];
-      if (!std::binary_search(line.kinds.begin(), line.kinds.end(), task.kind)) continue;
-      const Step* next = std::exchange(behind[step->runway], &*step);
-      const Seconds gap =
-          next == nullptr ? 0 : std::min(next->time - step->time, instance.separation(task.kind, task.kind));
-      double& weight = queue[step->runway];
-      costs[step->task] = static_cast<double>(task.cost(step->time)) + weight * static_cast<double>(gap);
-      const bool is_held = step->time > std::max(task.release, task.target);
-      weight = is_held ? weight + static_cast<double>(task.late) : 0;
-    }
+  const std::vector<Queue>& queues = timetable.queues();
+  std::vector<std::size_t> queue_of(instance.ready.size(), queues.size());
+  for (std::size_t queue = 0; queue < queues.size(); ++queue) {
+    for (const Queue::Lane& lane : queues[queue].lanes)
+      queue_of[instance.lane(lane.kind, lane.runway)] = queue;
+  }
+  std::vector<double> held_behind(queues.size());  // The weight of the late tasks straight behind.
+  std::vector<const Step*> behind(queues.size());
+  for (const Step& step : plan | ranges::views::reverse) {
+    const Task& task = instance.tasks[step.task];
+    const std::size_t queue = queue_of[instance.lane(task.kind, step.runway)];
+    if (queue == queues.size()) continue;
+    const Step* next = std::exchange(behind[queue], &step);
+    const Seconds gap =
+        next == nullptr ? 0 : std::min(next->time - step.time, instance.separation(task.kind, task.kind));
+    costs[step.task] = task.cost(step.time).real() + held_behind[queue] * static_cast<double>(gap);
+    const bool is_held = step.time > std::max(task.release, task.target);
+    held_behind[queue] = is_held ? held_behind[queue] + task.late.real() : 0;
   }
   return costs;
 }
@@ -53,8 +60,8 @@ std::vector<double> marginal_costs(const Instance& instance, const Timetable& ti
 class Ascent {
  public:
   Ascent(const Instance& instance, Timetable& table, std::vector<double> first, double pace)
-      : timetable(table), rewards(std::move(first)), floor_(least_costs(instance)), pace_(pace) {
-    bound = timetable.evaluate(rewards, direction_);
+      : timetable(table), multipliers(std::move(first)), floor_(least_costs(instance)), pace_(pace) {
+    bound = timetable.evaluate(multipliers, direction_);
   }
 
   /// Keeps `candidate` if it is better, and lets it steer the next steps with up to `most_weight`.
@@ -65,11 +72,11 @@ class Ascent {
     // The weight that makes the mean shortest, within limits.
     const double weight = std::clamp((dot(direction_, direction_) - cross) / std::max(apart, 1e-12),
                                      most_weight / 10, most_weight);
-    for (std::size_t i = 0; i < rewards.size(); ++i)
+    for (std::size_t i = 0; i < multipliers.size(); ++i)
       direction_[i] += weight * (shortfall_[i] - direction_[i]);
     if (value <= bound) return false;
     bound = value;
-    rewards = std::move(candidate);
+    multipliers = std::move(candidate);
     return true;
   }
 
@@ -77,30 +84,33 @@ class Ascent {
   void step(double goal) {
     constexpr int patience = 8;
     constexpr double newest_weight = 0.1;
-    const double gap = std::min(goal - bound, std::max(bound, goal * 0.1));
+    constexpr double faster = 1.1;
+    constexpr double slower = 0.66;
+    constexpr double fastest_pace = 2;
+    constexpr double least_share_of_goal = 0.1;  // A poor plan must not make the first steps too long.
+    const double gap = std::min(goal - bound, std::max(bound, goal * least_share_of_goal));
     const double length = pace_ * gap / dot(direction_, direction_);
-    std::vector<double> candidate = rewards;
-    for (std::size_t i = 0; i < rewards.size(); ++i) {
-      candidate[i] = std::max(floor_[i], rewards[i] + length * direction_[i]);
+    std::vector<double> candidate = multipliers;
+    for (std::size_t i = 0; i < multipliers.size(); ++i) {
+      candidate[i] = std::max(floor_[i], multipliers[i] + length * direction_[i]);
     }
     if (offer(std::move(candidate), newest_weight)) {
       failures_ = 0;
-      if (dot(shortfall_, direction_) >= 0) pace_ = std::min(pace_ * 1.1, 2.0);
+      if (dot(shortfall_, direction_) >= 0) pace_ = std::min(pace_ * faster, fastest_pace);
     } else if (++failures_ == patience) {
       failures_ = 0;
-      pace_ *= 0.66;
+      pace_ *= slower;
     }
   }
 
   [[nodiscard]] bool has_converged(Cost target) const {
     constexpr double slowest_pace = 3e-4;
-    return pace_ < slowest_pace || bound > static_cast<double>(target) + 1e-6 * bound ||
-           dot(direction_, direction_) < 1e-9;
+    return pace_ < slowest_pace || bound > target.real() + 1e-6 * bound || dot(direction_, direction_) < 1e-9;
   }
 
   Timetable& timetable;
-  std::vector<double> rewards;  ///< The best so far.
-  double bound = 0;             ///< That they give.
+  std::vector<double> multipliers;  ///< The best so far.
+  double bound = 0;                 ///< That they give.
 
  private:
   std::vector<double> floor_;

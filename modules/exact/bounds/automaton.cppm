@@ -43,7 +43,7 @@ class Automaton {
 
   [[nodiscard]] inline std::size_t size() const { return last_kind_.size(); }
   [[nodiscard]] inline Index kinds() const { return static_cast<Index>(kinds_); }
-  [[nodiscard]] inline Lane wait(std::size_t state, Index kind) const {
+  [[nodiscard]] inline Wait wait(std::size_t state, Index kind) const {
     return waits_[state * kinds_ + kind];
   }
   [[nodiscard]] inline State next(std::size_t state, Index kind) const {
@@ -51,7 +51,7 @@ class Automaton {
   }
 
   /// The same for all kinds at once.
-  [[nodiscard]] inline const Lane* waits(std::size_t state) const { return &waits_[state * kinds_]; }
+  [[nodiscard]] inline const Wait* waits(std::size_t state) const { return &waits_[state * kinds_]; }
   [[nodiscard]] inline const State* successors(std::size_t state) const { return &next_[state * kinds_]; }
 
   /// The state when `kind` goes `elapsed` after the last movement, which may be later than it had to.
@@ -67,7 +67,7 @@ class Automaton {
   /// The state that results if the last movement had gone `after` seconds later.
   struct Decay {
     State to;
-    Lane after;
+    Wait after;
   };
 
   /// The table's slot for `kind` going `elapsed` after the last movement of `from`; `scratch_` holds its
@@ -76,7 +76,7 @@ class Automaton {
     std::size_t hash = kind;
     for (Index next = 0; next < kinds(); ++next) {
       scratch_[next] =
-          static_cast<Lane>(std::max(wait(from, next) - elapsed, instance_.separation(kind, next)));
+          static_cast<Wait>(std::max(wait(from, next) - elapsed, instance_.separation(kind, next)));
       hash = hash * 1'000'003 + scratch_[next];
     }
     for (hash = hash * 0x9E3779B97F4A7C15 >> 32;; ++hash) {
@@ -101,23 +101,23 @@ class Automaton {
   }
 
   Decay find_decay(std::size_t state) {
-    constexpr Lane most_probes = 120;
+    constexpr Wait most_probes = 120;
     const Index kind = last_kind_[state];
-    for (Lane after = 1; state > kinds_ && after <= most_probes; ++after) {
+    for (Wait after = 1; state > kinds_ && after <= most_probes; ++after) {
       if (const State found = slot(state, kind, after); found != empty_runway) return {found, after};
     }
-    return {fresh(kind), finished_lane};
+    return {fresh(kind), finished_wait};
   }
 
   const Instance& instance_;
   std::size_t kinds_;
   std::size_t most_states_;
   std::vector<State> table_;
-  std::vector<Lane> waits_;
+  std::vector<Wait> waits_;
   std::vector<Index> last_kind_;
   std::vector<State> next_;
   std::vector<Decay> decays_;
-  std::vector<Lane> scratch_;
+  std::vector<Wait> scratch_;
 };
 
 }  // namespace wakeseq

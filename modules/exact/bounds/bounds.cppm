@@ -13,7 +13,7 @@ import wakeseq.model;
 export namespace wakeseq {
 
 /// What a bound may spend, and what it can learn from, before the next pass.
-struct Investment {
+struct Allowance {
   std::int64_t work = 0;  ///< In the units of `PassResult::work`.
   std::size_t bytes = 0;  ///< For all of its tables together.
   Cost target = unreachable;
@@ -27,7 +27,7 @@ class Bound {
  public:
   virtual ~Bound() = default;
 
-  virtual void strengthen(const Investment& investment) = 0;
+  virtual void strengthen(const Allowance& allowance) = 0;
 
   /// Holds for the whole instance; infinite if that is infeasible.
   [[nodiscard]] virtual double root() const = 0;
@@ -38,9 +38,9 @@ class Bound {
   [[nodiscard]] virtual std::size_t bytes() const = 0;
 };
 
-std::unique_ptr<Bound> makespan_bound(const Space& space, const Context& context);
+std::unique_ptr<Bound> makespan_bound(const SearchSpace& space, const Context& context);
 
 /// For the delay and cost objectives.
-std::unique_ptr<Bound> delay_bound(const Space& space, const Context& context);
+std::unique_ptr<Bound> delay_bound(const SearchSpace& space, const Context& context);
 
 }  // namespace wakeseq

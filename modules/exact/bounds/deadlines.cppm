@@ -59,7 +59,7 @@ double bound_by_windows(const Instance& instance, const Price& price, std::int32
 /// Lowers the last time of each move, so that the tasks due soonest can still be served after it.
 class DeadlineBound {
  public:
-  DeadlineBound(const Space& space, const Price& price, std::int32_t scale, Seconds target)
+  DeadlineBound(const SearchSpace& space, const Price& price, std::int32_t scale, Seconds target)
       : space_(space), price_(price), rate_(std::int64_t{scale} * space.instance.runways) {
     for (Index task = 0; task < space.instance.size(); ++task) {
       const Task& due = space.instance.tasks[task];
@@ -114,7 +114,7 @@ class DeadlineBound {
     Seconds deadline = never;
   };
 
-  const Space& space_;
+  const SearchSpace& space_;
   const Price& price_;
   std::int64_t rate_;
   std::vector<Due> due_;

@@ -2,10 +2,13 @@
 module;
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <numeric>
 #include <optional>
+#include <set>
 #include <span>
 #include <utility>
 #include <vector>
@@ -27,7 +30,7 @@ namespace {
 
 class MakespanBound final : public Bound {
  public:
-  MakespanBound(const Space& space, const Context& context)
+  MakespanBound(const SearchSpace& space, const Context& context)
       : context_(context), tuning_(space.tuning), instance_(space.instance), tables_(space, context) {
     const std::vector<Index> nothing_placed(space.chains.size());
     const Price simple = tables_.fitter.simple();
@@ -37,26 +40,28 @@ class MakespanBound final : public Bound {
                       std::vector<std::int32_t>(simple.walk.size())};
     }
     prices_.push_back(tables_.root);
-    tables_.pool = PriceLanes(prices_);
+    tables_.pool = PriceVectors(prices_);
     if (tuning_.deadline_bound) root_ = bound_by_windows(instance_, tables_.root, tables_.fitter.scale);
     if (tuning_.stream_bound && instance_.runways == 1) {
-      tables_.streams.emplace_back(space, Operation::landing);
-      tables_.streams.emplace_back(space, Operation::takeoff);
+      std::set<std::pair<Index, Operation>> streams;
+      for (const Kind& kind : instance_.kinds) streams.emplace(kind.runway, kind.operation);
+      for (const auto& [runway, operation] : streams) tables_.streams.emplace_back(space, operation, runway);
     }
   }
 
-  void strengthen(const Investment& investment) override {
+  void strengthen(const Allowance& allowance) override {
     constexpr double narrow_beam = 512;
-    tables_.target = investment.target;
-    tables_.caution = 1.5 * std::pow(tables_.space.longest, 2) *
-                      std::min(1.0, narrow_beam / static_cast<double>(investment.beam));
+    constexpr double slack_weight_per_square_second = 1.5;
+    tables_.target = allowance.target.makespan();
+    tables_.slack_weight = slack_weight_per_square_second * std::pow(tables_.space.longest, 2) *
+                           std::min(1.0, narrow_beam / static_cast<double>(allowance.beam));
     if (tuning_.deadline_bound) {
-      tables_.deadlines.emplace(tables_.space, tables_.root, tables_.fitter.scale, investment.target);
+      tables_.deadlines.emplace(tables_.space, tables_.root, tables_.fitter.scale, tables_.target);
     }
     if (instance_.runways > 1) return;
-    if (tuning_.price_pool) grow_pool(investment);
-    if (tuning_.visit_bound) fill_visits(investment);
-    fill_streams(investment);
+    if (tuning_.price_pool) grow_pool(allowance);
+    if (tuning_.visit_bound) fill_visits(allowance);
+    fill_streams(allowance);
   }
 
   [[nodiscard]] double root() const override { return root_; }
@@ -83,15 +88,15 @@ class MakespanBound final : public Bound {
   }
 
   // Prices fitted at the root go slack deep in the search, so more are fitted where the beam was crowded.
-  void grow_pool(const Investment& investment) {
+  void grow_pool(const Allowance& allowance) {
     constexpr std::size_t most_prices = 64;
     const std::size_t known = prices_.size();
-    fitting_allowance_ += investment.work / 8;
-    const std::span<const Sample> samples = investment.samples;
+    fitting_allowance_ += allowance.work / 8;
+    const std::span<const Sample> samples = allowance.samples;
     const std::size_t price_bytes = 3 * tables_.automaton.size() * sizeof(std::int32_t);
     for (std::size_t i = 0;
          i < samples.size() && prices_.size() < most_prices && tables_.fitter.work < fitting_allowance_ &&
-         bytes() + (prices_.size() - known) * price_bytes < investment.bytes;
+         bytes() + (prices_.size() - known) * price_bytes < allowance.bytes;
          ++i) {
       // Steps of the golden ratio spread any number of picks evenly over the layers.
       const Sample& sample = samples[(++picks_ * 40'503 % 65'536) * samples.size() / 65'536];
@@ -104,7 +109,7 @@ class MakespanBound final : public Bound {
       if (fitted && std::all_of(prices_.begin(), prices_.end(), is_beaten))
         prices_.push_back(std::move(*fitted));
     }
-    if (prices_.size() > known) tables_.pool = PriceLanes(prices_);
+    if (prices_.size() > known) tables_.pool = PriceVectors(prices_);
   }
 
   /// One block of the pool: each price in turn is the one that most raises the bounds of the samples.
@@ -140,33 +145,33 @@ class MakespanBound final : public Bound {
     return kinds;
   }
 
-  void fill_visits(const Investment& investment) {
+  void fill_visits(const Allowance& allowance) {
     constexpr std::size_t most_bytes = 200'000'000;
-    constexpr std::size_t bytes_a_unit = 10;
+    constexpr std::size_t bytes_per_unit = 10;
     constexpr std::size_t fewest_tracked = 4;
     const std::size_t affordable =
-        std::min({investment.work * bytes_a_unit, investment.bytes / 2, most_bytes});
+        std::min({allowance.work * bytes_per_unit, allowance.bytes / 2, most_bytes});
     const std::size_t most_tracked = std::min(tuning_.tracked_kinds, instance_.kinds.size());
     std::size_t tracked = most_tracked;
     while (tracked > 0 && VisitTable::bytes_for(tables_.automaton.size(), tracked) > affordable) --tracked;
     if (tracked < std::min(fewest_tracked, most_tracked)) return;
     // The same table with newer prices is worth less than a larger one.
     const std::size_t bytes = VisitTable::bytes_for(tables_.automaton.size(), tracked);
-    if (tables_.visits && bytes <= tables_.visits->bytes() && 8 * bytes > investment.work * bytes_a_unit)
+    if (tables_.visits && bytes <= tables_.visits->bytes() && 8 * bytes > allowance.work * bytes_per_unit)
       return;
-    tables_.visits.emplace(tables_.automaton, kinds_to_track(tracked), most_useful(investment.samples),
+    tables_.visits.emplace(tables_.automaton, kinds_to_track(tracked), most_useful(allowance.samples),
                            tables_.fitter.scale, context_);
     if (context_.budget.spent()) tables_.visits.reset();
   }
 
-  void fill_streams(const Investment& investment) {
-    constexpr std::size_t cells_a_unit = 100;
+  void fill_streams(const Allowance& allowance) {
+    constexpr std::size_t cells_per_unit = 100;
     constexpr std::size_t most_cells = 48'000'000;
     for (StreamTable& stream : tables_.streams) {
-      const Seconds target = std::min(investment.target, last_deadline());
+      const Seconds target = std::min(tables_.target, last_deadline());
       if (!stream.can_hold(target) || target == stream.target() || stream.cells() > most_cells) continue;
-      if (std::cmp_greater(stream.cells() / cells_a_unit, investment.work)) continue;
-      if (bytes() - stream.bytes() + stream.cells() * sizeof(Lane) <= investment.bytes)
+      if (std::cmp_greater(stream.cells() / cells_per_unit, allowance.work)) continue;
+      if (bytes() - stream.bytes() + stream.cells() * sizeof(Wait) <= allowance.bytes)
         stream.fill(target, context_.budget);
     }
   }
@@ -189,7 +194,7 @@ class MakespanBound final : public Bound {
 
 }  // namespace
 
-std::unique_ptr<Bound> makespan_bound(const Space& space, const Context& context) {
+std::unique_ptr<Bound> makespan_bound(const SearchSpace& space, const Context& context) {
   return std::make_unique<MakespanBound>(space, context);
 }
 

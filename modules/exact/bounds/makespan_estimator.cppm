@@ -21,22 +21,22 @@ import wakeseq.model;
 namespace wakeseq {
 
 struct MakespanTables {
-  MakespanTables(const Space& searched, const Context& context)
+  MakespanTables(const SearchSpace& searched, const Context& context)
       : space(searched),
         kernels(context.kernels),
         automaton(space.instance, space.tuning.automaton_arcs),
         fitter(space.instance, automaton, context.budget) {}
 
-  const Space& space;
+  const SearchSpace& space;
   const Kernels& kernels;
   Automaton automaton;
   PriceFitter fitter;
-  Cost target = unreachable;
+  Seconds target = never;  ///< Only plans that end by then are wanted.
   /// Many labels tie on their prices. A narrow beam does far better if it prefers those whose streams have
   /// time to spare; a wide one should go by the bound alone, which it then raises most.
-  double caution = 0;
+  double slack_weight = 0;
   Price root;
-  PriceLanes pool;
+  PriceVectors pool;
   std::optional<VisitTable> visits;
   std::vector<StreamTable> streams;
   std::optional<DeadlineBound> deadlines;
@@ -51,7 +51,7 @@ class MakespanEstimator final : public Estimator {
     frontier_ = &frontier;
     streams_.clear();
     for (const StreamTable& stream : tables_.streams) {
-      const Lane* cells = stream.find(frontier);
+      const Wait* cells = stream.find(frontier);
       if (cells == nullptr) continue;
       stream.restrict(cells, frontier.moves);
       streams_.emplace_back(&stream, cells);
@@ -66,33 +66,36 @@ class MakespanEstimator final : public Estimator {
       root_sum_ += std::int64_t{count} * tables_.root.of_kind[kind];
       if (tables_.visits && count > 0) kinds_ |= tables_.visits->bit(kind);
     }
-    uses_lanes_ = instance_.runways == 1 && waiting <= PriceLanes::most_tasks;
-    if (!uses_lanes_) return;
+    uses_vectors_ = instance_.runways == 1 && waiting <= PriceVectors::most_tasks;
+    if (!uses_vectors_) return;
     tables_.pool.sum(frontier.waiting, pool_sums_);
     if (tables_.visits) tables_.visits->prices().sum(frontier.waiting, visit_sums_);
   }
 
-  void estimate(const Label& parent, const Lane* lanes, const Move& move, Label& child) override {
+  void estimate(const Label& parent, const Wait* lanes, const Move& move, Label& child) override {
     const bool tracked = instance_.runways == 1;
     child.state = tracked ? tables_.automaton.step(parent.state, move.kind, child.time - parent.time)
                           : Automaton::fresh(move.kind);
-    const std::int64_t rest = uses_lanes_ ? by_lanes(move, child) : by_root(parent, lanes, move, child);
+    const std::int64_t rest = uses_vectors_ ? by_vectors(move, child) : by_root(parent, lanes, move, child);
     child.bound =
         static_cast<double>(child.time) + static_cast<double>(std::max<std::int64_t>(rest, 0)) * second_;
     child.rank = child.bound;
     if (child.bound > static_cast<double>(tables_.target)) return;
     for (const auto& [stream, cells] : streams_) {
       const Seconds slack = stream->slack(cells, parent, lanes, move, child.time);
-      if (slack < 0) return void(child.bound = infinity);
-      child.rank += tables_.caution / static_cast<double>(slack + tables_.space.longest + 1);
+      if (slack < 0) {
+        child.bound = infinity;
+        return;
+      }
+      child.rank += tables_.slack_weight / static_cast<double>(slack + tables_.space.longest + 1);
     }
   }
 
  private:
-  [[nodiscard]] std::int32_t by_lanes(const Move& move, const Label& child) const {
+  [[nodiscard]] std::int32_t by_vectors(const Move& move, const Label& child) const {
     const State state = child.state;
     const double most = static_cast<double>(tables_.target - child.time) * tables_.fitter.scale;
-    const PriceLanes& pool = tables_.pool;
+    const PriceVectors& pool = tables_.pool;
     const auto best_price = tables_.kernels.best_price;
     const std::int32_t rest =
         best_price(pool_sums_.data(), pool.of_kind(move.kind), pool.walks(state), pool.blocks());
@@ -106,7 +109,7 @@ class MakespanEstimator final : public Estimator {
 
   // Each runway takes at least the prices of its share plus its cheapest walk; the longest takes at least the
   // mean.
-  [[nodiscard]] std::int64_t by_root(const Label& parent, const Lane* lanes, const Move& move,
+  [[nodiscard]] std::int64_t by_root(const Label& parent, const Wait* lanes, const Move& move,
                                      const Label& child) const {
     const Price& price = tables_.root;
     std::int64_t total = root_sum_ - price.of_kind[move.kind] + price.walk[child.state];
@@ -127,10 +130,10 @@ class MakespanEstimator final : public Estimator {
   const Instance& instance_;
   double second_;  ///< A power of two, so the bounds are exact.
   const Frontier* frontier_ = nullptr;
-  bool uses_lanes_ = false;
+  bool uses_vectors_ = false;
   std::int64_t root_sum_ = 0;
   VisitTable::Set kinds_ = 0;
-  std::vector<std::pair<const StreamTable*, const Lane*>> streams_;
+  std::vector<std::pair<const StreamTable*, const Wait*>> streams_;
   std::vector<PriceBlock> pool_sums_;
   std::vector<PriceBlock> visit_sums_;
 };

@@ -52,7 +52,7 @@ class PriceFitter {
 
   /// Each kind at the least wait that can come before it: weak, but always accepted.
   Price simple() {
-    Price price{std::vector<std::int32_t>(kinds_, finished_lane),
+    Price price{std::vector<std::int32_t>(kinds_, finished_wait),
                 std::vector<std::int32_t>(automaton_.size())};
     for (Index kind = 0; kind < kinds_; ++kind) {
       std::int32_t& least = price.of_kind[kind];
@@ -131,7 +131,7 @@ class PriceFitter {
     std::int64_t* __restrict walks = walks_.data();
     bool changed = false;
     for (std::size_t state = 0; state < walks_.size(); ++state) {
-      const Lane* waits = automaton_.waits(state);
+      const Wait* waits = automaton_.waits(state);
       const State* next = automaton_.successors(state);
       std::int64_t best = walks[state] * most_steps;
       for (std::size_t kind = 0; kind < kinds; ++kind) {
@@ -187,10 +187,10 @@ class PriceFitter {
 };
 
 /// Prices side by side, to be evaluated in vector lanes. Spare lanes repeat the first price.
-class PriceLanes {
+class PriceVectors {
  public:
-  PriceLanes() = default;
-  explicit PriceLanes(std::span<const Price> prices)
+  PriceVectors() = default;
+  explicit PriceVectors(std::span<const Price> prices)
       : blocks_((prices.size() + PriceBlock::size - 1) / PriceBlock::size),
         of_kind_(interleave(prices, &Price::of_kind)),
         walks_(interleave(prices, &Price::walk)) {}
@@ -209,7 +209,7 @@ class PriceLanes {
       const std::int32_t count = waiting[kind].count;
       for (std::size_t block = 0; block < blocks_ && count > 0; ++block) {
         const PriceBlock prices = of_kind_[kind * blocks_ + block];
-        for (std::size_t i = 0; i < PriceBlock::size; ++i) sums[block].lanes[i] += count * prices.lanes[i];
+        for (std::size_t i = 0; i < PriceBlock::size; ++i) sums[block].values[i] += count * prices.values[i];
       }
     }
   }
@@ -222,7 +222,7 @@ class PriceLanes {
     for (std::size_t lane = 0; lane < blocks_ * PriceBlock::size; ++lane) {
       const std::vector<std::int32_t>& source = prices[lane < prices.size() ? lane : 0].*values;
       for (std::size_t row = 0; row < rows; ++row) {
-        blocks[row * blocks_ + lane / PriceBlock::size].lanes[lane % PriceBlock::size] = source[row];
+        blocks[row * blocks_ + lane / PriceBlock::size].values[lane % PriceBlock::size] = source[row];
       }
     }
     return blocks;

@@ -30,11 +30,14 @@ class Simplex {
 
   /// Moves to the best point within `rows`, which must include all earlier ones. False if it stalls.
   bool solve(std::span<const Row> rows) {
-    for (std::size_t pivots = 0; pivots < 50 * size_; ++pivots) {
+    for (std::size_t pivots = 0; pivots < most_pivots_per_variable * size_; ++pivots) {
       const Row* worst = nullptr;
-      double most = 1e-7;
+      double most = tolerance;
       for (const Row& row : rows) {
-        if (const double excess = dot(row, x_.data()) - row.limit; excess > most) worst = &row, most = excess;
+        const double excess = dot(row, x_.data()) - row.limit;
+        if (excess <= most) continue;
+        worst = &row;
+        most = excess;
       }
       work += rows.size() * size_ + size_ * size_;
       if (worst == nullptr) return true;
@@ -46,6 +49,9 @@ class Simplex {
   std::size_t work = 0;  ///< Multiplications.
 
  private:
+  static constexpr double tolerance = 1e-7;
+  static constexpr std::size_t most_pivots_per_variable = 50;
+
   static double dot(const Row& row, const double* values) {
     return std::inner_product(row.weights.begin(), row.weights.end(), values, 0.0);
   }
@@ -57,12 +63,15 @@ class Simplex {
     std::optional<std::size_t> leaving;
     for (std::size_t i = 0; i < size_; ++i) {
       along[i] = dot(row, &edges_[i * size_]);
-      if (along[i] > 1e-7 && (!leaving || duals_[i] * along[*leaving] < duals_[*leaving] * along[i]))
+      if (along[i] > tolerance && (!leaving || duals_[i] * along[*leaving] < duals_[*leaving] * along[i]))
         leaving = i;
     }
     if (!leaving) return false;
     double* edge = &edges_[*leaving * size_];
-    for (std::size_t j = 0; j < size_; ++j) edge[j] /= along[*leaving], x_[j] -= excess * edge[j];
+    for (std::size_t j = 0; j < size_; ++j) {
+      edge[j] /= along[*leaving];
+      x_[j] -= excess * edge[j];
+    }
     duals_[*leaving] /= along[*leaving];
     for (std::size_t i = 0; i < size_; ++i) {
       if (i == *leaving) continue;

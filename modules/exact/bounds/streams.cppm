@@ -1,7 +1,7 @@
-// Stream bound. Take the landings alone, or the takeoffs alone, and keep only the separations between
-// neighbours: every plan of the whole is a plan of that. Working back from the target makespan, a table holds
-// the latest time at which each chain can go next, for every count of the stream's chains. It is exact about
-// windows.
+// Stream bound. Take the landings alone, or the takeoffs alone, of one runway, and keep only the separations
+// between neighbours: every plan of the whole is a plan of that. Working back from the target makespan, a
+// table holds the latest time at which each chain can go next, for every count of the stream's chains. It is
+// exact about windows.
 module;
 #include <algorithm>
 #include <cstdint>
@@ -24,9 +24,11 @@ namespace wakeseq {
 /// row has a cell for each count of the longest, so that the vector unit can fill it.
 class StreamTable {
  public:
-  StreamTable(const Space& space, Operation operation) : space_(space), member_(space.chains.size(), absent) {
+  StreamTable(const SearchSpace& space, Operation operation, Index runway)
+      : space_(space), member_(space.chains.size(), absent) {
     for (Index chain = 0; chain < space.chains.size(); ++chain) {
-      if (space.instance.kinds[task(chain, 0).kind].operation == operation) chains_.push_back(chain);
+      const Kind& kind = space.instance.kinds[task(chain, 0).kind];
+      if (kind.operation == operation && kind.runway == runway) chains_.push_back(chain);
     }
     if (chains_.empty()) return;
     std::stable_sort(chains_.begin(), chains_.end(), [&](Index a, Index b) { return length(a) > length(b); });
@@ -42,10 +44,10 @@ class StreamTable {
   }
 
   [[nodiscard]] std::size_t cells() const { return cells_; }
-  [[nodiscard]] std::size_t bytes() const { return latest_ ? cells() * sizeof(Lane) : 0; }
+  [[nodiscard]] std::size_t bytes() const { return latest_ ? cells() * sizeof(Wait) : 0; }
   [[nodiscard]] Seconds target() const { return target_; }
   [[nodiscard]] bool can_hold(Seconds target) const {
-    return !chains_.empty() && target - origin_ < finished_lane;
+    return !chains_.empty() && target - origin_ < finished_wait;
   }
 
   void fill(Seconds target, const Budget& budget) {
@@ -62,7 +64,10 @@ class StreamTable {
     }
     const std::size_t page = row_ * chains_.size();
     for (std::size_t pages = cells_ / page; pages-- > 0;) {
-      if (pages % pages_between_polls == 0 && budget.spent()) return void(target_ = never);
+      if (pages % pages_between_polls == 0 && budget.spent()) {
+        target_ = never;
+        return;
+      }
       for (std::size_t member = 1; member < chains_.size(); ++member) {
         fill_row(member, counts[member], pages * page);
       }
@@ -74,7 +79,7 @@ class StreamTable {
   }
 
   /// The cells for the tasks that `frontier` has placed; null if the table has nothing to say.
-  [[nodiscard]] const Lane* find(const Frontier& frontier) const {
+  [[nodiscard]] const Wait* find(const Frontier& frontier) const {
     if (target_ == never) return nullptr;
     std::size_t cell = 0;
     for (std::size_t i = 0; i < chains_.size(); ++i) cell += frontier.counts[chains_[i]] * strides_[i];
@@ -82,18 +87,18 @@ class StreamTable {
   }
 
   /// Lowers the last time of each of the stream's own moves.
-  void restrict(const Lane* cells, std::span<Move> moves) const {
+  void restrict(const Wait* cells, std::span<Move> moves) const {
     for (Move& move : moves) {
       if (member_[move.chain] != absent) move.last = std::min(move.last, latest(cells, member_[move.chain]));
     }
   }
 
   /// The seconds that the stream has to spare if `move` goes at `time`; negative if it cannot finish then.
-  [[nodiscard]] inline Seconds slack(const Lane* cells, const Label& parent, const Lane* lanes,
+  [[nodiscard]] inline Seconds slack(const Wait* cells, const Label& parent, const Wait* lanes,
                                      const Move& move, Seconds time) const {
     if (member_[move.chain] != absent) return latest(cells, member_[move.chain]) - time;
     Seconds most = -never;  // Some chain of the stream must still be able to follow.
-    const Lane* gaps = gaps_after(move.kind);
+    const Wait* gaps = gaps_after(move.kind);
     for (std::size_t i = 0; i < chains_.size(); ++i) {
       most = std::max(most, latest(cells, i) - std::max(parent.time + lanes[kinds_[i]], time + gaps[i]));
     }
@@ -102,16 +107,16 @@ class StreamTable {
 
  private:
   static constexpr Index absent = -1;
-  static constexpr Lane too_late = -1;
+  static constexpr Wait too_late = -1;
   static constexpr std::size_t block = 8;
-  using Block = Lane __attribute__((vector_size(block * sizeof(Lane))));
+  using Block = Wait __attribute__((vector_size(block * sizeof(Wait))));
 
   struct Window {
-    Lane release;
-    Lane deadline;
-    [[nodiscard]] Lane fit(int latest) const {
+    Wait release;
+    Wait deadline;
+    [[nodiscard]] Wait fit(int latest) const {
       latest = std::min<int>(latest, deadline);
-      return latest < release ? too_late : static_cast<Lane>(latest);
+      return latest < release ? too_late : static_cast<Wait>(latest);
     }
   };
 
@@ -119,10 +124,10 @@ class StreamTable {
   [[nodiscard]] const Task& task(Index chain, std::size_t rank) const {
     return space_.instance.tasks[space_.chains.members(chain)[rank]];
   }
-  [[nodiscard]] inline Seconds latest(const Lane* cells, std::size_t member) const {
+  [[nodiscard]] inline Seconds latest(const Wait* cells, std::size_t member) const {
     return cells[member * row_] == too_late ? -never : origin_ + cells[member * row_];
   }
-  [[nodiscard]] inline const Lane* gaps_after(Index kind) const { return &gaps_[kind * chains_.size()]; }
+  [[nodiscard]] inline const Wait* gaps_after(Index kind) const { return &gaps_[kind * chains_.size()]; }
   [[nodiscard]] Block load(std::size_t cell) const {
     Block cells;
     std::memcpy(&cells, &latest_[cell], sizeof cells);
@@ -130,16 +135,16 @@ class StreamTable {
   }
   void store(std::size_t cell, Block cells) { std::memcpy(&latest_[cell], &cells, sizeof cells); }
   [[nodiscard]] Window window_of(const Task& task) const {
-    return {static_cast<Lane>(std::min<Seconds>(task.release - origin_, finished_lane)),
-            static_cast<Lane>(std::max<Seconds>(std::min(task.deadline, target_) - origin_, too_late))};
+    return {static_cast<Wait>(std::min<Seconds>(task.release - origin_, finished_wait)),
+            static_cast<Wait>(std::max<Seconds>(std::min(task.deadline, target_) - origin_, too_late))};
   }
 
   void allocate() {
-    latest_ = memory_.emplace((cells_ + 1) * sizeof(Lane)).as<Lane>();
+    latest_ = memory_.emplace((cells_ + 1) * sizeof(Wait)).as<Wait>();
     latest_[cells_] = too_late;  // The longest chain's row reads one cell further on.
     for (Index kind = 0; kind < space_.instance.kind_count(); ++kind) {
       for (const Index next : chains_) {
-        gaps_.push_back(static_cast<Lane>(space_.instance.separation(kind, task(next, 0).kind)));
+        gaps_.push_back(static_cast<Wait>(space_.instance.separation(kind, task(next, 0).kind)));
       }
     }
     for (const Index chain : chains_) kinds_.push_back(task(chain, 0).kind);
@@ -147,7 +152,7 @@ class StreamTable {
 
   /// The latest times of `member` that let some chain from `first` on follow it in the cells from `after`.
   [[nodiscard]] Block before_followers(std::size_t member, std::size_t first, std::size_t after) const {
-    const Lane* gaps = gaps_after(kinds_[member]);
+    const Wait* gaps = gaps_after(kinds_[member]);
     Block latest = Block{} + too_late;
     for (std::size_t follower = first; follower < chains_.size(); ++follower) {
       const Block allowed = load(after + follower * row_) - gaps[follower];
@@ -158,7 +163,10 @@ class StreamTable {
 
   void fill_row(std::size_t member, std::size_t count, std::size_t page) {
     const std::size_t row = page + member * row_;
-    if (count == windows_[member].size()) return void(std::fill_n(&latest_[row], row_, too_late));
+    if (count == windows_[member].size()) {
+      std::fill_n(&latest_[row], row_, too_late);
+      return;
+    }
     const Window window = windows_[member][count];
     const std::size_t after = page + strides_[member];
     for (std::size_t i = 0; i < row_; i += block) {
@@ -167,7 +175,7 @@ class StreamTable {
       store(row + i, latest < window.release ? Block{} + too_late : latest);
     }
     const std::size_t all_placed = windows_.front().size();
-    if (after + all_placed == last_cell_) latest_[row + all_placed] = window.fit(finished_lane);
+    if (after + all_placed == last_cell_) latest_[row + all_placed] = window.fit(finished_wait);
   }
 
   // Each cell of this row rests on the next, so only the other followers can be taken in blocks.
@@ -176,13 +184,14 @@ class StreamTable {
     const std::vector<Window>& windows = windows_.front();
     std::fill(&latest_[page + windows.size()], &latest_[page + row_], too_late);
     const int gap = *gaps_after(kinds_.front());
-    int next = page + windows.size() == last_cell_ ? finished_lane + gap : too_late;
+    int next = page + windows.size() == last_cell_ ? finished_wait + gap : too_late;
     for (std::size_t count = windows.size(); count-- > 0;) {
-      next = latest_[page + count] = windows[count].fit(std::max<int>(latest_[page + count], next - gap));
+      latest_[page + count] = windows[count].fit(std::max<int>(latest_[page + count], next - gap));
+      next = latest_[page + count];
     }
   }
 
-  const Space& space_;
+  const SearchSpace& space_;
   std::vector<Index> chains_;  ///< Longest first.
   std::vector<Index> kinds_;
   std::vector<Index> member_;  ///< For each chain of the instance, its place in `chains_`.
@@ -192,10 +201,10 @@ class StreamTable {
   std::size_t last_cell_ = 0;  ///< Where every task is placed.
   Seconds origin_ = never;
   Seconds target_ = never;  ///< That the table was filled for.
-  std::vector<Lane> gaps_;
+  std::vector<Wait> gaps_;
   std::vector<std::vector<Window>> windows_;
   std::optional<TableMemory> memory_;
-  Lane* latest_ = nullptr;  ///< Seconds after `origin_`.
+  Wait* latest_ = nullptr;  ///< Seconds after `origin_`.
 };
 
 }  // namespace wakeseq

@@ -1,12 +1,15 @@
-// Delay bound, after Tanaka and Fujikuma's Lagrangian dynamic programme for one machine. Pay each task a
-// reward for going, and let a runway serve any tasks it likes, as often as it likes, within their windows and
-// with only neighbours kept apart. A table holds the best profit from each time on. In a real plan, the tasks
-// that go at a profit are one such choice. So the cost still to come is at least the rewards of the waiting
-// tasks, less the best profit of each runway, plus whatever those tasks must already pay beyond their
-// rewards.
+// Delay bound, after Tanaka and Fujikuma's Lagrangian dynamic programme for one machine.
+//
+// Give each task a multiplier: a payment for going. Its reduced cost at a time is its cost then, less the
+// payment. Now let each queue serve any tasks that it likes, as often as it likes, within their windows and
+// with only neighbours kept apart. A table holds the least sum of reduced costs from each time on. In a real
+// plan, the tasks that go at a negative reduced cost are one such choice. So the cost still to come is at
+// least the multipliers of the waiting tasks, plus the table's value for each queue, plus whatever those
+// tasks must already pay beyond their multipliers.
 module;
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <span>
@@ -14,235 +17,252 @@ module;
 
 module wakeseq.exact.bounds:timetable;
 
+import :queues;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 
 namespace wakeseq {
 
+/// How many seconds at `weight` a multiplier pays for, capped so that it can be added to any time.
+inline Seconds seconds_paid(double multiplier, Weight weight) {
+  constexpr double most = 1e15;
+  return static_cast<Seconds>(weight.is_zero() ? most : std::min(multiplier / weight.real(), most));
+}
+
 class Timetable {
  public:
-  /// Kinds that are kept apart from each other. A runway serves each line independently, which is what keeps
-  /// the two streams of a dual layout from hiding in each other's zero separations.
-  struct Line {
-    std::vector<Index> kinds;
-    Seconds shortest = never;              ///< Separation, in slots.
-    std::vector<const double*> followers;  ///< For each pair, the follower's losses, moved up by the gap.
-  };
-
   /// A slot lasts `ticks`, or longer if the table would not fit.
-  Timetable(const Space& space, const Kernels& kernels, std::size_t bytes, Seconds ticks)
-      : instance_(space.instance), kernels_(kernels), in_line_(instance_.kinds.size()) {
+  Timetable(const SearchSpace& space, const Rows& rows, const Kernels& kernels, std::size_t bytes,
+            Seconds ticks)
+      : instance_(space.instance), rows_(rows), kernels_(kernels), is_priced_(instance_.kinds.size()) {
     for (const Task& task : instance_.tasks) origin_ = std::min(origin_, task.release);
     const Seconds span = std::max<Seconds>(horizon(space) - origin_, 0);
     const std::size_t cells = std::min(space.tuning.timetable_cells, bytes / cell_bytes);
-    const auto most_slots = static_cast<Seconds>(cells / instance_.kinds.size() + 1);
+    const auto most_slots = static_cast<Seconds>(cells / rows.size() + 1);
     // Longer slots only shorten separations and cheapen tasks, so the bound stays true.
     unit_ = space.tick * std::max(ticks, (span + space.longest) / space.tick / most_slots + 1);
     slots_ = span / unit_ + 1;
-    row_ = slots_ + space.longest / unit_ + 1;
-    for (const Seconds separation : instance_.separations)
-      gaps_.push_back(static_cast<Lane>(separation / unit_));
-    if (space.tuning.delay_bound) form_lines();
-    if (lines_.empty()) return;
-    losses_.resize(row_ * instance_.kinds.size());
-    gains_.resize(losses_.size());
-    takers_.resize(losses_.size());
-    for (Line& line : lines_) {
-      for (const Index kind : line.kinds) {
-        for (const Index next : line.kinds) line.followers.push_back(&losses_[next * row_ + gap(kind, next)]);
-      }
+    stride_ = slots_ + space.longest / unit_ + 1;
+    if (space.tuning.delay_bound) lines_ = form_lines(instance_, rows, unit_);
+    queues_ = form_queues(instance_, rows, lines_);
+    for (const Queue& queue : queues_) {
+      for (const Queue::Lane& lane : queue.lanes) is_priced_[lane.kind] = true;
     }
+    if (!lines_.empty()) allocate();
   }
   Timetable(const Timetable&) = delete;
   Timetable& operator=(const Timetable&) = delete;
 
-  [[nodiscard]] inline const std::vector<Line>& lines() const { return lines_; }
+  [[nodiscard]] inline const std::vector<Queue>& queues() const { return queues_; }
   [[nodiscard]] Seconds unit() const { return unit_; }
-  [[nodiscard]] std::size_t bytes() const { return losses_.size() * cell_bytes; }
+  [[nodiscard]] std::size_t bytes() const { return values_.size() * cell_bytes; }
 
-  /// Minus the best profit of a line that starts with `kind`, no sooner than `time`.
-  [[nodiscard]] inline double loss(Index kind, Seconds time) const {
-    const Seconds from = slot(time);
-    return from < used_ ? losses_[kind * row_ + from] : 0;
-  }
+  /// The least sum of reduced costs of a queue that starts with `row`, no sooner than `time`. It is never
+  /// positive.
+  [[nodiscard]] inline double value(Index row, Seconds time) const { return value_at(row, slot(time)); }
 
-  /// Fills the table for `rewards`. Returns their bound, and for each task by how many turns the runways fall
-  /// short of serving it once.
-  double evaluate(const std::vector<double>& rewards, std::vector<double>& shortfall) {
-    fill(rewards);
-    shortfall.assign(rewards.size(), 0);
-    const double bound = std::accumulate(rewards.begin(), rewards.end(), follow(shortfall));
+  /// Fills the table for `multipliers`. Returns their bound, and for each task by how many turns the queues
+  /// fall short of serving it once.
+  double evaluate(const std::vector<double>& multipliers, std::vector<double>& shortfall) {
+    constexpr std::int64_t rows_per_work = 8;
+    fill(multipliers);
+    shortfall.assign(multipliers.size(), 0);
+    double bound = std::accumulate(multipliers.begin(), multipliers.end(), 0.0);
+    for (const Queue& queue : queues_) bound += follow(queue, shortfall);
     for (Index task = 0; task < instance_.size(); ++task) {
-      shortfall[task] = in_line_[instance_.tasks[task].kind] ? 1 - shortfall[task] : 0;
+      shortfall[task] = is_priced_[instance_.tasks[task].kind] ? 1 - shortfall[task] : 0;
     }
-    work += std::int64_t{instance_.size()} * (2 + instance_.kind_count() / 8);
+    work += std::int64_t{instance_.size()} * (2 + rows_.size() / rows_per_work);
     return bound;
   }
 
   std::int64_t work = 0;
 
  private:
-  static constexpr std::size_t most_kinds = 64;  ///< In one line.
   static constexpr std::size_t cell_bytes = 2 * sizeof(double) + sizeof(Index);
 
-  void fill(std::span<const double> rewards) {
-    for (Index kind = 0; kind < instance_.kind_count() && !lines_.empty(); ++kind) {
-      std::fill_n(&gains_[kind * row_], used_, 0.0);
-      std::fill_n(&losses_[kind * row_], used_, 0.0);
-    }
-    used_ = 0;
-    for (Index task = 0; task < instance_.size(); ++task) {
-      if (in_line_[instance_.tasks[task].kind]) offer(task, rewards[task]);
-    }
-    for (const Closure& closure : instance_.closures) close(closure);
-    for (const Line& line : lines_) {
-      for (Seconds end = used_; end > 0; end -= line.shortest)
-        fill(line, std::max<Seconds>(end - line.shortest, 0), end);
-      work += used_ * std::ssize(line.kinds) * (std::ssize(line.kinds) + 10) / 50;
-    }
-  }
-
-  /// Follows the best choices of every runway. Returns minus their profit, and counts each task's turns.
-  double follow(std::span<double> turns) const {
-    double total = 0;
-    std::vector<Seconds> from(instance_.kinds.size());
-    for (Index runway = 0; runway < instance_.runways; ++runway) {
-      for (const Line& line : lines_) {
-        for (const Index kind : line.kinds) from[kind] = slot(instance_.ready[runway * from.size() + kind]);
-        total += follow(line, from, turns);
-      }
-    }
-    return total;
-  }
+  /// What filling a line needs.
+  struct Recurrence {
+    Seconds shortest = never;  ///< Separation, in slots.
+    std::vector<const double*>
+        followers;  ///< For each pair of rows, the follower's values, moved up by the gap.
+  };
 
   [[nodiscard]] inline Seconds slot(Seconds time) const {
     const Seconds since = std::max<Seconds>(time - origin_, 0);
     return unit_ == 1 ? since : since / unit_;
   }
+  [[nodiscard]] inline double value_at(Index row, Seconds from) const {
+    return from < used_ ? values_[row * stride_ + from] : 0;
+  }
   [[nodiscard]] Seconds gap(Index leader, Index follower) const {
-    return gaps_[leader * instance_.kinds.size() + follower];
+    return rows_.separation(leader, follower) / unit_;
   }
 
-  /// Some best plan ends by this time, since past all targets it has no reason to leave a runway idle.
-  [[nodiscard]] Seconds horizon(const Space& space) const {
-    Seconds start = *std::max_element(instance_.ready.begin(), instance_.ready.end());
+  /// Some best plan ends by this time, since past all targets it has no reason to leave the runways idle.
+  [[nodiscard]] Seconds horizon(const SearchSpace& space) const {
+    Seconds start = instance_.last_ready();
     Seconds busy = 0;
     Seconds last_deadline = 0;
     for (const Task& task : instance_.tasks) {
-      start = std::max(start, task.wish());
+      start =
+          std::max({start, task.ideal_time(), task.releases.empty() ? 0 : std::ranges::max(task.releases)});
       busy += space.reach(task.kind);
       last_deadline = std::max(last_deadline, task.deadline);
     }
-    for (const Closure& closure : instance_.closures) {
-      if (closure.from <= start + busy) start = std::max(start, closure.to);
+    for (Seconds before = -1; before != start;) {
+      before = start;
+      for (const Index calendar : instance_.calendar_of) {
+        const std::vector<Bar>& bars = (*instance_.calendars)[calendar];
+        auto bar = std::ranges::upper_bound(bars, start, {}, &Bar::to);
+        for (; bar != bars.end() && bar->from <= start + busy; ++bar) start = bar->to;
+      }
     }
     return std::min(start + busy, last_deadline);
   }
 
-  void form_lines() {
-    for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
-      if (gap(kind, kind) == 0) continue;
-      const auto shortest_with = [&](Index other) { return std::min(gap(kind, other), gap(other, kind)); };
-      const auto suits = [&](const Line& line) {
-        return line.kinds.size() < most_kinds &&
-               std::all_of(
-                   line.kinds.begin(), line.kinds.end(),
-                   [&](Index other) {
-                     const bool crosses = instance_.kinds[other].operation != instance_.kinds[kind].operation;
-                     return shortest_with(other) > (crosses ? gap(kind, kind) / 4 : 0);
-                   });
-      };
-      auto line = std::find_if(lines_.begin(), lines_.end(), suits);
-      if (line == lines_.end()) line = lines_.insert(line, Line{});
-      line->kinds.push_back(kind);
-      for (const Index other : line->kinds) line->shortest = std::min(line->shortest, shortest_with(other));
-      in_line_[kind] = true;
+  void allocate() {
+    values_.resize(stride_ * rows_.size());
+    reduced_costs_.resize(values_.size());
+    cheapest_task_.resize(values_.size());
+    for (const Line& line : lines_) {
+      Recurrence& recurrence = recurrences_.emplace_back();
+      for (const Index row : line) {
+        for (const Index next : line) {
+          recurrence.shortest = std::min(recurrence.shortest, gap(row, next));
+          recurrence.followers.push_back(&values_[next * stride_ + gap(row, next)]);
+        }
+      }
     }
   }
 
-  /// Enters a task in the slots where it goes at a profit, at the cheapest time of each slot.
-  void offer(Index index, double reward) {
+  void fill(std::span<const double> multipliers) {
+    constexpr std::int64_t cells_per_work = 50;
+    constexpr std::int64_t overhead_in_rows = 10;
+    if (lines_.empty()) return;
+    for (Index row = 0; row < rows_.size(); ++row) {
+      std::fill_n(&reduced_costs_[row * stride_], used_, 0.0);
+      std::fill_n(&values_[row * stride_], used_, 0.0);
+    }
+    used_ = 0;
+    for (Index task = 0; task < instance_.size(); ++task) {
+      const Index kind = instance_.tasks[task].kind;
+      for (Index runway = 0; runway < instance_.runways && is_priced_[kind]; ++runway) {
+        if (rows_.stand_in(runway) == runway && instance_.may_use(kind, runway))
+          offer(task, runway, multipliers[task]);
+      }
+    }
+    for (Index row = 0; row < rows_.size(); ++row) close(row);
+    for (std::size_t line = 0; line < lines_.size(); ++line) {
+      const Seconds shortest = recurrences_[line].shortest;
+      for (Seconds end = used_; end > 0; end -= shortest)
+        fill(line, std::max<Seconds>(end - shortest, 0), end);
+      work +=
+          used_ * std::ssize(lines_[line]) * (std::ssize(lines_[line]) + overhead_in_rows) / cells_per_work;
+    }
+  }
+
+  /// Enters a task in the slots where its reduced cost is negative, at the cheapest time of each slot.
+  void offer(Index index, Index runway, double multiplier) {
+    constexpr std::int64_t slots_per_work = 12;
     const Task& task = instance_.tasks[index];
-    const auto within = [&](Cost weight) {
-      return weight == 0 ? never
-                         : static_cast<Seconds>(std::min(reward / static_cast<double>(weight), 1e15)) + 1;
-    };
-    const Seconds first = slot(std::max(task.release, task.target - within(task.early)));
-    const Seconds last = std::min(slot(std::min(task.deadline, task.target + within(task.late))), slots_ - 1);
-    const Seconds turn = std::clamp(slot(task.target), first - 1, std::max(last, first - 1));
-    const auto enter = [&](Seconds from, Seconds to, Seconds distance, Cost weight, Seconds direction) {
-      double* gains = &gains_[task.kind * row_];
-      Index* takers = &takers_[task.kind * row_];
-      const double base = static_cast<double>(weight) * static_cast<double>(distance) - reward;
-      const double slope = static_cast<double>(weight) * static_cast<double>(direction * unit_);
+    const Seconds first =
+        slot(std::max(task.release_on(runway), task.target - seconds_paid(multiplier, task.early) - 1));
+    const Seconds last = std::min(
+        slot(std::min(task.deadline, task.target + seconds_paid(multiplier, task.late) + 1)), slots_ - 1);
+    if (first > last) return;
+    const Index row = rows_.row_of(task.kind, runway);
+    double* reduced_costs = &reduced_costs_[row * stride_];
+    Index* cheapest_task = &cheapest_task_[row * stride_];
+    const auto enter = [&](Seconds from, Seconds to, double first_cost, double slope) {
       for (auto at = static_cast<Index>(from); at <= to; ++at) {
-        const double gain = base + slope * (at - static_cast<Index>(from));
-        if (gain < gains[at]) gains[at] = gain, takers[at] = index;
+        const double reduced = first_cost - multiplier + slope * (at - static_cast<Index>(from));
+        if (reduced >= reduced_costs[at]) continue;
+        reduced_costs[at] = reduced;
+        cheapest_task[at] = index;
       }
     };
-    if (first > last) return;
-    enter(first, turn - 1, task.target - (origin_ + (first + 1) * unit_ - 1), task.early, -1);
-    if (turn >= first) {
-      const Seconds begin = origin_ + turn * unit_;
-      enter(turn, turn, task.cost(std::clamp(task.target, begin, begin + unit_ - 1)), 1, 0);
-    }
-    enter(turn + 1, last, origin_ + (turn + 1) * unit_ - task.target, task.late, 1);
+    // The cost falls up to the slot that holds the target, and rises after it.
+    const Seconds turn = std::clamp(slot(task.target), first - 1, last);
+    const auto start_of = [&](Seconds at) { return origin_ + at * unit_; };
+    const auto times = [](Weight weight, Seconds seconds) {
+      return weight.real() * static_cast<double>(seconds);
+    };
+    enter(first, turn - 1, times(task.early, task.target - (start_of(first + 1) - 1)),
+          -times(task.early, unit_));
+    if (turn >= first)
+      enter(turn, turn, task.cost(std::clamp(task.target, start_of(turn), start_of(turn + 1) - 1)).real(), 0);
+    enter(turn + 1, last, times(task.late, start_of(turn + 1) - task.target), times(task.late, unit_));
     used_ = std::max(used_, last + 1);
-    work += (last - first) / 12 + 1;
+    work += (last - first) / slots_per_work + 1;
   }
 
-  void close(const Closure& closure) {
-    const Seconds first = slot(closure.from + unit_ - 1);
-    const Seconds end = std::min(slot(closure.to), used_);
-    for (Index kind = 0; kind < instance_.kind_count() && first < end; ++kind) {
-      std::fill_n(&gains_[kind * row_ + first], end - first, 0.0);
+  /// Empties the slots that are wholly barred.
+  void close(Index row) {
+    if (!rows_[row].shares_bars) return;
+    const std::span<const Bar> bars = instance_.bars(rows_[row].kind, rows_[row].runway);
+    for (auto bar = std::ranges::upper_bound(bars, origin_, {}, &Bar::to); bar != bars.end(); ++bar) {
+      const Seconds first = slot(bar->from + unit_ - 1);
+      if (first >= used_) return;
+      const Seconds end = std::min(slot(bar->to), used_);
+      if (first < end) std::fill_n(&reduced_costs_[row * stride_ + first], end - first, 0.0);
     }
   }
 
   // No separation of the line is shorter than these slots span, so they depend only on later ones.
-  void fill(const Line& line, Seconds begin, Seconds end) {
-    for (std::span followers = line.followers; const Index kind : line.kinds) {
-      double* losses = &losses_[kind * row_];
-      const double* gains = &gains_[kind * row_];
-      kernels_.least(losses, followers.first(line.kinds.size()), begin, end);
-      followers = followers.subspan(line.kinds.size());
-      double best = losses[end];
-      for (Seconds at = end; at-- > begin;)
-        losses[at] = best = std::min(best, gains[at] < 0 ? gains[at] + losses[at] : 0);
+  void fill(std::size_t line, Seconds begin, Seconds end) {
+    std::span<const double* const> followers = recurrences_[line].followers;
+    for (const Index row : lines_[line]) {
+      double* values = &values_[row * stride_];
+      const double* reduced_costs = &reduced_costs_[row * stride_];
+      kernels_.least(values, followers.first(lines_[line].size()), begin, end);
+      followers = followers.subspan(lines_[line].size());
+      double best = values[end];
+      for (Seconds at = end; at-- > begin;) {
+        best = std::min(best, reduced_costs[at] < 0 ? reduced_costs[at] + values[at] : 0);
+        values[at] = best;
+      }
     }
   }
 
-  double follow(const Line& line, std::vector<Seconds>& from, std::span<double> turns) const {
-    const auto value = [&](Index kind) { return from[kind] < used_ ? losses_[kind * row_ + from[kind]] : 0; };
-    const auto best_kind = [&] {
-      return *std::min_element(line.kinds.begin(), line.kinds.end(),
-                               [&](Index a, Index b) { return value(a) < value(b); });
-    };
-    const double total = value(best_kind());
-    for (Index kind = best_kind(); value(kind) < 0; kind = best_kind()) {
-      const double* losses = &losses_[kind * row_];
-      Seconds at = from[kind];
-      while (losses[at + 1] == losses[at]) ++at;
-      ++turns[takers_[kind * row_ + at]];
-      for (const Index next : line.kinds) from[next] = at + gap(kind, next);
+  /// Follows the best choices of a queue. Returns their value, and counts each task's turns.
+  double follow(const Queue& queue, std::span<double> turns) const {
+    const Line& line = lines_[queue.line];
+    std::vector<Seconds> from(rows_.size(), never);
+    for (const Queue::Lane& lane : queue.lanes) {
+      from[lane.row] =
+          std::min(from[lane.row], slot(instance_.ready[instance_.lane(lane.kind, lane.runway)]));
+    }
+    const auto value = [&](Index row) { return value_at(row, from[row]); };
+    const auto best_row = [&] { return std::ranges::min(line, {}, value); };
+    const double total = value(best_row());
+    for (Index row = best_row(); value(row) < 0; row = best_row()) {
+      const double* values = &values_[row * stride_];
+      Seconds at = from[row];
+      while (values[at + 1] == values[at]) ++at;
+      ++turns[cheapest_task_[row * stride_ + at]];
+      for (const Index next : line) from[next] = at + gap(row, next);
     }
     return total;
   }
 
   const Instance& instance_;
+  const Rows& rows_;
   const Kernels& kernels_;
   Seconds origin_ = never;
-  Seconds unit_ = 1;  ///< Seconds a slot.
+  Seconds unit_ = 1;  ///< Seconds per slot.
   Seconds slots_ = 0;
-  Seconds row_ = 0;         ///< Slots, and room for one separation beyond them.
-  Seconds used_ = 0;        ///< From this slot on there is no profit.
-  std::vector<Lane> gaps_;  ///< The separations, in whole slots.
+  Seconds stride_ = 0;  ///< Cells per row: the slots, and room for one separation beyond them.
+  Seconds used_ = 0;    ///< From this slot on, no reduced cost is negative.
   std::vector<Line> lines_;
-  std::vector<bool> in_line_;
-  std::vector<double> losses_;  ///< Kind by kind, then slot by slot.
-  std::vector<double> gains_;   ///< The least cost minus reward of a task of the kind in the slot.
-  std::vector<Index> takers_;   ///< That task.
+  std::vector<Recurrence> recurrences_;  ///< For each line.
+  std::vector<Queue> queues_;
+  std::vector<bool>
+      is_priced_;  ///< For each kind: is it in a queue? If not, its multipliers stay at their floor.
+  std::vector<double> values_;         ///< Row by row, then slot by slot.
+  std::vector<double> reduced_costs_;  ///< The least of any task of the row in the slot.
+  std::vector<Index> cheapest_task_;   ///< That task.
 };
 
 }  // namespace wakeseq

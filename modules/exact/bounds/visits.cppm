@@ -59,7 +59,7 @@ class VisitTable {
 
   [[nodiscard]] std::size_t bytes() const { return bytes_for(states_, tracked_); }
   [[nodiscard]] inline Set bit(Index kind) const { return bit_of_[kind]; }
-  [[nodiscard]] inline const PriceLanes& prices() const { return prices_; }
+  [[nodiscard]] inline const PriceVectors& prices() const { return prices_; }
   [[nodiscard]] inline const PriceBlock* walks(Set set, State state) const { return row(set) + state; }
 
  private:
@@ -91,7 +91,7 @@ class VisitTable {
   // A step is either the last of its kind, and leaves for a smaller set, or it stays in this one.
   void fill(Set set, const Kernels& kernels) {
     PriceBlock start;
-    start.lanes.fill(set == 0 ? 0 : 1 << 29);
+    start.values.fill(set == 0 ? 0 : 1 << 29);
     std::uninitialized_fill_n(row(set), states_, start);
     std::vector<Steps> stays;
     std::vector<Steps> leaves;
@@ -115,7 +115,7 @@ class VisitTable {
   std::vector<Set> bit_of_;
   std::vector<State> next_;  ///< Kind by kind, then state by state.
   std::vector<std::int32_t> lengths_;
-  PriceLanes prices_;
+  PriceVectors prices_;
   TableMemory values_;  ///< Set by set, then state by state.
 };
 

@@ -1,5 +1,7 @@
 module;
 #include <algorithm>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <vector>
@@ -14,9 +16,9 @@ namespace wakeseq {
 namespace {
 
 /// A lane may understate a ready time only where a release makes up for it.
-Lane to_lane(Seconds wait) { return static_cast<Lane>(std::clamp<Seconds>(wait, 0, finished_lane - 1)); }
+Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1)); }
 
-/// A node's hash is the sum of these over its placed tasks.
+/// A node's hash is the sum of these over its placed tasks. The mixing constants are those of SplitMix64.
 Word chain_hash(Index chain) {
   Word hash = (chain + 1) * Word{0x9E3779B97F4A7C15};
   hash = (hash ^ hash >> 30) * 0xBF58476D1CE4E5B9;
@@ -33,15 +35,20 @@ Expander::Expander(PassState& pass)
       kinds_(instance_.kind_count()),
       frontier_(space_),
       estimator_(pass.options.make_estimator()),
-      finished_(space_.width, finished_lane),
+      finished_(space_.width, finished_wait),
+      unusable_(space_.width, finished_wait),
       scratch_(space_.width),
-      target_(static_cast<double>(pass.options.target)) {}
+      target_(pass.options.target.real()) {
+  std::ranges::transform(instance_.ready, unusable_.begin(),
+                         [](Seconds ready) { return ready < never ? Wait{0} : finished_wait; });
+}
 
-std::vector<Lane> Expander::first_lanes() const {
-  const Seconds start = *std::min_element(instance_.ready.begin(), instance_.ready.end());
-  std::vector<Lane> lanes(space_.width, finished_lane);
-  std::transform(instance_.ready.begin(), instance_.ready.end(), lanes.begin(),
-                 [&](Seconds ready) { return to_lane(ready - start); });
+std::vector<Wait> Expander::first_lanes() const {
+  const Seconds start = std::ranges::min(instance_.ready);
+  std::vector<Wait> lanes(space_.width, finished_wait);
+  std::ranges::transform(instance_.ready, lanes.begin(), [&](Seconds ready) {
+    return ready < never ? to_wait(ready - start) : finished_wait;
+  });
   return lanes;
 }
 
@@ -51,12 +58,11 @@ void Expander::enter(const Word* key, Index depth, Seconds latest) {
   first_deadline_ = never;
   for (Index kind = 0; kind < kinds_; ++kind) {
     const Frontier::Waiting& waiting = frontier_.waiting[kind];
-    finished_[kind] = waiting.count == 0 ? finished_lane : Lane{0};
+    for (Index lane = kind; lane < kinds_ * instance_.runways; lane += kinds_) {
+      finished_[lane] = waiting.count == 0 ? finished_wait : unusable_[lane];
+    }
     if (waiting.count > 0) last_release_ = std::max(last_release_, waiting.release);
     first_deadline_ = std::min(first_deadline_, waiting.deadline);
-  }
-  for (Index runway = 1; runway < instance_.runways; ++runway) {
-    std::copy_n(finished_.begin(), kinds_, &finished_[runway * instance_.kinds.size()]);
   }
   work += space_.chains.size();
 }
@@ -66,8 +72,8 @@ void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::s
   constexpr std::int64_t work_between_polls = 2'000;
   shards_ = shards;
   most_children_ = most_children;
-  broods.resize(std::max(broods.size(), shards));
-  for (Brood& brood : broods) brood.children.clear(), brood.lanes.clear(), brood.cutoff = infinity;
+  batches.resize(std::max(batches.size(), shards));
+  for (Batch& batch : batches) batch.clear();
 
   auto node =
       std::partition_point(layer.nodes.begin(), layer.nodes.end(), [&](auto& n) { return n.end <= begin; });
@@ -88,33 +94,44 @@ void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::s
   }
 }
 
+// Symmetry. Twins can trade names unnoticed, so where they also have the same waits, they have the same
+// children.
 void Expander::expand_label(const Parent& parent) {
+  const auto waits_on = [&](Index runway) { return parent.lanes + instance_.lane(0, runway); };
   for (Index runway = 0; runway < instance_.runways; ++runway) {
-    const Lane* lanes = parent.lanes + runway * instance_.kinds.size();
-    if (runway > 0 && std::equal(lanes - kinds_, lanes, lanes)) continue;  // Twins have the same children.
-    for (const Move& move : frontier_.moves) try_times(parent, move, runway);
+    const Wait* waits = waits_on(runway);
+    const Index twin = space_.twins[runway];
+    if (twin != no_twin && std::equal(waits, waits + kinds_, waits_on(twin))) continue;
+    for (const Move& move : frontier_.moves) {
+      if (waits[move.kind] != finished_wait) try_times(parent, move, runway);
+    }
   }
 }
 
+// This is `Timeline::earliest_from` on 16-bit waits, of which a vector instruction updates or compares
+// sixteen.
 Seconds Expander::earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const {
-  return instance_.open_from(std::max(from, parent.label.time + parent.lanes[runway * kinds_ + move.kind]));
+  const Seconds clear = parent.label.time + parent.lanes[runway * kinds_ + move.kind];
+  return instance_.open_from(move.kind, runway, std::max({from, move.release_on(runway), clear}));
 }
 
-// A task goes as early as it can, unless that is before its wish: then any time up to the wish may be best.
+// A task goes as early as it can, unless that is before its ideal time: then any time up to that may be best.
 void Expander::try_times(const Parent& parent, const Move& move, Index runway) {
   const Seconds first = earliest(parent, move, runway, move.release);
   if (first > move.last) return;
   try_child(parent, move, runway, first);
-  if (first >= move.wish) return;
+  if (first >= move.ideal_time) return;
 
-  const Seconds wished = instance_.open_from(move.wish);
-  if (wished <= move.last) try_child(parent, move, runway, wished);
-  const Cost affordable = (pass_.options.target - parent.label.cost) / instance_.tasks[move.task].early;
-  const Seconds from = std::max(first + 1, move.wish - affordable);
-  const Seconds ticks = (move.wish - from) / space_.tick;
+  const Seconds ideal = instance_.open_from(move.kind, runway, move.ideal_time);
+  if (ideal <= move.last) try_child(parent, move, runway, ideal);
+  const Seconds affordable =
+      instance_.tasks[move.task].early.seconds_for(pass_.options.target - parent.label.cost);
+  const Seconds from = std::max(first + 1, move.ideal_time - affordable);
+  const Seconds ticks = (move.ideal_time - from) / space_.tick;
   const Seconds stride = (ticks / pass_.options.early_steps + 1) * space_.tick;
-  for (Seconds time = move.wish - stride; time >= from; time -= stride) {
-    if (time <= move.last && instance_.open_from(time) == time) try_child(parent, move, runway, time);
+  for (Seconds time = move.ideal_time - stride; time >= from; time -= stride) {
+    if (time <= move.last && instance_.open_from(move.kind, runway, time) == time)
+      try_child(parent, move, runway, time);
   }
   if (stride > space_.tick) dropped = std::min(dropped, parent.label.bound);
 }
@@ -126,36 +143,40 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
               .parent = parent.index,
               .task = move.task,
               .runway = static_cast<std::uint16_t>(runway)};
-  if ((instance_.objective == Objective::makespan ? time : child.cost) > pass_.options.target) return;
+  if ((instance_.objective == Objective::makespan ? Cost::of_makespan(time) : child.cost) >
+      pass_.options.target)
+    return;
   estimator_->estimate(parent.label, parent.lanes, move, child);
   if (child.bound > target_ || idles(parent, move, runway, time)) return;
   child.bound = std::max(child.bound, parent.label.bound);
 
   const Word hash = parent.hash + chain_hash(move.chain);
-  Brood& brood = broods[hash >> 48 & (shards_ - 1)];
-  if (child.rank >= brood.cutoff) {
+  Batch& batch = batches[hash >> 48 & (shards_ - 1)];
+  if (child.rank >= batch.cutoff) {
     dropped = std::min(dropped, child.bound);
     return;
   }
   if (!advance(parent, move, child, scratch_.data())) return;
-  if (!pass_.reserve(brood.children, 1) || !pass_.reserve(brood.lanes, space_.width)) return;
-  brood.children.push_back({child, hash, parent.node, move.chain});
-  brood.lanes.insert(brood.lanes.end(), scratch_.begin(), scratch_.end());
-  if (brood.children.size() >= 2 * most_children_) thin(brood);
+  if (!pass_.reserve(batch.children, 1) || !pass_.reserve(batch.lanes, space_.width)) return;
+  batch.children.push_back({child, hash, parent.node, move.chain});
+  batch.lanes.insert(batch.lanes.end(), scratch_.begin(), scratch_.end());
+  if (batch.children.size() >= 2 * most_children_) thin(batch);
 }
 
-// Idle rule. Say that another task is free to go, and could go at or after its wish so early that it holds
-// neither this task nor, any longer than this task does, any other. Taking it out of the rest of the plan and
-// placing it there breaks no rule, since separations hold pair by pair; it costs no more, and lowers the sum
-// of times. It shifts other tasks' places, so the rule is off where those are limited.
+// Idle rule: never leave a gap that another task could have used for free.
+// Say that a waiting task, the filler, could go on some runway at or after its ideal time, and so early that
+// it holds neither this task nor, for any longer than this task does, any other. Take it out of the rest of
+// the plan and put it there. Separations hold pair by pair, so no rule breaks. The plan costs no more, and
+// its sum of times is lower. Other tasks change places, so the rule is off where those are limited.
 bool Expander::idles(const Parent& parent, const Move& move, Index runway, Seconds time) const {
   if (!space_.idle_rule || time == parent.label.time) return false;
+  const Index lane = runway * kinds_ + move.kind;
   for (Index other = 0; other < instance_.runways; ++other) {
     for (const Move& filler : frontier_.moves) {
-      const Seconds gap =
-          other == runway ? space_.clearance(filler.kind, move.kind) : space_.reach(filler.kind);
+      const Seconds gap = space_.clearance(filler.kind, other, lane);
       if (parent.label.time + gap > time || filler.task == move.task) continue;
-      if (earliest(parent, filler, other, filler.wish) + gap <= time) return true;
+      if (parent.lanes[other * kinds_ + filler.kind] == finished_wait) continue;
+      if (earliest(parent, filler, other, filler.ideal_time) + gap <= time) return true;
     }
   }
   return false;
@@ -163,11 +184,11 @@ bool Expander::idles(const Parent& parent, const Move& move, Index runway, Secon
 
 // A kind that is ready before its next release is as good as one ready at it, so saying so finds more
 // dominance.
-bool Expander::apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time, Lane* lanes) const {
-  const Lane floor = waiting.count == 0 ? finished_lane : to_lane(waiting.release - time);
-  Lane soonest = finished_lane;
+bool Expander::apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time, Wait* lanes) const {
+  const Wait floor = waiting.count == 0 ? finished_wait : to_wait(waiting.release - time);
+  Wait soonest = finished_wait;
   for (Index runway = 0; runway < instance_.runways; ++runway) {
-    Lane& lane = lanes[runway * kinds_ + kind];
+    Wait& lane = lanes[runway * kinds_ + kind];
     lane = std::max(lane, floor);
     soonest = std::min(soonest, lane);
   }
@@ -175,14 +196,13 @@ bool Expander::apply_waiting(const Frontier::Waiting& waiting, Index kind, Secon
 }
 
 /// Writes the lanes of `child`. False if some waiting task can then no longer meet its deadline.
-bool Expander::advance(const Parent& parent, const Move& move, const Label& child, Lane* __restrict lanes) {
-  const auto elapsed = static_cast<Lane>(std::min<Seconds>(child.time - parent.label.time, finished_lane));
-  const Lane* wake =
-      &pass_.separations[move.kind * space_.width * instance_.runways + child.runway * space_.width];
-  const Lane* finished = finished_.data();
+bool Expander::advance(const Parent& parent, const Move& move, const Label& child, Wait* __restrict lanes) {
+  const auto elapsed = static_cast<Wait>(std::min<Seconds>(child.time - parent.label.time, finished_wait));
+  const Wait* wake = &pass_.separations[instance_.lane(move.kind, child.runway) * space_.width];
+  const Wait* finished = finished_.data();
   for (std::size_t block = 0; block < space_.width; block += lane_block) {
     for (std::size_t i = block; i < block + lane_block; ++i) {
-      lanes[i] = std::max(static_cast<Lane>(parent.lanes[i] - elapsed), std::max(wake[i], finished[i]));
+      lanes[i] = std::max(static_cast<Wait>(parent.lanes[i] - elapsed), std::max(wake[i], finished[i]));
     }
   }
   if (!apply_waiting(frontier_.waiting_after(move), move.kind, child.time, lanes)) return false;
@@ -195,48 +215,50 @@ bool Expander::advance(const Parent& parent, const Move& move, const Label& chil
   return true;
 }
 
-// Runways are identical, so labels that differ only in their numbering should look the same.
-void Expander::sort_runways(Lane* lanes) {
-  const auto row = [&](Index runway) { return lanes + runway * instance_.kinds.size(); };
+// Symmetry. Labels that differ only in the names of twins should look the same, so each set of twins is
+// sorted.
+void Expander::sort_runways(Wait* lanes) {
+  const auto row = [&](Index runway) { return lanes + instance_.lane(0, runway); };
   const auto sum = [&](Index runway) { return std::accumulate(row(runway), row(runway + 1), 0); };
   for (Index next = 1; next < instance_.runways; ++next) {
-    for (Index runway = next; runway > 0 && sum(runway) < sum(runway - 1); --runway) {
-      std::swap_ranges(row(runway - 1), row(runway), row(runway));
-      if (!runway_of_.empty()) std::swap(runway_of_[runway - 1], runway_of_[runway]);
+    for (Index runway = next; space_.twins[runway] != no_twin; runway = space_.twins[runway]) {
+      const Index twin = space_.twins[runway];
+      if (sum(runway) >= sum(twin)) break;
+      std::swap_ranges(row(twin), row(twin + 1), row(runway));
+      if (!runway_of_.empty()) std::swap(runway_of_[twin], runway_of_[runway]);
     }
   }
 }
 
-/// Keeps the better half of a brood, so that a beam's memory is bounded whatever the branching.
-void Expander::thin(Brood& brood) {
+/// Keeps the better half of a batch, so that a beam's memory is bounded whatever the branching.
+void Expander::thin(Batch& batch) {
   std::vector<double> ranks;
-  ranks.reserve(brood.children.size());
-  for (const Child& child : brood.children) ranks.push_back(child.label.rank);
+  ranks.reserve(batch.children.size());
+  for (const Child& child : batch.children) ranks.push_back(child.label.rank);
   const auto middle = ranks.begin() + static_cast<std::ptrdiff_t>(most_children_);
   std::nth_element(ranks.begin(), middle, ranks.end());
-  brood.cutoff = *middle;
-  auto ties = std::count(ranks.begin(), middle, brood.cutoff);
+  batch.cutoff = *middle;
+  auto ties = std::count(ranks.begin(), middle, batch.cutoff);
   std::size_t kept = 0;
-  for (std::size_t i = 0; i < brood.children.size(); ++i) {
-    const Label& label = brood.children[i].label;
-    if (label.rank > brood.cutoff || (label.rank == brood.cutoff && ties-- <= 0)) {
+  for (std::size_t i = 0; i < batch.children.size(); ++i) {
+    const Label& label = batch.children[i].label;
+    if (label.rank > batch.cutoff || (label.rank == batch.cutoff && ties-- <= 0)) {
       dropped = std::min(dropped, label.bound);
       continue;
     }
     if (kept < i)
-      std::copy_n(&brood.lanes[i * space_.width], space_.width, &brood.lanes[kept * space_.width]);
-    brood.children[kept++] = brood.children[i];
+      std::copy_n(&batch.lanes[i * space_.width], space_.width, &batch.lanes[kept * space_.width]);
+    batch.children[kept++] = batch.children[i];
   }
-  brood.children.resize(kept);
-  brood.lanes.resize(kept * space_.width);
+  batch.children.resize(kept);
+  batch.lanes.resize(kept * space_.width);
 }
 
 void Expander::assign_runways(Plan& path) {
-  runway_of_.resize(instance_.runways);
-  std::iota(runway_of_.begin(), runway_of_.end(), 0);
+  runway_of_ = indices_below(instance_.runways);
   std::vector<Word> key(space_.chains.key_words());
-  std::vector<Lane> lanes = first_lanes();
-  Label label{.time = *std::min_element(instance_.ready.begin(), instance_.ready.end())};
+  std::vector<Wait> lanes = first_lanes();
+  Label label{.time = std::ranges::min(instance_.ready)};
   for (Index depth = 0; Step& step : path) {
     enter(key.data(), depth++, label.time);
     const Move move{step.task, space_.chains.chain_of(step.task), instance_.tasks[step.task].kind};

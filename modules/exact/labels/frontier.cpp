@@ -1,5 +1,6 @@
 module;
 #include <algorithm>
+#include <cstddef>
 #include <limits>
 #include <numeric>
 #include <vector>
@@ -10,65 +11,8 @@ import wakeseq.instance;
 import wakeseq.model;
 
 namespace wakeseq {
-namespace {
 
-// With the order fixed, the best times solve a linear programme of differences, and each is a release, a
-// ready time, an end of a closure or (where earliness costs) a target or a deadline, plus or minus
-// separations.
-Seconds common_tick(const Instance& instance) {
-  Seconds tick = 0;
-  const auto take = [&](Seconds value) { tick = value == never || tick == 1 ? tick : std::gcd(tick, value); };
-  for (const Seconds separation : instance.separations) take(separation);
-  for (const Seconds ready : instance.ready) take(ready);
-  for (const Closure& closure : instance.closures) take(closure.to);
-  for (const Task& task : instance.tasks) {
-    take(task.release);
-    if (instance.objective != Objective::makespan) take(task.target);
-    if (instance.objective == Objective::cost) take(instance.closures.empty() ? task.deadline : 1);
-  }
-  return std::max<Seconds>(tick, 1);
-}
-
-Seconds longest_wait(const Instance& instance) {
-  const auto [first, last] = std::minmax_element(instance.ready.begin(), instance.ready.end());
-  return std::max(instance.longest_separation(), *last - *first);
-}
-
-Cost common_weight(const Instance& instance) {
-  if (instance.objective == Objective::makespan) return 1;
-  Cost weight = 0;
-  for (const Task& task : instance.tasks) weight = std::gcd(weight, std::gcd(task.late, task.early));
-  return std::max<Cost>(weight, 1);
-}
-
-}  // namespace
-
-Space::Space(const Instance& source, const Tuning& switches)
-    : instance(source),
-      tuning(switches),
-      chains(source, switches.exchanges),
-      longest(longest_wait(source)),
-      tick(common_tick(source)),
-      grain(tick * common_weight(source)),
-      width((source.ready.size() + lane_block - 1) / lane_block * lane_block),
-      idle_rule(switches.idle_rule && !source.limits_places) {
-  constexpr Index most_compared =
-      64;  // Beyond it the cubic loop is not worth its time; `reach` always suffices.
-  const Index kinds = instance.kind_count();
-  for (Index filler = 0; filler < kinds; ++filler) {
-    Seconds& reach = reaches_.emplace_back(1);
-    for (Index kind = 0; kind < kinds; ++kind) reach = std::max(reach, instance.separation(filler, kind));
-    for (Index next = 0; next < kinds; ++next) {
-      Seconds& gap = clearances_.emplace_back(kinds > most_compared ? reach : 1);
-      gap = std::max(gap, instance.separation(filler, next));
-      for (Index kind = 0; kind < kinds && gap < reach; ++kind) {
-        gap = std::max(gap, instance.separation(filler, kind) - instance.separation(next, kind));
-      }
-    }
-  }
-}
-
-Frontier::Frontier(const Space& space)
+Frontier::Frontier(const SearchSpace& space)
     : counts(space.chains.size()), waiting(space.instance.kinds.size()), space_(space) {
   first_chain_.assign(waiting.size() + 1, 0);
   for (Index chain = 0; chain < space.chains.size(); ++chain) {
@@ -95,6 +39,22 @@ Frontier::Waiting Frontier::waiting_after(const Move& move) const {
   return sum;
 }
 
+// The idle rule of expand.cpp in its crudest form, to keep far-off tasks out of the list of moves. After the
+// time returned, `filler` could have gone first and left no trace, from whichever label of this set.
+inline Seconds Frontier::last_before_idling(const Move& filler) const {
+  const Instance& instance = space_.instance;
+  const Seconds all_clear = std::max(filler.ideal_time, latest + space_.longest);
+  if (!instance.has_closures() && filler.releases == nullptr)
+    return all_clear + space_.reach(filler.kind) - 1;
+  Seconds soonest = never;
+  for (Index runway = 0; runway < instance.runways; ++runway) {
+    if (!instance.may_use(filler.kind, runway)) continue;
+    soonest = std::min(
+        soonest, instance.open_from(filler.kind, runway, std::max(all_clear, filler.release_on(runway))));
+  }
+  return soonest + space_.reach(filler.kind) - 1;
+}
+
 void Frontier::enter(const Word* key, Index depth, Seconds latest_label) {
   const Instance& instance = space_.instance;
   const Chains& chains = space_.chains;
@@ -114,13 +74,10 @@ void Frontier::enter(const Word* key, Index depth, Seconds latest_label) {
     due_place = std::min(due_place, task.last_place);
     const auto is_placed = [&](Index ahead) { return chains.is_placed(ahead, counts); };
     if (task.first_place > depth || !std::all_of(task.ahead.begin(), task.ahead.end(), is_placed)) continue;
-    const Seconds wish = task.wish();
-    moves.emplace_back() = {index, chain, task.kind, task.release, wish, task.deadline};
-    // The idle rule of expand.cpp in its crudest form, to keep far-off tasks out of the list.
-    if (space_.idle_rule) {
-      const Seconds free = instance.open_from(std::max(wish, latest + space_.longest));
-      last = std::min(last, free + space_.reach(task.kind) - 1);
-    }
+    Move& move = moves.emplace_back();
+    move = {index, chain, task.kind, task.release, task.ideal_time(), task.deadline};
+    if (!task.releases.empty()) move.releases = task.releases.data();
+    if (space_.idle_rule) last = std::min(last, last_before_idling(move));
   }
   std::erase_if(moves, [&](const Move& move) {
     return move.release > last || (due_place <= depth && instance.tasks[move.task].last_place != depth) ||
@@ -130,7 +87,7 @@ void Frontier::enter(const Word* key, Index depth, Seconds latest_label) {
   if (chains.size() > instance.kind_count()) apply_exchanges();
 }
 
-// By the exchange rule, a task goes next only while no waiting task that outranks it is released.
+// By the exchange rule, a task goes next only while it need not yield to a waiting task of its kind.
 void Frontier::apply_exchanges() {
   constexpr std::ptrdiff_t most_rivals = 32;
   for (auto begin = moves.begin(); begin != moves.end();) {
@@ -139,9 +96,9 @@ void Frontier::apply_exchanges() {
     const auto rivals_end = begin + std::min(end - begin, most_rivals);
     for (auto move = begin; move != end; ++move) {
       for (auto rival = begin; rival != rivals_end; ++rival) {
-        if (rival->release <= move->last && space_.chains.outranks(rival->task, move->task)) {
-          move->last = rival->release - 1;
-        }
+        if (rival->release > move->last) continue;
+        const Seconds yields = space_.chains.yields_from(move->task, rival->task);
+        if (yields < never) move->last = std::min(move->last, yields - 1);
       }
     }
     begin = end;

@@ -18,19 +18,19 @@ namespace {
 // Two labels are compared on the clock of the earlier one, so the later one's lanes move up by the
 // difference. Adding with saturation keeps a finished lane finished, and can only lose a dominance, never
 // invent one.
-Lane head_start(Seconds later, Seconds earlier) {
-  return static_cast<Lane>(std::clamp<Seconds>(later - earlier, 0, finished_lane));
+Wait head_start(Seconds later, Seconds earlier) {
+  return static_cast<Wait>(std::clamp<Seconds>(later - earlier, 0, finished_wait));
 }
 
 namespace scalar {
 
-bool any_dominates(const Lane* labels, const Seconds* times, std::size_t count, const Lane* candidate,
+bool any_dominates(const Wait* labels, const Seconds* times, std::size_t count, const Wait* candidate,
                    Seconds time, std::size_t width) {
-  const auto shifted = [](Lane lane, Lane by) { return std::min<int>(lane + by, finished_lane); };
+  const auto shifted = [](Wait lane, Wait by) { return std::min<int>(lane + by, finished_wait); };
   while (count-- > 0) {
-    const Lane theirs = head_start(times[count], time);
-    const Lane ours = head_start(time, times[count]);
-    const auto no_later = [&](Lane a, Lane b) { return shifted(a, theirs) <= shifted(b, ours); };
+    const Wait theirs = head_start(times[count], time);
+    const Wait ours = head_start(time, times[count]);
+    const auto no_later = [&](Wait a, Wait b) { return shifted(a, theirs) <= shifted(b, ours); };
     if (std::equal(labels + count * width, labels + (count + 1) * width, candidate, no_later)) return true;
   }
   return false;
@@ -41,7 +41,7 @@ std::int32_t best_price(const PriceBlock* sums, const PriceBlock* prices, const 
   std::int32_t best = std::numeric_limits<std::int32_t>::min();
   for (std::size_t block = 0; block < blocks; ++block) {
     for (std::size_t i = 0; i < PriceBlock::size; ++i) {
-      best = std::max(best, sums[block].lanes[i] - prices[block].lanes[i] + walks[block].lanes[i]);
+      best = std::max(best, sums[block].values[i] - prices[block].values[i] + walks[block].values[i]);
     }
   }
   return best;
@@ -53,11 +53,11 @@ bool relax(PriceBlock* values, std::span<const std::uint16_t> states, std::span<
     PriceBlock best = values[state];
     for (const auto& [next, lengths, source, price] : steps) {
       for (std::size_t i = 0; i < PriceBlock::size; ++i) {
-        best.lanes[i] =
-            std::min(best.lanes[i], lengths[state] - price.lanes[i] + source[next[state]].lanes[i]);
+        best.values[i] =
+            std::min(best.values[i], lengths[state] - price.values[i] + source[next[state]].values[i]);
       }
     }
-    changed |= best.lanes != values[state].lanes;
+    changed |= best.values != values[state].values;
     values[state] = best;
   }
   return changed;
@@ -80,8 +80,8 @@ namespace avx2 {
   return _mm256_loadu_si256(static_cast<const __m256i*>(from));
 }
 
-[[gnu::target("avx2")]] bool any_dominates(const Lane* labels, const Seconds* times, std::size_t count,
-                                           const Lane* candidate, Seconds time, std::size_t width) {
+[[gnu::target("avx2")]] bool any_dominates(const Wait* labels, const Seconds* times, std::size_t count,
+                                           const Wait* candidate, Seconds time, std::size_t width) {
   while (count-- > 0) {
     const __m256i theirs = _mm256_set1_epi16(head_start(times[count], time));
     const __m256i ours = _mm256_set1_epi16(head_start(time, times[count]));

@@ -11,15 +11,15 @@ import wakeseq.model;
 
 export namespace wakeseq {
 
-/// A ready time, in seconds after its label's time.
-using Lane = std::int16_t;
-inline constexpr Lane finished_lane = 32'767;  ///< No task of the kind is left.
-inline constexpr std::size_t lane_block = 16;
+/// How long a lane must still wait, in seconds after its label's time.
+using Wait = std::int16_t;
+inline constexpr Wait finished_wait = 32'767;  ///< No task that is left can use the lane.
+inline constexpr std::size_t lane_block = 16;  ///< So many waits fill one vector.
 
 /// One value for each of eight prices.
 struct alignas(32) PriceBlock {
   static constexpr std::size_t size = 8;
-  std::array<std::int32_t, size> lanes{};
+  std::array<std::int32_t, size> values{};
 };
 
 /// The steps of one kind out of every state, towards the values in `source`.
@@ -33,9 +33,9 @@ struct Steps {
 /// The inner loops. The vector and the scalar versions give identical results.
 struct Kernels {
   /// Is one of `count` labels, laid end to end, ready no later than the candidate in each of `width` lanes?
-  bool (*any_dominates)(const Lane* labels, const Seconds* times, std::size_t count, const Lane* candidate,
+  bool (*any_dominates)(const Wait* labels, const Seconds* times, std::size_t count, const Wait* candidate,
                         Seconds time, std::size_t width);
-  /// The largest `sums - prices + walks` in any lane of `blocks` blocks.
+  /// The largest `sums - prices + walks` for any price of `blocks` blocks.
   std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
                              std::size_t blocks);
   /// Lowers the value of each of `states` to `length - price + source[next]` along all steps. Did any change?

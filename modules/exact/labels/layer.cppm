@@ -1,6 +1,7 @@
-// The parts of a pass: a layer is expanded into broods of children, which are merged into the next layer.
+// The parts of a pass: a layer is expanded into batches of children, which are merged into the next layer.
 module;
 #include <atomic>
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -24,9 +25,14 @@ struct Layer {
   std::vector<Node> nodes;
   std::vector<Word> keys;
   std::vector<Label> labels;
-  std::vector<Lane> lanes;
+  std::vector<Wait> lanes;
 
-  void clear() { nodes.clear(), keys.clear(), labels.clear(), lanes.clear(); }
+  void clear() {
+    nodes.clear();
+    keys.clear();
+    labels.clear();
+    lanes.clear();
+  }
 };
 
 struct Child {
@@ -37,18 +43,24 @@ struct Child {
 };
 
 /// The children of one slice of a layer whose hashes fall into one shard.
-struct Brood {
+struct Batch {
   std::vector<Child> children;
-  std::vector<Lane> lanes;
+  std::vector<Wait> lanes;
   double cutoff = infinity;  ///< Children of this rank or higher no longer fit.
+
+  void clear() {
+    children.clear();
+    lanes.clear();
+    cutoff = infinity;
+  }
 };
 
 /// What the threads of one pass share.
 struct PassState {
-  const Space& space;
+  const SearchSpace& space;
   const Context& context;
   const PassOptions& options;
-  std::vector<Lane> separations;  ///< As in the instance.
+  std::vector<Wait> separations;  ///< For each lane, the waits that a movement in it imposes.
   std::atomic<std::size_t> bytes = 0;
 
   /// Makes room for `more` items, and counts the memory. False if that would pass the limit.
@@ -75,16 +87,16 @@ class alignas(64) Expander {
   /// Follows `path` from the start, to learn which runway each of its steps means.
   void assign_runways(Plan& path);
 
-  [[nodiscard]] std::vector<Lane> first_lanes() const;
+  [[nodiscard]] std::vector<Wait> first_lanes() const;
 
-  std::vector<Brood> broods;  ///< One a shard.
-  double dropped = infinity;  ///< The lowest bound of a child left out without proof.
+  std::vector<Batch> batches;  ///< One per shard.
+  double dropped = infinity;   ///< The lowest bound of a child left out without proof.
   std::int64_t work = 0;
 
  private:
   struct Parent {
     const Label& label;
-    const Lane* lanes;
+    const Wait* lanes;
     std::uint32_t index;
     std::uint32_t node;
     Word hash;
@@ -95,20 +107,21 @@ class alignas(64) Expander {
   void try_child(const Parent& parent, const Move& move, Index runway, Seconds time);
   [[nodiscard]] Seconds earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const;
   [[nodiscard]] bool idles(const Parent& parent, const Move& move, Index runway, Seconds time) const;
-  [[nodiscard]] bool advance(const Parent& parent, const Move& move, const Label& child, Lane* lanes);
+  [[nodiscard]] bool advance(const Parent& parent, const Move& move, const Label& child, Wait* lanes);
   [[nodiscard]] bool apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time,
-                                   Lane* lanes) const;
-  void sort_runways(Lane* lanes);
-  void thin(Brood& brood);
+                                   Wait* lanes) const;
+  void sort_runways(Wait* lanes);
+  void thin(Batch& batch);
 
   PassState& pass_;
-  const Space& space_;
+  const SearchSpace& space_;
   const Instance& instance_;
   Index kinds_;
   Frontier frontier_;
   std::unique_ptr<Estimator> estimator_;
-  std::vector<Lane> finished_;  ///< `finished_lane` in the lanes of kinds that are all placed, else 0.
-  std::vector<Lane> scratch_;
+  std::vector<Wait> finished_;  ///< `finished_wait` in the lanes that no waiting task can use, else 0.
+  std::vector<Wait> unusable_;  ///< The same before any task is placed.
+  std::vector<Wait> scratch_;
   std::vector<Index> runway_of_;  ///< Kept through `sort_runways` while a path is followed.
   Seconds last_release_ = 0;
   Seconds first_deadline_ = 0;
@@ -121,7 +134,7 @@ class alignas(64) Expander {
 class alignas(64) Merger {
  public:
   explicit Merger(PassState& pass) : pass_(pass) {}
-  void merge(const Layer& parents, std::span<const Brood* const> broods);
+  void merge(const Layer& parents, std::span<const Batch* const> batches);
 
   Layer merged;
   std::int64_t work = 0;
@@ -129,7 +142,7 @@ class alignas(64) Merger {
  private:
   struct Entry {
     const Child* child;
-    const Lane* lanes;
+    const Wait* lanes;
     std::uint32_t node;
     Seconds lateness;  ///< The sum of its ready times.
   };

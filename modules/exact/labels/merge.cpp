@@ -1,6 +1,8 @@
 module;
 #include <algorithm>
 #include <bit>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <span>
@@ -19,6 +21,10 @@ namespace {
 
 constexpr std::uint32_t vacant = ~std::uint32_t{0};
 
+// Reading the clock costs as much as a few comparisons, so the limits are polled only this often.
+constexpr std::size_t labels_between_polls = 256;
+constexpr std::int64_t work_between_polls = 4'000;
+
 }  // namespace
 
 std::uint32_t Merger::find_node(const Layer& parents, const Child& child) {
@@ -32,7 +38,8 @@ std::uint32_t Merger::find_node(const Layer& parents, const Child& child) {
     std::uint32_t& node = table_[slot & (table_.size() - 1)];
     if (node == vacant) {
       merged.nodes.push_back({child.hash});
-      return node = fresh;
+      node = fresh;
+      return node;
     }
     const auto same = [](Word a, Word b) { return a == b; };
     if (std::equal(key, key + words, &merged.keys[node * words], same)) {
@@ -47,7 +54,8 @@ std::uint32_t Merger::find_node(const Layer& parents, const Child& child) {
 // worse.
 void Merger::keep_undominated(Layer::Node& node) {
   constexpr std::size_t most_compared = 2'048;  // Missing a dominance costs time, never a plan.
-  const Space& space = pass_.space;
+  constexpr std::size_t comparisons_per_work = 16;
+  const SearchSpace& space = pass_.space;
   const std::span<Entry> entries(grouped_.data() + node.begin, grouped_.data() + node.end);
   const bool by_cost = space.instance.objective != Objective::makespan;
   // In this order no label dominates an earlier one, and the cost need not be compared again.
@@ -63,13 +71,13 @@ void Merger::keep_undominated(Layer::Node& node) {
   for (const Entry& entry : entries) {
     const Label& label = entry.child->label;
     const std::size_t rivals = space.tuning.dominance ? std::min(times_.size(), most_compared) : 0;
-    work += 1 + static_cast<std::int64_t>(rivals / 16);
+    work += 1 + static_cast<std::int64_t>(rivals / comparisons_per_work);
     if (rivals > 0 && pass_.context.kernels.any_dominates(
                           &merged.lanes[merged.lanes.size() - rivals * space.width],
                           &times_[times_.size() - rivals], rivals, entry.lanes, label.time, space.width)) {
       continue;
     }
-    if (times_.size() % 256 == 255 && pass_.is_cut_short()) break;
+    if (times_.size() % labels_between_polls == labels_between_polls - 1 && pass_.is_cut_short()) break;
     times_.push_back(label.time);
     merged.labels.push_back(label);
     merged.lanes.insert(merged.lanes.end(), entry.lanes, entry.lanes + space.width);
@@ -77,10 +85,10 @@ void Merger::keep_undominated(Layer::Node& node) {
   node.end = static_cast<std::uint32_t>(merged.labels.size());
 }
 
-void Merger::merge(const Layer& parents, std::span<const Brood* const> broods) {
+void Merger::merge(const Layer& parents, std::span<const Batch* const> batches) {
   const std::size_t width = pass_.space.width;
   std::size_t count = 0;
-  for (const Brood* brood : broods) count += brood->children.size();
+  for (const Batch* batch : batches) count += batch->children.size();
   merged.clear();
   entries_.clear();
   grouped_.clear();
@@ -90,15 +98,18 @@ void Merger::merge(const Layer& parents, std::span<const Brood* const> broods) {
                     pass_.reserve(grouped_, count) && pass_.reserve(merged.nodes, count) &&
                     pass_.reserve(merged.keys, count * pass_.space.chains.key_words()) &&
                     pass_.reserve(merged.labels, count) && pass_.reserve(merged.lanes, count * width);
-  if (!fits || (count > 64 && pass_.is_cut_short())) return;
+  if (!fits || (count > labels_between_polls && pass_.is_cut_short())) return;
   table_.assign(slots, vacant);
 
-  for (const Brood* brood : broods) {
-    const Lane* lanes = brood->lanes.data();
-    for (const Child& child : brood->children) {
+  for (const Batch* batch : batches) {
+    const Wait* lanes = batch->lanes.data();
+    for (const Child& child : batch->children) {
       std::int32_t sum = 0;
       std::int32_t live = 0;
-      for (const Lane lane : std::span(lanes, width)) sum += lane, live += lane != finished_lane;
+      for (const Wait lane : std::span(lanes, width)) {
+        sum += lane;
+        live += lane != finished_wait;
+      }
       entries_.push_back(
           {&child, lanes, find_node(parents, child), sum + std::max(live, 1) * child.label.time});
       ++merged.nodes[entries_.back().node].end;
@@ -114,7 +125,7 @@ void Merger::merge(const Layer& parents, std::span<const Brood* const> broods) {
   work += 2 * static_cast<std::int64_t>(count);
   for (std::int64_t polled = work; Layer::Node& node : merged.nodes) {
     keep_undominated(node);
-    if (work - polled < 4'000) continue;
+    if (work - polled < work_between_polls) continue;
     if (pass_.is_cut_short()) return;
     polled = work;
   }

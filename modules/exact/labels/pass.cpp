@@ -1,10 +1,13 @@
 module;
 #include <algorithm>
 #include <bit>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <deque>
 #include <span>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 module wakeseq.exact.labels;
@@ -25,27 +28,30 @@ struct Trace {
   Seconds runway : 8;
 };
 
-/// For each kind and runway, a label's worth of lanes: its separations there, and zeros elsewhere.
-std::vector<Lane> separation_lanes(const Space& space) {
+/// For each lane, a label's worth of waits: those that a movement in it imposes.
+std::vector<Wait> separation_lanes(const SearchSpace& space) {
   const Instance& instance = space.instance;
-  std::vector<Lane> lanes(instance.ready.size() * space.width);
-  for (std::size_t row = 0; row < instance.ready.size(); ++row) {
-    const auto kind = static_cast<Index>(row / instance.runways);
-    Lane* wake = &lanes[row * space.width + row % instance.runways * instance.kinds.size()];
-    for (Index next = 0; next < instance.kind_count(); ++next) {
-      wake[next] = static_cast<Lane>(instance.separation(kind, next));
+  const Index kinds = instance.kind_count();
+  const Index lanes = kinds * instance.runways;
+  std::vector<Wait> waits(lanes * space.width);
+  for (Index leader = 0; leader < lanes; ++leader) {
+    for (Index runway = 0; runway < instance.runways; ++runway) {
+      const Seconds* row = instance.separations_behind(leader % kinds, leader / kinds, runway);
+      if (row == nullptr) continue;
+      std::transform(row, row + kinds, &waits[leader * space.width + instance.lane(0, runway)],
+                     [](Seconds gap) { return static_cast<Wait>(gap); });
     }
   }
-  return lanes;
+  return waits;
 }
 
 class Pass {
  public:
-  Pass(const Space& space, const Context& context, const PassOptions& options)
+  Pass(const SearchSpace& space, const Context& context, const PassOptions& options)
       : state_{space, context, options}, space_(space) {}
 
   PassResult run() {
-    state_.bytes = space_.instance.ready.size() * space_.width * sizeof(Lane);
+    state_.bytes = space_.instance.ready.size() * space_.width * sizeof(Wait);
     if (!state_.is_cut_short()) start();
     while (!layer_.labels.empty() && depth() < space_.instance.size() && !state_.is_cut_short()) {
       const std::span<Merger* const> shards = merge(expand());
@@ -83,13 +89,19 @@ class Pass {
 
   // Slices and shards depend on the size of the layer alone, so the thread count cannot change the result.
   Split expand() {
-    constexpr std::size_t labels_a_slice = 96;
-    constexpr std::size_t children_a_label = 8;
+    constexpr std::size_t labels_per_slice = 96;
+    constexpr std::size_t children_per_label = 8;
+    constexpr std::size_t most_slices = 16;
+    constexpr std::size_t labels_per_shard = 2'048;
+    constexpr std::size_t usual_shards = 4;
+    constexpr std::size_t smallest_batch = 32;
     const std::size_t size = layer_.labels.size();
-    const std::size_t slices = std::bit_floor(std::clamp<std::size_t>(size / labels_a_slice, 1, 16));
-    const std::size_t shards = std::min(slices, std::bit_floor(std::max<std::size_t>(size / 2'048, 4)));
+    const std::size_t slices =
+        std::bit_floor(std::clamp<std::size_t>(size / labels_per_slice, 1, most_slices));
+    const std::size_t shards =
+        std::min(slices, std::bit_floor(std::max(size / labels_per_shard, usual_shards)));
     const std::size_t most =
-        std::max<std::size_t>(children_a_label * state_.options.beam / slices / shards, 32);
+        std::max(children_per_label * state_.options.beam / slices / shards, smallest_batch);
     while (expanders_.size() < slices) expanders_.emplace_back(state_);
     state_.context.workers.run(slices, [&](std::size_t slice) {
       expanders_[slice].expand(layer_, depth(), size * slice / slices, size * (slice + 1) / slices, shards,
@@ -99,14 +111,14 @@ class Pass {
   }
 
   std::span<Merger* const> merge(Split split) {
-    broods_.clear();
+    batches_.clear();
     for (std::size_t shard = 0; shard < split.shards; ++shard) {
       if (shard == mergers_.size()) shards_.push_back(&mergers_.emplace_back(state_));
       for (std::size_t slice = 0; slice < split.slices; ++slice)
-        broods_.push_back(&expanders_[slice].broods[shard]);
+        batches_.push_back(&expanders_[slice].batches[shard]);
     }
     state_.context.workers.run(split.shards, [&](std::size_t shard) {
-      mergers_[shard].merge(layer_, std::span(broods_).subspan(shard * split.slices, split.slices));
+      mergers_[shard].merge(layer_, std::span(batches_).subspan(shard * split.slices, split.slices));
     });
     return std::span(shards_).first(split.shards);
   }
@@ -137,7 +149,8 @@ class Pass {
       return;
     }
     for (const Merger* shard : shards) {
-      if (count > 10'000 && state_.is_cut_short()) return;
+      constexpr std::size_t worth_a_poll = 10'000;
+      if (count > worth_a_poll && state_.is_cut_short()) return;
       take_labels(shard->merged, cutoff, ties);
     }
     for (const Label& label : next_.labels)
@@ -158,7 +171,7 @@ class Pass {
           continue;
         }
         next_.labels.push_back(label);
-        const Lane* lanes = &from.lanes[i * space_.width];
+        const Wait* lanes = &from.lanes[i * space_.width];
         next_.lanes.insert(next_.lanes.end(), lanes, lanes + space_.width);
       }
       if (next_.labels.size() == begin) continue;
@@ -169,10 +182,10 @@ class Pass {
 
   void take_samples() {
     constexpr Index most_layers = 128;
-    constexpr std::size_t samples_a_layer = 2;
+    constexpr std::size_t samples_per_layer = 2;
     if (depth() % (space_.instance.size() / most_layers + 1) != 0) return;
-    for (std::size_t i = 0; i < samples_a_layer; ++i) {
-      const std::size_t node = (2 * i + 1) * layer_.nodes.size() / (2 * samples_a_layer);
+    for (std::size_t i = 0; i < samples_per_layer; ++i) {
+      const std::size_t node = (2 * i + 1) * layer_.nodes.size() / (2 * samples_per_layer);
       Sample& sample = result_.samples.emplace_back();
       sample.state = layer_.labels[layer_.nodes[node].begin].state;
       for (Index chain = 0; chain < space_.chains.size(); ++chain) {
@@ -197,8 +210,10 @@ class Pass {
   }
 
   Plan best_plan() {
-    const bool by_time = space_.instance.objective == Objective::makespan;
-    const auto value = [&](const Label& label) { return std::pair(by_time ? label.time : 0, label.cost); };
+    const bool is_makespan = space_.instance.objective == Objective::makespan;
+    const auto value = [&](const Label& label) {
+      return std::pair(is_makespan ? label.time : 0, label.cost);
+    };
     const auto best = std::min_element(layer_.labels.begin(), layer_.labels.end(),
                                        [&](const Label& a, const Label& b) { return value(a) < value(b); });
     Plan plan(history_.size());
@@ -213,7 +228,7 @@ class Pass {
   }
 
   PassState state_;
-  const Space& space_;
+  const SearchSpace& space_;
   PassResult result_;
   Layer layer_;
   Layer next_;
@@ -221,13 +236,13 @@ class Pass {
   std::deque<Expander> expanders_;
   std::deque<Merger> mergers_;
   std::vector<Merger*> shards_;
-  std::vector<const Brood*> broods_;
+  std::vector<const Batch*> batches_;
   std::vector<double> ranks_;
 };
 
 }  // namespace
 
-PassResult run_pass(const Space& space, const Context& context, const PassOptions& options) {
+PassResult run_pass(const SearchSpace& space, const Context& context, const PassOptions& options) {
   return Pass(space, context, options).run();
 }
 

@@ -1,4 +1,5 @@
 module;
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -26,10 +27,10 @@ struct Context {
   const Kernels& kernels = choose_kernels(tuning.vectors);
 };
 
-/// One way to have placed a set of tasks. Its lanes are stored beside it.
+/// One way to have placed a set of tasks. Its waits, one per lane, are stored beside it.
 struct Label {
   Seconds time = 0;  ///< Of the last task.
-  Cost cost = 0;     ///< Under makespan, the delay: it breaks ties.
+  Cost cost;         ///< Under makespan, the delay: it breaks ties.
   double bound = 0;  ///< No way to finish has a lower objective.
   double rank = 0;   ///< A beam keeps the lowest.
   std::uint32_t parent = 0;
@@ -47,7 +48,7 @@ class Estimator {
   virtual void enter(Frontier& frontier) = 0;
 
   /// Sets the bound, rank and state of `child`, whose other fields are filled.
-  virtual void estimate(const Label& parent, const Lane* lanes, const Move& move, Label& child) = 0;
+  virtual void estimate(const Label& parent, const Wait* lanes, const Move& move, Label& child) = 0;
 };
 
 struct PassOptions {
@@ -77,6 +78,6 @@ struct PassResult {
 
 /// Searches layer by layer, with at most `beam` labels in each. The result is the same on any number of
 /// threads.
-PassResult run_pass(const Space& space, const Context& context, const PassOptions& options);
+PassResult run_pass(const SearchSpace& space, const Context& context, const PassOptions& options);
 
 }  // namespace wakeseq

@@ -5,6 +5,7 @@
 // a move which it bars would allow a change that keeps every constraint, costs no more, and lowers one of
 // those two measures. So that one way to finish obeys all the rules at once.
 module;
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -28,6 +29,8 @@ struct Tuning {
   bool deadline_bound = true;
   bool delay_bound = true;
   bool splitting = true;
+  bool grouping = true;
+  bool symmetry = true;
   bool vectors = true;
   /// Build every bound at once and start with a beam of 1, so that small problems use them.
   bool eager = false;
@@ -39,7 +42,7 @@ struct Tuning {
 
 using Word = std::uint64_t;
 
-/// Tasks of one kind in an order that some best plan follows, so that a set of placed tasks is a count a
+/// Tasks of one kind in an order that some best plan follows, so that a set of placed tasks is one count per
 /// chain.
 class Chains {
  public:
@@ -52,8 +55,10 @@ class Chains {
     return rank_of_[task] < counts[chain_of_[task]];
   }
 
-  /// May `first` take the place of `second` at any time at which both could go?
-  [[nodiscard]] bool outranks(Index first, Index second) const;
+  /// As `ExchangeRule::yields_from`, unless that rule is switched off.
+  [[nodiscard]] inline Seconds yields_from(Index second, Index first) const {
+    return exchanges_ ? rule_.yields_from(second, first) : never;
+  }
 
   /// A key packs the counts into words. It is all zeros when nothing is placed.
   [[nodiscard]] inline std::size_t key_words() const { return key_words_; }
@@ -75,8 +80,7 @@ class Chains {
 
   const Instance& instance_;
   bool exchanges_;
-  std::vector<Index> priority_;
-  std::vector<bool> has_followers_;
+  ExchangeRule rule_;
   std::vector<std::vector<Index>> members_;
   std::vector<Index> chain_of_;
   std::vector<Index> rank_of_;
@@ -85,28 +89,33 @@ class Chains {
 };
 
 /// An instance with what every pass over it needs.
-struct Space {
-  Space(const Instance& source, const Tuning& switches);
+struct SearchSpace {
+  SearchSpace(const Instance& source, const Tuning& switches);
 
   const Instance& instance;
   Tuning tuning;
   Chains chains;
   Seconds longest;    ///< Earlier flights hold no task for longer than this.
   Seconds tick;       ///< Some best plan has only multiples of this for times.
-  Cost grain;         ///< And so its objective is a multiple of this.
-  std::size_t width;  ///< Lanes a label: runways x kinds, rounded up to whole blocks.
+  Cost cost_step;     ///< And so its objective is a multiple of this.
+  std::size_t width;  ///< Lanes per label, rounded up to whole blocks.
   bool idle_rule;
+  std::vector<Index> twins;  ///< As `find_twins` gives them.
 
-  /// How long before a task of kind `next` one of kind `filler` must go to leave no trace: on its runway, or
-  /// on another.
-  [[nodiscard]] inline Seconds clearance(Index filler, Index next) const {
-    return clearances_[filler * instance.kinds.size() + next];
+  /// How long before a task in the lane `next` one of kind `filler` must go on `runway`, to leave no trace.
+  [[nodiscard]] inline Seconds clearance(Index filler, Index runway, Index next) const {
+    if (clearances_.empty()) return reach(filler);
+    return clearances_[instance.lane(filler, runway) * instance.ready.size() + next];
   }
-  [[nodiscard]] inline Seconds reach(Index filler) const { return reaches_[filler]; }
+
+  /// The longest separation behind a kind, and at least a second.
+  [[nodiscard]] inline Seconds reach(Index kind) const { return reaches_[kind]; }
 
  private:
-  std::vector<Seconds> clearances_;
+  [[nodiscard]] Seconds find_clearance(Index filler, Index from, Index next, Index to) const;
+
   std::vector<Seconds> reaches_;
+  std::vector<Seconds> clearances_;
 };
 
 /// A task that may go next.
@@ -115,8 +124,13 @@ struct Move {
   Index chain = 0;
   Index kind = 0;
   Seconds release = 0;
-  Seconds wish = 0;  ///< From this time on, going sooner never costs more.
-  Seconds last = 0;  ///< The latest time worth trying; bounds may lower it.
+  Seconds ideal_time = 0;             ///< From this time on, going sooner never costs more.
+  Seconds last = 0;                   ///< The latest time worth trying; bounds may lower it.
+  const Seconds* releases = nullptr;  ///< As in the task; null if it reaches all its runways at `release`.
+
+  [[nodiscard]] inline Seconds release_on(Index runway) const {
+    return releases == nullptr ? release : releases[runway];
+  }
 };
 
 /// A set of placed tasks, unpacked.
@@ -129,7 +143,7 @@ class Frontier {
     Seconds deadline = never;
   };
 
-  explicit Frontier(const Space& space);
+  explicit Frontier(const SearchSpace& space);
 
   /// `latest` is no earlier than the time of any label that will be expanded.
   void enter(const Word* key, Index depth, Seconds latest);
@@ -144,9 +158,10 @@ class Frontier {
 
  private:
   void add_waiting(Waiting& sum, Index chain, Index count) const;
+  [[nodiscard]] Seconds last_before_idling(const Move& filler) const;
   void apply_exchanges();
 
-  const Space& space_;
+  const SearchSpace& space_;
   std::vector<Index> first_chain_;  ///< For each kind, and one past the end.
 };
 

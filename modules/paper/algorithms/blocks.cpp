@@ -76,22 +76,10 @@ std::optional<Order> match_streams(const Job& job, std::int64_t limit) {
 }  // namespace
 
 bool is_dual(const Instance& instance) {
-  const auto is_landing = [](const Kind& kind) { return kind.operation == Operation::landing; };
-  const auto kind_of = [&](bool landing) -> std::optional<Index> {
-    for (const Task& task : instance.tasks) {
-      if (is_landing(instance.kinds[task.kind]) == landing) return task.kind;
-    }
-    return {};
+  const auto has = [&](Operation operation) {
+    return std::ranges::count(instance.kinds, operation, &Kind::operation) > 0;
   };
-  const std::optional<Index> landing = kind_of(true);
-  const std::optional<Index> takeoff = kind_of(false);
-  if (!landing || !takeoff) return false;
-  Seconds base = never;
-  for (Index kind = 0; kind < instance.kind_count(); ++kind)
-    base = std::min(base, instance.separation(kind, kind));
-  return is_dual(Layout{.landing_then_takeoff = instance.separation(*landing, *takeoff),
-                        .takeoff_then_landing = instance.separation(*takeoff, *landing)},
-                 base);
+  return instance.is_dual && has(Operation::landing) && has(Operation::takeoff);
 }
 
 std::optional<Plan> blocks(const Instance& instance, const Regime& regime, const Budget& budget,

@@ -174,7 +174,7 @@ inline void Sequence::put(Index place, Index task) {
   for (Index ahead = place - 1; ahead >= 0 && slots_[ahead].time + reach >= time; --ahead) {
     time = std::max(time, slots_[ahead].time + separation(slots_[ahead].kind, entry.kind));
   }
-  if (!instance_.closures.empty()) time = instance_.open_from(time);
+  time = instance_.open_from(entry.kind, 0, time);
   Seconds charge = place > 0 ? slots_[place - 1].charge : 0;
   charge += charge_a_second * std::max<Seconds>(time - entry.deadline, 0);
   if (instance_.limits_places) {

@@ -15,7 +15,7 @@ namespace wakeseq {
 namespace {
 
 bool has_only_windows(const Instance& instance) {
-  return instance.objective == Objective::makespan && instance.runways == 1 && instance.closures.empty() &&
+  return instance.objective == Objective::makespan && instance.runways == 1 && !instance.has_closures() &&
          !instance.limits_places &&
          std::all_of(instance.tasks.begin(), instance.tasks.end(),
                      [](const Task& task) { return task.ahead.empty(); });

@@ -142,7 +142,7 @@ class Enumeration {
 struct Catalogues {
   explicit Catalogues(const Regime& regime) {
     for (const Layout& layout : regime.definition().layouts) {
-      const bool has_blocks = is_dual(layout, base_separation(regime));
+      const bool has_blocks = is_dual(regime, layout);
       by_layout[layout.name] = has_blocks ? Enumeration(regime, layout).catalogue() : BlockCatalogue{};
     }
   }

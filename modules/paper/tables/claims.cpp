@@ -203,12 +203,6 @@ bool covers_both(const Regime& regime) {
   return regime.rules(Operation::landing).standard && regime.rules(Operation::takeoff).standard;
 }
 
-bool is_dual(const Layout& layout, Seconds base_separation) {
-  const Seconds closest = std::min(layout.landing_then_takeoff, layout.takeoff_then_landing);
-  return layout.name == "dual" ||
-         (layout.name != "single" && (closest == 0 || 2 * closest < base_separation));
-}
-
 std::vector<Clause> layout_conditions(const Regime& regime, const Layout& layout) {
   const Seconds base = base_separation(regime);
   const auto require = [&](Clause& clause, bool holds, const char* symbol, Seconds value) {
@@ -216,7 +210,7 @@ std::vector<Clause> layout_conditions(const Regime& regime, const Layout& layout
   };
   const Seconds to_takeoff = layout.landing_then_takeoff;
   const Seconds to_landing = layout.takeoff_then_landing;
-  if (is_dual(layout, base)) {
+  if (is_dual(regime, layout)) {
     Clause dual{"Assumption 15", "P_D = 0 and D_P = T0"};
     require(dual, to_takeoff == 0, "P_D (landing_then_takeoff)", to_takeoff);
     require(dual, to_landing == base, "D_P (takeoff_then_landing)", to_landing);

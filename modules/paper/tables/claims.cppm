@@ -30,9 +30,6 @@ Seconds makespan_by_formula(const Regime& regime, const Layout& layout, std::spa
 /// Has the regime rules for landings and for takeoffs? Its layouts mean nothing otherwise.
 bool covers_both(const Regime& regime);
 
-/// Do landings and takeoffs have a runway each? So it is where one may follow the other within half of T0.
-bool is_dual(const Layout& layout, Seconds base_separation);
-
 /// Assumptions 11 and 12 on T_D and D_T for a shared runway, or Assumption 15 on P_D and D_P for dual
 /// runways.
 std::vector<Clause> layout_conditions(const Regime& regime, const Layout& layout);

@@ -81,11 +81,6 @@ Seconds base_separation(const SeparationTable& table) {
   return least;
 }
 
-Seconds base_separation(const Regime& regime) {
-  return std::min(base_separation(regime.table(Operation::landing)),
-                  base_separation(regime.table(Operation::takeoff)));
-}
-
 Seconds increment(const SeparationTable& table, std::size_t leader, std::size_t between,
                   std::size_t follower) {
   return table.seconds[leader][between] + table.seconds[between][follower] - table.seconds[leader][follower];

@@ -35,7 +35,6 @@ const ClassSets& class_sets(const Regime& regime, Operation operation);
 
 /// T0: the least minimum between two aircraft of one operation.
 Seconds base_separation(const SeparationTable& table);
-Seconds base_separation(const Regime& regime);
 
 /// The minimum insertion increment of `between`, which is also its minimum extraction increment.
 Seconds increment(const SeparationTable& table, std::size_t leader, std::size_t between,

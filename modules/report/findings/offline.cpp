@@ -56,9 +56,7 @@ Grid increments_behind(const SeparationTable& table, std::size_t leader) {
 
 std::vector<Layout> shared_layouts(const Regime& regime) {
   std::vector<Layout> layouts = regime.definition().layouts;
-  std::erase_if(layouts, [&](const Layout& one) {
-    return !covers_both(regime) || is_dual(one, base_separation(regime));
-  });
+  std::erase_if(layouts, [&](const Layout& one) { return !covers_both(regime) || is_dual(regime, one); });
   return layouts;
 }
 

@@ -5,15 +5,18 @@
 // joined and searched again.
 module;
 #include <algorithm>
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <numeric>
 #include <utility>
 #include <vector>
 
-module wakeseq.exact;
+module wakeseq.exact:periods;
 
 import :widening;
+import wakeseq.exact;
 import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
@@ -21,67 +24,66 @@ import wakeseq.model;
 import wakeseq.support.processor;
 
 namespace wakeseq {
-namespace {
 
 struct Period {
   std::vector<Index> tasks;  ///< Ascending.
   Plan plan;                 ///< Empty until one is known; in the numbers of the whole.
-  Cost bound = 0;
+  Cost bound;
   bool is_open = true;
   std::size_t first_beam = 0;
   std::unique_ptr<Widening> search;
 };
 
-/// The places in `guide` before which the runways fall idle, and no later task wishes to go.
+/// The places in `guide` before which the runways fall idle, and no later task has reached its ideal time.
 std::vector<Index> find_cuts(const Instance& instance, const Plan& guide) {
-  std::vector<Seconds> first_wish(guide.size() + 1, never);
+  std::vector<Seconds> first_ideal(guide.size() + 1, never);
   for (std::size_t place = guide.size(); place-- > 0;) {
-    first_wish[place] = std::min(first_wish[place + 1], instance.tasks[guide[place].task].wish());
+    first_ideal[place] = std::min(first_ideal[place + 1], instance.tasks[guide[place].task].ideal_time());
   }
-  std::vector<Seconds> reach(instance.kinds.size());
-  for (std::size_t i = 0; i < instance.separations.size(); ++i) {
-    reach[i / reach.size()] = std::max(reach[i / reach.size()], instance.separations[i]);
-  }
+  const std::vector<Seconds> reach = instance.longest_behind();
   std::vector<Index> cuts{0};
   Seconds busy_until = 0;
   for (Index place = 1; place < instance.size(); ++place) {
     const Step& last = guide[place - 1];
     busy_until = std::max(busy_until, last.time + reach[instance.tasks[last.task].kind]);
-    if (busy_until <= first_wish[place]) cuts.push_back(place);
+    if (busy_until <= first_ideal[place]) cuts.push_back(place);
   }
   return cuts;
 }
 
+/// The values of two parts, as the value of both together.
+inline Cost combine(Objective objective, Cost a, Cost b) {
+  return objective == Objective::makespan ? std::max(a, b) : std::min(a + b, unreachable);
+}
+
 class PeriodSearch {
  public:
-  PeriodSearch(const Instance& instance, const Context& context, Outcome known, const SearchOptions& options)
-      : instance_(instance),
+  /// With `any_plan`, a period is finished once it has a plan.
+  PeriodSearch(Instance instance, const Context& context, Outcome known, bool any_plan, Memory memory)
+      : instance_(std::move(instance)),
         context_(context),
-        options_(options),
-        by_time_(instance.objective == Objective::makespan),
-        splits_(context.tuning.splitting && !instance.limits_places),
-        outcome_(std::move(known)) {}
-
-  Outcome run() {
-    const Plan guide = outcome_.plan.value_or(Plan{});
-    cut(outcome_.plan ? guide : time_in_order(instance_, first_come_order(instance_)));
+        any_plan_(any_plan),
+        memory_(memory),
+        is_makespan_(instance_.objective == Objective::makespan),
+        splits_(context.tuning.splitting && !instance_.limits_places),
+        outcome_(std::move(known)) {
+    cut(outcome_.plan ? *outcome_.plan : time_in_order(instance_, first_come_order(instance_)));
     gather_bounds();
-    while (!is_over() && !context_.budget.spent()) {
-      const bool any_stepped = step_open_periods();
-      gather_bounds();
-      const bool any_joined = outcome_.bound < unreachable && stitch();
-      if (options_.on_round) options_.on_round(outcome_);
-      if (!any_stepped && !any_joined) break;
-      if (by_time_ && outcome_.plan && !is_over()) cut_again();
-    }
-    return std::move(outcome_);
   }
+
+  /// Takes each open period one pass further. False if nothing was left to do.
+  bool round() {
+    const bool any_stepped = step_open_periods();
+    gather_bounds();
+    const bool any_joined = outcome_.bound < unreachable && stitch();
+    if (is_makespan_ && outcome_.plan && !outcome_.is_proved() && !any_plan_) cut_again();
+    return any_stepped || any_joined;
+  }
+
+  [[nodiscard]] const Outcome& outcome() const { return outcome_; }
+  [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
-  [[nodiscard]] bool is_over() const {
-    return outcome_.is_proved() || (options_.any_plan && outcome_.plan) || work_ >= options_.work;
-  }
-
   void cut(const Plan& guide) {
     std::vector<Index> cuts = splits_ ? find_cuts(instance_, guide) : std::vector<Index>{0};
     cuts.push_back(instance_.size());
@@ -91,10 +93,7 @@ class PeriodSearch {
       period.plan.assign(guide.begin() + cuts[i], guide.begin() + cuts[i + 1]);
       period.tasks = order_of(period.plan);
       std::sort(period.tasks.begin(), period.tasks.end());
-      for (const Index index : period.tasks) {
-        const Task& task = instance_.tasks[index];
-        period.bound = combine(period.bound, by_time_ ? task.release : task.cost(task.wish()));
-      }
+      period.bound = trivial_bound(instance_, period.tasks);
       if (!outcome_.plan && (!splits_ || is_late(period.plan))) period.plan.clear();
       update(period, i + 2 == cuts.size());
     }
@@ -107,12 +106,8 @@ class PeriodSearch {
     if (4 * last <= 3 * periods_.back().tasks.size()) cut(*outcome_.plan);
   }
 
-  [[nodiscard]] Cost combine(Cost a, Cost b) const {
-    return by_time_ ? std::max(a, b) : std::min(a + b, unreachable);
-  }
-
   void update(Period& period, bool is_last) const {
-    const bool any_plan_will_do = options_.any_plan || (by_time_ && !is_last);
+    const bool any_plan_will_do = any_plan_ || (is_makespan_ && !is_last);
     period.is_open =
         period.plan.empty() || !(any_plan_will_do || value_of(instance_, period.plan) <= period.bound);
   }
@@ -124,12 +119,7 @@ class PeriodSearch {
     Widening& search = *period.search;
     search.beam = std::max(search.beam, period.first_beam);
     search.outcome.bound = std::max(search.outcome.bound, period.bound);
-    Plan plan = period.plan;
-    for (Step& step : plan) {
-      step.task = static_cast<Index>(std::lower_bound(period.tasks.begin(), period.tasks.end(), step.task) -
-                                     period.tasks.begin());
-    }
-    search.outcome.offer(search.instance, std::move(plan));
+    search.outcome.offer(search.instance, part_of(period.plan, period.tasks));
   }
 
   /// Returns the work done.
@@ -142,7 +132,10 @@ class PeriodSearch {
     if (search.outcome.plan) period.plan = renumbered(*search.outcome.plan, period.tasks);
     update(period, &period == &periods_.back());
     const std::int64_t work = std::exchange(search.work, 0);
-    if (!period.is_open) period.first_beam = search.beam, period.search.reset();
+    if (!period.is_open) {
+      period.first_beam = search.beam;
+      period.search.reset();
+    }
     return work;
   }
 
@@ -162,12 +155,10 @@ class PeriodSearch {
     std::stable_sort(open.begin(), open.end(),
                      [](auto* a, auto* b) { return a->tasks.size() > b->tasks.size(); });
     const bool side_by_side = open.size() > 1 && 2 * open.front()->tasks.size() <= tasks;
-    const std::size_t share =
-        context_.budget.bytes() / 5 * 2;  // The last fifth is for the allocator's slack.
     const std::size_t passes = side_by_side ? std::min<std::size_t>(context_.workers.size(), open.size()) : 1;
     std::vector<std::int64_t> work(open.size());
     const auto job = [&](std::size_t i) {
-      work[i] = step(*open[i], {share / tasks * open[i]->tasks.size(), share / passes});
+      work[i] = step(*open[i], {memory_.tables / tasks * open[i]->tasks.size(), memory_.pass / passes});
     };
     if (side_by_side) context_.workers.run(open.size(), job);
     for (std::size_t i = 0; i < open.size() && !side_by_side; ++i) job(i);
@@ -176,11 +167,11 @@ class PeriodSearch {
   }
 
   void gather_bounds() {
-    Cost bound = 0;
+    Cost bound;
     for (const Period& period : periods_) {
-      bound = combine(bound, period.bound);
+      bound = combine(instance_.objective, bound, period.bound);
       if (period.bound < unreachable) continue;
-      outcome_.core = period.search->outcome.core;
+      outcome_.core = period.search ? period.search->outcome.core : std::vector<Index>{};
       for (Index& task : outcome_.core) task = period.tasks[task];
       if (outcome_.core.empty()) outcome_.core = period.tasks;
       break;
@@ -218,13 +209,14 @@ class PeriodSearch {
 
   void join(Period& first, const Period& second) const {
     const auto beam_of = [](const Period& period) {
-      return period.search ? period.search->beam / 16 : period.first_beam / 16;
+      constexpr std::size_t two_passes_back = 16;
+      return (period.search ? period.search->beam : period.first_beam) / two_passes_back;
     };
     first.first_beam = std::max(beam_of(first), beam_of(second));
     first.search.reset();
     const auto middle = first.tasks.insert(first.tasks.end(), second.tasks.begin(), second.tasks.end());
     std::inplace_merge(first.tasks.begin(), middle, first.tasks.end());
-    first.bound = combine(first.bound, second.bound);
+    first.bound = combine(instance_.objective, first.bound, second.bound);
     first.plan.insert(first.plan.end(), second.plan.begin(), second.plan.end());
   }
 
@@ -235,56 +227,18 @@ class PeriodSearch {
 
   /// Empty while no plan of the whole is known.
   [[nodiscard]] Plan part_of_best(const std::vector<Index>& tasks) const {
-    Plan plan = outcome_.plan.value_or(Plan{});
-    std::erase_if(
-        plan, [&](const Step& step) { return !std::binary_search(tasks.begin(), tasks.end(), step.task); });
-    return plan;
+    return outcome_.plan ? renumbered(part_of(*outcome_.plan, tasks), tasks) : Plan{};
   }
 
-  const Instance& instance_;
+  const Instance instance_;
   const Context& context_;
-  const SearchOptions& options_;
-  bool by_time_;
+  bool any_plan_;
+  Memory memory_;
+  bool is_makespan_;
   bool splits_;
   Outcome outcome_;
   std::vector<Period> periods_;
   std::int64_t work_ = 0;
 };
-
-/// True if no plan can exist for a reason that is plain to see; `outcome` then says so.
-bool is_hopeless(const Instance& instance, Outcome& outcome) {
-  std::vector<bool> has_turn(instance.size());
-  for (const Index task : first_come_order(instance)) has_turn[task] = true;
-  for (Index task = 0; task < instance.size(); ++task) {
-    if (!has_turn[task]) outcome.core.push_back(task);  // It waits on a cycle.
-    if (instance.tasks[task].release <= instance.tasks[task].deadline) continue;
-    outcome.core = {task};
-    break;
-  }
-  if (!outcome.core.empty()) outcome.bound = unreachable;
-  return !outcome.core.empty();
-}
-
-}  // namespace
-
-Outcome search(const Instance& instance, const Context& context, Outcome known,
-               const SearchOptions& options) {
-  if (!known.plan && !is_hopeless(instance, known)) {
-    known.offer(instance, time_in_order(instance, first_come_order(instance)));
-  }
-  if (known.is_proved() || (known.plan && options.any_plan)) return known;
-  if (!known.plan && instance.objective != Objective::makespan) {
-    // Only the makespan bounds know about deadlines, and the delay bound needs a value to aim at.
-    Instance by_time = instance;
-    by_time.objective = Objective::makespan;
-    for (Task& task : by_time.tasks) task.early = 0;
-    Outcome first = search(by_time, context, {}, {.any_plan = true, .work = options.work});
-    if (!first.plan) return first.bound = first.bound == unreachable ? unreachable : 0, first;
-    known.offer(instance, std::move(*first.plan));
-    if (options.any_plan) return known;
-  }
-  if (known.plan) known.offer(instance, descend(instance, retime(instance, *known.plan), context.budget));
-  return PeriodSearch(instance, context, std::move(known), options).run();
-}
 
 }  // namespace wakeseq

@@ -1,0 +1,162 @@
+// How the delay bound sees the airport: as queues that do not hold each other.
+//
+// The bound keeps only neighbours within a queue apart. Any split of the lanes into queues is therefore
+// sound, and a good one puts together the lanes that really take turns.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact.bounds:queues;
+
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+/// The rows of a timetable. Lanes share a row where their kinds are of one family, and their runways are one
+/// or are independent twins.
+class Rows {
+ public:
+  static constexpr Index none = -1;
+
+  struct Row {
+    Index kind = 0;  ///< With `runway`, one of its lanes.
+    Index runway = 0;
+    bool shares_bars = true;  ///< The same times are barred in all its lanes.
+  };
+
+  explicit Rows(const SearchSpace& space) : instance_(space.instance) {
+    std::map<std::pair<Index, Index>, Index> numbers;
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      const Index twin = space.twins[runway];
+      stand_in_.push_back(twin != no_twin && !instance_.is_dependent(runway) ? stand_in_[twin] : runway);
+      for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
+        row_of_.push_back(instance_.may_use(kind, runway) ? add_lane(numbers, kind, runway) : none);
+      }
+    }
+    separations_.assign(rows_.size() * rows_.size(), never);
+    for (Index from = 0; from < instance_.runways; ++from) {
+      for (Index to = 0; to < instance_.runways; ++to) {
+        if (stand_in_[from] == from && stand_in_[to] == to) take_separations(from, to);
+      }
+    }
+  }
+
+  [[nodiscard]] inline Index size() const { return static_cast<Index>(rows_.size()); }
+  [[nodiscard]] inline const Row& operator[](Index row) const { return rows_[row]; }
+  [[nodiscard]] inline Index row_of(Index kind, Index runway) const {
+    return row_of_[instance_.lane(kind, runway)];
+  }
+
+  /// The first of the runways that share their rows with `runway`.
+  [[nodiscard]] inline Index stand_in(Index runway) const { return stand_in_[runway]; }
+
+  /// The least between any of their lanes.
+  [[nodiscard]] inline Seconds separation(Index leader, Index follower) const {
+    return separations_[leader * rows_.size() + follower];
+  }
+
+ private:
+  Index add_lane(std::map<std::pair<Index, Index>, Index>& numbers, Index kind, Index runway) {
+    const auto [entry, is_new] =
+        numbers.try_emplace({stand_in_[runway], instance_.kinds[kind].family}, size());
+    if (is_new) rows_.push_back({kind, runway});
+    Row& row = rows_[entry->second];
+    row.shares_bars &= instance_.bars(kind, runway).data() == instance_.bars(row.kind, row.runway).data();
+    return entry->second;
+  }
+
+  void take_separations(Index from, Index to) {
+    for (Index leader = 0; leader < instance_.kind_count(); ++leader) {
+      for (Index follower = 0; follower < instance_.kind_count(); ++follower) {
+        if (row_of(leader, from) == none || row_of(follower, to) == none) continue;
+        Seconds& least = separations_[row_of(leader, from) * rows_.size() + row_of(follower, to)];
+        least = std::min(least, instance_.separation(leader, from, follower, to));
+      }
+    }
+  }
+
+  const Instance& instance_;
+  std::vector<Index> stand_in_;
+  std::vector<Row> rows_;
+  std::vector<Index> row_of_;
+  std::vector<Seconds> separations_;
+};
+
+/// Rows whose movements take turns. No two of them may go within one slot.
+using Line = std::vector<Index>;
+
+/// Splits the rows into lines, for slots of `unit` seconds. A row that could follow itself within a slot is
+/// in none.
+std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds unit) {
+  constexpr std::size_t most_rows = 64;  // Filling a line takes the square of this.
+  const auto kind_of = [&](Index row) -> const Kind& { return instance.kinds[rows[row].kind]; };
+  // Two streams that are only loosely tied would hide their own separations behind each other's movements.
+  const auto take_turns = [&](Index a, Index b) {
+    if (std::min(rows.separation(a, b), rows.separation(b, a)) < unit) return false;
+    if (rows[a].runway == rows[b].runway && kind_of(a).runway == kind_of(b).runway) {
+      return !instance.is_dual || kind_of(a).operation == kind_of(b).operation;
+    }
+    return rows.separation(a, b) + rows.separation(b, a) >=
+           std::min(rows.separation(a, a), rows.separation(b, b));
+  };
+  const auto join = [&](std::vector<Line>& lines, const Line& newcomers, bool within_operation) {
+    const auto suits = [&](const Line& line) {
+      if (line.size() + newcomers.size() > most_rows) return false;
+      if (within_operation && kind_of(line.front()).operation != kind_of(newcomers.front()).operation)
+        return false;
+      return std::ranges::all_of(line, [&](Index a) {
+        return std::ranges::all_of(newcomers, [&](Index b) { return take_turns(a, b); });
+      });
+    };
+    auto line = std::ranges::find_if(lines, suits);
+    if (line == lines.end()) line = lines.insert(line, Line{});
+    line->insert(line->end(), newcomers.begin(), newcomers.end());
+  };
+  // Wake ties one operation most tightly, even across a close pair, so those lines form first.
+  std::vector<Line> by_operation;
+  for (Index row = 0; row < rows.size(); ++row) {
+    if (rows.separation(row, row) >= unit) join(by_operation, {row}, true);
+  }
+  std::vector<Line> lines;
+  for (const Line& line : by_operation) join(lines, line, false);
+  return lines;
+}
+
+/// A line on the runways where it really runs. Independent twins each have their own queue for one line.
+struct Queue {
+  struct Lane {
+    Index kind;
+    Index runway;
+    Index row;
+  };
+  Index line = 0;
+  std::vector<Lane> lanes;
+};
+
+std::vector<Queue> form_queues(const Instance& instance, const Rows& rows, const std::vector<Line>& lines) {
+  std::vector<Index> line_of(rows.size(), Rows::none);
+  for (Index line = 0; line < std::ssize(lines); ++line) {
+    for (const Index row : lines[line]) line_of[row] = line;
+  }
+  std::map<std::pair<Index, Index>, Queue> found;
+  for (Index runway = 0; runway < instance.runways; ++runway) {
+    const Index copy = rows.stand_in(runway) == runway ? 0 : runway;
+    for (Index kind = 0; kind < instance.kind_count(); ++kind) {
+      const Index row = rows.row_of(kind, runway);
+      if (row == Rows::none || line_of[row] == Rows::none) continue;
+      Queue& queue = found[{copy, line_of[row]}];
+      queue.line = line_of[row];
+      queue.lanes.push_back({kind, runway, row});
+    }
+  }
+  std::vector<Queue> queues;
+  for (auto& entry : found) queues.push_back(std::move(entry.second));
+  return queues;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,94 @@
+// What every pass over an instance needs, worked out once.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+module wakeseq.exact.labels;
+
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+// With the order fixed, the best times solve a linear programme of differences. Each is a release, a ready
+// time or the end of a bar, plus or minus separations. Where earliness costs, it may also be a target, a
+// deadline or the last second before a bar.
+Seconds common_tick(const Instance& instance) {
+  if (instance.objective == Objective::cost && instance.has_closures()) return 1;
+  Seconds tick = 0;
+  const auto take = [&](Seconds value) {
+    if (value < never && tick != 1) tick = std::gcd(tick, value);
+  };
+  std::ranges::for_each(instance.separations, take);
+  std::ranges::for_each(instance.ready, take);
+  for (const Task& task : instance.tasks) {
+    take(task.release);
+    std::ranges::for_each(task.releases, take);
+    if (instance.objective != Objective::makespan) take(task.target);
+    if (instance.objective == Objective::cost) take(task.deadline);
+  }
+  for (const Index calendar : instance.calendar_of) {
+    if (tick == 1) break;
+    for (const Bar& bar : (*instance.calendars)[calendar]) take(bar.to);
+  }
+  return std::max<Seconds>(tick, 1);
+}
+
+Seconds longest_wait(const Instance& instance) {
+  return std::max(instance.longest_separation(), instance.last_ready() - std::ranges::min(instance.ready));
+}
+
+Cost cost_of_tick(const Instance& instance, Seconds tick) {
+  if (instance.objective == Objective::makespan) return Cost::of_makespan(tick);
+  std::int64_t common = 0;
+  for (const Task& task : instance.tasks)
+    common = std::gcd(common, std::gcd(task.late.hundredths, task.early.hundredths));
+  return Weight{std::max<std::int64_t>(common, 1)} * tick;
+}
+
+}  // namespace
+
+SearchSpace::SearchSpace(const Instance& source, const Tuning& switches)
+    : instance(source),
+      tuning(switches),
+      chains(source, switches.exchanges),
+      longest(longest_wait(source)),
+      tick(common_tick(source)),
+      cost_step(cost_of_tick(source, tick)),
+      width((source.ready.size() + lane_block - 1) / lane_block * lane_block),
+      idle_rule(switches.idle_rule && !source.limits_places),
+      twins(switches.symmetry ? find_twins(source) : std::vector<Index>(source.runways, no_twin)),
+      reaches_(source.longest_behind()) {
+  // Beyond these the cubic loop is not worth its time, and `reach` always suffices.
+  constexpr Index most_kinds = 64;
+  constexpr std::size_t most_lanes = 256;
+  for (Seconds& reach : reaches_) reach = std::max<Seconds>(reach, 1);
+  const Index kinds = instance.kind_count();
+  if (kinds > most_kinds || instance.ready.size() > most_lanes) return;
+  for (Index filler = 0; filler < kinds * instance.runways; ++filler) {
+    for (Index next = 0; next < kinds * instance.runways; ++next) {
+      clearances_.push_back(find_clearance(filler % kinds, filler / kinds, next % kinds, next / kinds));
+    }
+  }
+}
+
+// The filler must be clear of `next` itself, and must hold no lane for longer than `next` then does.
+Seconds SearchSpace::find_clearance(Index filler, Index from, Index next, Index to) const {
+  Seconds gap = std::max<Seconds>(1, instance.separation(filler, from, next, to));
+  for (Index runway = 0; runway < instance.runways; ++runway) {
+    const Seconds* behind_filler = instance.separations_behind(filler, from, runway);
+    const Seconds* behind_next = instance.separations_behind(next, to, runway);
+    for (Index kind = 0; behind_filler != nullptr && kind < instance.kind_count() && gap < reach(filler);
+         ++kind) {
+      if (!instance.may_use(kind, runway)) continue;
+      gap = std::max(gap, behind_filler[kind] - (behind_next == nullptr ? 0 : behind_next[kind]));
+    }
+  }
+  return gap;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,112 @@
+// When each lane is first ready, and at which later times it is barred.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <range/v3/view/zip.hpp>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.instance;
+
+import wakeseq.model;
+import wakeseq.rules;
+
+namespace wakeseq {
+namespace {
+
+std::vector<Bar> merged(std::vector<Bar> bars) {
+  std::ranges::sort(bars, {}, &Bar::from);
+  std::vector<Bar> apart;
+  for (const Bar& bar : bars) {
+    if (bar.from >= bar.to) continue;
+    if (apart.empty() || bar.from > apart.back().to) apart.push_back(bar);
+    apart.back().to = std::max(apart.back().to, bar.to);
+  }
+  return apart;
+}
+
+class LaneMaker {
+ public:
+  LaneMaker(const Source& source, const Instance& instance) : source_(source), start_(source.problem.start) {
+    for (const Task& task : instance.tasks) {
+      first_release_ = std::min(first_release_, task.release);
+      opens_ = std::min(opens_, opens_for(source.problem, source.traffic.standing[task.flight]) - start_);
+    }
+    for (const Movement& movement : source.settled) {
+      const Seconds time = movement.time - start_;
+      if (time < first_release_) opens_ = std::max(opens_, time);
+      if (time + source.minima.longest() > first_release_) felt_.push_back(movement);
+    }
+  }
+
+  /// A settled flight that goes before any task can leaves only a ready time.
+  [[nodiscard]] Seconds ready(std::size_t flight, int runway) const {
+    Seconds ready = opens_;
+    for (const Movement& movement : felt_) {
+      if (movement.time - start_ < first_release_)
+        ready = std::max(ready, bar_around(movement, flight, runway).to);
+    }
+    return ready;
+  }
+
+  [[nodiscard]] std::vector<Bar> bars(std::size_t flight, int runway) const {
+    std::vector<Bar> bars;
+    for (const auto& [closure, closed] :
+         ranges::views::zip(source_.problem.closures, source_.traffic.closed)) {
+      if (closed.value_or(runway) == runway) bars.push_back({closure.from - start_, closure.to - start_});
+    }
+    for (const Movement& movement : felt_) {
+      if (movement.time - start_ >= first_release_) bars.push_back(bar_around(movement, flight, runway));
+    }
+    return merged(std::move(bars));
+  }
+
+ private:
+  /// The times at which `flight` on `runway` would be too close ahead of `settled`, or too close behind it.
+  [[nodiscard]] Bar bar_around(const Movement& settled, std::size_t flight, int runway) const {
+    const Access own{settled.runway};
+    const bool is_fact = source_.traffic.standing[settled.flight] == Standing::fact;
+    Seconds ahead = 0;
+    Seconds behind = 0;
+    for (const Access& way : is_fact ? source_.traffic.access(settled.flight) : std::span(&own, 1)) {
+      ahead = std::max(ahead, source_.minima.between(flight, runway, settled.flight, way.runway).seconds);
+      behind = std::max(behind, source_.minima.between(settled.flight, way.runway, flight, runway).seconds);
+    }
+    const Seconds time = settled.time - start_;
+    return {time - ahead + 1, time + behind};
+  }
+
+  const Source& source_;
+  Seconds start_;
+  Seconds first_release_ = never;
+  Seconds opens_ = never;
+  Schedule felt_;  ///< The settled flights that are late enough to hold a task.
+};
+
+}  // namespace
+
+// Equal calendars are stored once, which is also how `find_twins` and `merge_kinds` know them.
+void add_bars(const Source& source, Instance& instance) {
+  const LaneMaker maker(source, instance);
+  std::vector<std::vector<Bar>> calendars(1);
+  std::map<std::vector<Bar>, Index> numbers{{{}, 0}};
+  for (Index runway = 0; runway < instance.runways; ++runway) {
+    for (Index kind = 0; kind < instance.kind_count(); ++kind) {
+      const std::size_t flight = source.examples[kind];
+      const int used = Source::airport_runway(instance, kind, runway);
+      const bool may_use = source.traffic.access(flight, used) != nullptr;
+      instance.ready.push_back(may_use ? maker.ready(flight, used) : never);
+      const auto [entry, is_new] = numbers.try_emplace(
+          may_use ? maker.bars(flight, used) : std::vector<Bar>{}, static_cast<Index>(calendars.size()));
+      if (is_new) calendars.push_back(entry->first);
+      instance.calendar_of.push_back(entry->second);
+    }
+  }
+  if (calendars.size() == 1) instance.calendar_of.clear();
+  instance.calendars = std::make_shared<const std::vector<std::vector<Bar>>>(std::move(calendars));
+}
+
+}  // namespace wakeseq

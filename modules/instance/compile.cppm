@@ -1,0 +1,54 @@
+// Turns a problem into an instance.
+module;
+#include <cstddef>
+#include <span>
+#include <vector>
+
+export module wakeseq.instance:compile;
+
+import :tasks;
+import :units;
+import wakeseq.model;
+import wakeseq.rules;
+
+export namespace wakeseq {
+
+/// Frozen flights and facts are no tasks: they act on the rest only through ready times and barred times.
+struct CompiledProblem {
+  Instance instance;
+  Schedule settled;  ///< In order of time.
+};
+
+CompiledProblem compile(const Problem& problem, const Regime& regime, const Traffic& traffic);
+
+/// The settled flights and `plan` together, in order of time.
+Schedule to_schedule(const Problem& problem, const CompiledProblem& compiled, const Plan& plan);
+
+}  // namespace wakeseq
+
+namespace wakeseq {
+
+/// What the steps of compiling read.
+struct Source {
+  const Problem& problem;
+  const Traffic& traffic;
+  Minima minima;
+  Schedule settled;
+  std::vector<std::size_t> examples;  ///< For each kind, one of its flights.
+  /// For each kind, another of its flights where it has one. A flight always has the same values as itself,
+  /// so only two flights can show what separates a kind from itself.
+  std::vector<std::size_t> second_examples;
+
+  /// The runway as in `Movement` that a lane stands for.
+  [[nodiscard]] static int airport_runway(const Instance& instance, Index kind, Index runway) {
+    return 1 + (instance.runways == 1 ? instance.kinds[kind].runway : runway);
+  }
+};
+
+/// Gives each task its kind, and the instance its runways and separations. Fills `source.examples`.
+void add_kinds(Source& source, Instance& instance);
+
+/// Sets the ready times and the barred times, from the closures and the settled flights.
+void add_bars(const Source& source, Instance& instance);
+
+}  // namespace wakeseq

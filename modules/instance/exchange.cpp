@@ -1,0 +1,71 @@
+module;
+#include <algorithm>
+#include <compare>
+#include <tuple>
+#include <vector>
+
+module wakeseq.instance;
+
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+/// Does each second from `from` up to the deadline of `first` cost it at least as much as it costs `second`?
+bool is_steeper(const Task& first, const Task& second, Seconds from) {
+  const auto slope = [](const Task& task, Seconds time) {
+    return time >= task.target ? task.late : -task.early;
+  };
+  const auto holds_at = [&](Seconds time) {
+    return time < from || time >= first.deadline || slope(first, time) >= slope(second, time);
+  };
+  // Slopes change only at targets.
+  return holds_at(from) && holds_at(first.target) && holds_at(second.target);
+}
+
+/// From this time on, each of two tasks can reach whichever runway the other takes.
+Seconds can_trade_from(const Task& first, const Task& second) {
+  if (first.releases == second.releases) return first.release;
+  const Seconds first_reaches_all = first.releases.empty() ? first.release : std::ranges::max(first.releases);
+  return second.releases.empty() ? first_reaches_all
+                                 : std::max(first_reaches_all, std::ranges::max(second.releases));
+}
+
+}  // namespace
+
+ExchangeRule::ExchangeRule(const Instance& instance)
+    : instance_(instance), priority_(instance.size()), has_followers_(instance.size()) {
+  const bool is_weighed = instance.objective != Objective::makespan;
+  const auto urgency = [&](Index index) {
+    const Task& task = instance.tasks[index];
+    return is_weighed ? std::tuple(task.deadline, -task.late, task.target, task.early, task.release, index)
+                      : std::tuple(task.deadline, Weight{}, Seconds{}, Weight{}, task.release, index);
+  };
+  std::vector<Index> order = indices_below(instance.size());
+  std::ranges::sort(order, {}, urgency);
+  for (Index rank = 0; const Index task : order) priority_[task] = rank++;
+  for (const Task& task : instance.tasks) {
+    for (const Index ahead : task.ahead) has_followers_[ahead] = true;
+  }
+}
+
+// Say that `second` goes at time s, and `first` later, at t. Let them trade times and runways.
+// - They are of one kind, so they may use the same runways, and every separation and closure still holds.
+// - `first` moves earlier. It waits for no task, and from the time returned it can reach the other's runway.
+// - `second` moves later, but not past its deadline, which priority puts no sooner than that of `first`. No
+//   task waits for it.
+// - Both stay within their places in the order.
+// - The cost does not rise, since every second from s to t costs `first` at least as much.
+// The plan is thus as good, and has fewer pairs out of priority order.
+Seconds ExchangeRule::yields_from(Index second, Index first) const {
+  if (priority_[first] >= priority_[second] || has_followers_[second]) return never;
+  const Task& a = instance_.tasks[first];
+  const Task& b = instance_.tasks[second];
+  if (a.kind != b.kind || !a.ahead.empty() || a.first_place > b.first_place || a.last_place > b.last_place)
+    return never;
+  const bool costs_agree =
+      instance_.objective == Objective::makespan || is_steeper(a, b, std::max(a.release, b.release));
+  return costs_agree ? can_trade_from(a, b) : never;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,96 @@
+module;
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.instance;
+
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+/// Would every separation between runways stay as it is, if `a` and `b` traded names?
+bool have_same_neighbours(const Instance& instance, Index a, Index b) {
+  const auto table = [&](Index from, Index to) { return instance.tables[from * instance.runways + to]; };
+  for (Index other = 0; other < instance.runways; ++other) {
+    if (other == a || other == b) continue;
+    if (table(a, other) != table(b, other) || table(other, a) != table(other, b)) return false;
+  }
+  return table(a, b) == table(b, a);
+}
+
+bool serve_alike(const Instance& instance, Index a, Index b) {
+  for (Index kind = 0; kind < instance.kind_count(); ++kind) {
+    if (instance.may_use(kind, a) != instance.may_use(kind, b)) return false;
+    if (instance.may_use(kind, a) && instance.bars(kind, a).data() != instance.bars(kind, b).data())
+      return false;
+  }
+  return std::ranges::all_of(instance.tasks,
+                             [&](const Task& task) { return task.release_on(a) == task.release_on(b); });
+}
+
+}  // namespace
+
+Seconds Instance::longest_separation() const {
+  return separations.empty() ? 0 : std::ranges::max(separations);
+}
+
+std::vector<Seconds> Instance::longest_behind() const {
+  std::vector<Seconds> longest(kinds.size());
+  for (std::size_t row = 0; row * kinds.size() < separations.size(); ++row) {
+    Seconds& own = longest[row % kinds.size()];
+    own = std::max(own, std::ranges::max(std::span(separations).subspan(row * kinds.size(), kinds.size())));
+  }
+  return longest;
+}
+
+Seconds Instance::last_ready() const {
+  Seconds last = 0;
+  for (const Seconds time : ready) {
+    if (time < never) last = std::max(last, time);
+  }
+  return last;
+}
+
+bool Instance::is_dependent(Index runway) const {
+  for (Index other = 0; other < runways; ++other) {
+    const bool are_apart =
+        tables[runway * runways + other] == independent && tables[other * runways + runway] == independent;
+    if (other != runway && !are_apart) return true;
+  }
+  return false;
+}
+
+std::vector<Index> find_twins(const Instance& instance) {
+  std::vector<Index> twins(instance.runways, no_twin);
+  for (Index runway = 1; runway < instance.runways; ++runway) {
+    for (Index other = runway - 1; other >= 0 && twins[runway] == no_twin; --other) {
+      if (have_same_neighbours(instance, runway, other) && serve_alike(instance, runway, other))
+        twins[runway] = other;
+    }
+  }
+  return twins;
+}
+
+Cost trivial_bound(const Instance& instance, std::span<const Index> tasks) {
+  Cost bound;
+  for (const Index index : tasks) {
+    const Task& task = instance.tasks[index];
+    if (task.release > task.deadline) return unreachable;
+    bound = instance.objective == Objective::makespan ? std::max(bound, Cost::of_makespan(task.release))
+                                                      : bound + task.cost(task.ideal_time());
+  }
+  return bound;
+}
+
+std::vector<Index> indices_below(Index count) {
+  std::vector<Index> indices(count);
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,52 @@
+// Costs have types of their own, so that the compiler refuses a time where a cost belongs.
+module;
+#include <compare>
+#include <cstdint>
+#include <limits>
+
+export module wakeseq.instance:units;
+
+import wakeseq.model;
+
+export namespace wakeseq {
+
+using Index = std::int32_t;
+
+/// Later than any time, and safe to add separations to.
+inline constexpr Seconds never = std::numeric_limits<Seconds>::max() / 4;
+
+/// A value of the objective: hundredths under delay and cost, and one unit per second under makespan.
+struct Cost {
+  std::int64_t units = 0;
+
+  static constexpr Cost of_makespan(Seconds makespan) { return {makespan}; }
+  [[nodiscard]] constexpr Seconds makespan() const { return units; }
+  [[nodiscard]] constexpr double real() const { return static_cast<double>(units); }
+
+  constexpr auto operator<=>(const Cost&) const = default;
+  constexpr Cost operator+(Cost other) const { return {units + other.units}; }
+  constexpr Cost operator-(Cost other) const { return {units - other.units}; }
+  constexpr void operator+=(Cost other) { units += other.units; }
+};
+
+/// Higher than any value of the objective, and safe to add one to.
+inline constexpr Cost unreachable{std::numeric_limits<std::int64_t>::max() / 2};
+
+/// The cost of a second.
+struct Weight {
+  std::int64_t hundredths = 0;
+
+  [[nodiscard]] constexpr bool is_zero() const { return hundredths == 0; }
+  [[nodiscard]] constexpr double real() const { return static_cast<double>(hundredths); }
+
+  /// How many whole seconds `cost` pays for. The weight must not be zero.
+  [[nodiscard]] constexpr Seconds seconds_for(Cost cost) const { return cost.units / hundredths; }
+
+  constexpr auto operator<=>(const Weight&) const = default;
+  constexpr Cost operator*(Seconds duration) const { return {hundredths * duration}; }
+  constexpr Weight operator+(Weight other) const { return {hundredths + other.hundredths}; }
+  constexpr Weight operator-(Weight other) const { return {hundredths - other.hundredths}; }
+  constexpr Weight operator-() const { return {-hundredths}; }
+};
+
+}  // namespace wakeseq

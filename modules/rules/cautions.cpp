@@ -1,0 +1,114 @@
+// What a problem leaves open or gives in vain, in words for its author.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+module wakeseq.rules;
+
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+/// The first few flights for which `applies` holds, and how many more there are; empty if there are none.
+std::string flights_where(const Problem& problem, const auto& applies) {
+  constexpr std::size_t most_named = 5;
+  std::vector<std::string> labels;
+  std::size_t count = 0;
+  for (std::size_t flight = 0; flight < problem.flights.size(); ++flight) {
+    if (!applies(flight)) continue;
+    if (++count <= most_named) labels.push_back(label_of(problem, flight));
+  }
+  const std::string named = text::join(labels);
+  return count > most_named ? text::format("{} and {} more", named, count - most_named) : named;
+}
+
+/// Does a runway that the flight may use bar a type of its class, while its own type is unknown?
+bool may_be_barred(const Traffic& traffic, const Regime& regime, std::size_t flight) {
+  const Aircraft& aircraft = traffic.aircraft(flight);
+  if (!aircraft.type.empty() || traffic.layout.runways.empty()) return false;
+  const auto is_of_its_class = [&](const std::string& bar) {
+    return regime.find_type(aircraft.operation, bar) == aircraft.wake_class;
+  };
+  return std::ranges::any_of(traffic.access(flight), [&](const Access& way) {
+    return std::ranges::any_of(traffic.layout.runways[way.runway - 1].bars, is_of_its_class);
+  });
+}
+
+void add_flight_cautions(const Problem& problem, const Regime& regime, const Traffic& traffic,
+                         std::vector<std::string>& cautions) {
+  const auto add = [&](const auto& applies, const char* words) {
+    const std::string flights = flights_where(problem, applies);
+    if (!flights.empty()) cautions.push_back(flights + ": " + words);
+  };
+  add([&](std::size_t flight) { return traffic.standing[flight] == Standing::goes_around; },
+      "frozen, but now ready only after the frozen time, and so planned again");
+  add(
+      [&](std::size_t flight) {
+        return traffic.standing[flight] == Standing::fact && traffic.access(flight).size() > 1;
+      },
+      "an actual time with no single runway, so the wake lies on each runway that may have been used; name "
+      "the runway");
+  add(
+      [&](std::size_t flight) {
+        return traffic.access(flight).size() < problem.flights[flight].runways.size();
+      },
+      "one of the runways named does not take the flight, and is left out");
+  add([&](std::size_t flight) { return may_be_barred(traffic, regime, flight); },
+      "no type is given, so a runway's bar on a type of this class is not applied");
+  add(
+      [&](std::size_t flight) {
+        const Flight& given = problem.flights[flight];
+        return given.operation == Operation::landing && !given.intersection.empty();
+      },
+      "only a takeoff starts from an intersection, so a landing's is not used");
+}
+
+void add_unread_attributes(const Problem& problem, const Regime& regime, std::vector<std::string>& cautions) {
+  std::set<std::string> unread;
+  for (const Flight& flight : problem.flights) {
+    for (const auto& [column, value] : flight.attributes) unread.insert(text::lower(column));
+  }
+  for (const Interval& interval : regime.definition().intervals) unread.erase(text::lower(interval.column));
+  for (const std::string& column : unread) {
+    cautions.push_back(
+        text::format("no interval reads the column '{}'; add [intervals.{}] to the regime", column, column));
+  }
+}
+
+void add_unknown_bars(const Regime& regime, const Layout& layout, std::vector<std::string>& cautions) {
+  for (const Runway& runway : layout.runways) {
+    for (const std::string& bar : runway.bars) {
+      const auto knows = [&](Operation operation) {
+        return regime.find_class(operation, bar) || regime.find_type(operation, bar);
+      };
+      if (knows(Operation::landing) || knows(Operation::takeoff)) continue;
+      cautions.push_back(text::format(
+          "runway {} bars '{}', which the regime does not know; only flights of just that type are barred",
+          runway.name, bar));
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> cautions(const Problem& problem, const Regime& regime) {
+  const Traffic traffic(problem, regime);
+  std::vector<std::string> found;
+  add_flight_cautions(problem, regime, traffic, found);
+  add_unread_attributes(problem, regime, found);
+  add_unknown_bars(regime, traffic.layout, found);
+  if (problem.runways > 1 && !traffic.intervals.empty()) {
+    found.emplace_back(
+        "copies of a layout are independent, so routes and intervals hold within each copy only; "
+        "to hold them across runways, name the runways in a layout");
+  }
+  return found;
+}
+
+}  // namespace wakeseq

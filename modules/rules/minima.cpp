@@ -1,0 +1,89 @@
+module;
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+module wakeseq.rules;
+
+import wakeseq.model;
+
+namespace wakeseq {
+namespace {
+
+Seconds pair_minimum(const RunwayPair& pair, Operation leader, Operation follower) {
+  if (leader == Operation::landing) {
+    return follower == Operation::landing ? pair.landing_then_landing : pair.landing_then_takeoff;
+  }
+  return follower == Operation::landing ? pair.takeoff_then_landing : pair.takeoff_then_takeoff;
+}
+
+Seconds interval_minimum(const Interval& interval, int leader, int follower) {
+  if (leader == ResolvedInterval::no_value || follower == ResolvedInterval::no_value) return 0;
+  const bool are_listed = std::max(leader, follower) < std::ssize(interval.table.names);
+  return std::max(leader == follower ? interval.same : 0,
+                  are_listed ? interval.table.seconds[leader][follower] : 0);
+}
+
+}  // namespace
+
+Minima::Minima(const Traffic& traffic, const Regime& regime)
+    : traffic_(traffic), pairs_(traffic.layout.runways.size() * traffic.layout.runways.size()) {
+  const Layout& layout = traffic.layout;
+  const auto& takeoffs = regime.rules(Operation::takeoff).standard;
+  const std::vector<std::string> routes = takeoffs ? takeoffs->routes() : std::vector<std::string>{};
+  for (const Aircraft& leader : traffic.profiles) {
+    standards_route_.push_back(std::ranges::count(routes, leader.route) > 0);
+    for (const Aircraft& follower : traffic.profiles) {
+      wake_.push_back(wake_separation(regime, leader, follower, layout));
+      longest_ = std::max(longest_, wake_.back());
+    }
+  }
+  for (const RunwayPair& pair : layout.pairs) {
+    const std::size_t from = *find_runway(layout, pair.leader);
+    const std::size_t to = *find_runway(layout, pair.follower);
+    pairs_[from * layout.runways.size() + to] = &pair;
+    if (pair.both_ways) pairs_[to * layout.runways.size() + from] = &pair;
+    longest_ = std::max({longest_, pair.landing_then_landing, pair.landing_then_takeoff,
+                         pair.takeoff_then_landing, pair.takeoff_then_takeoff});
+  }
+  for (const ResolvedInterval& resolved : traffic.intervals) {
+    longest_ = std::max(longest_, resolved.interval.same);
+    for (const std::vector<Seconds>& row : resolved.interval.table.seconds)
+      longest_ = std::max(longest_, std::ranges::max(row));
+  }
+}
+
+const RunwayPair* Minima::pair(int from, int to) const {
+  const auto count = static_cast<int>(traffic_.layout.runways.size());
+  if (std::min(from, to) < 1 || std::max(from, to) > count) return nullptr;
+  return pairs_[(from - 1) * count + to - 1];
+}
+
+// A standard gives wake and route as one number. Routes hold across runways, so all of that number does.
+Minimum Minima::across(std::size_t leader, int from, std::size_t follower, int to) const {
+  const RunwayPair* rule = pair(from, to);
+  const Operation first = traffic_.profiles[leader].operation;
+  const Operation second = traffic_.profiles[follower].operation;
+  const Seconds own = rule == nullptr ? 0 : pair_minimum(*rule, first, second);
+  const bool by_routes = standards_route_[leader] && standards_route_[follower];
+  const bool wake_holds = first == second && (by_routes || (rule != nullptr && rule->wake));
+  if (wake_holds && wake(leader, follower) >= own) return {wake(leader, follower)};
+  return {own, Minimum::Source::runways};
+}
+
+Minimum Minima::between(std::size_t leader, int from, std::size_t follower, int to) const {
+  if (from != to && traffic_.layout.runways.empty()) return {0, Minimum::Source::runways};
+  const std::size_t first = traffic_.profile_of[leader];
+  const std::size_t second = traffic_.profile_of[follower];
+  Minimum largest = from == to ? Minimum{wake(first, second)} : across(first, from, second, to);
+  if (traffic_.profiles[first].operation != traffic_.profiles[second].operation) return largest;
+  for (std::size_t index = 0; index < traffic_.intervals.size(); ++index) {
+    const auto& [interval, value_of] = traffic_.intervals[index];
+    const Seconds seconds = interval_minimum(interval, value_of[leader], value_of[follower]);
+    if (seconds > largest.seconds) largest = {seconds, Minimum::Source::interval, index};
+  }
+  return largest;
+}
+
+}  // namespace wakeseq

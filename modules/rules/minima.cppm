@@ -1,0 +1,60 @@
+module;
+#include <cstddef>
+#include <vector>
+
+export module wakeseq.rules:minima;
+
+import :layout;
+import :regime;
+import :traffic;
+import wakeseq.model;
+
+export namespace wakeseq {
+
+/// The least time between two flights, and the rule that asks for it.
+struct Minimum {
+  enum class Source {
+    wake,      ///< The standard, or on one runway the layout's minimum between a landing and a takeoff.
+    runways,   ///< The layout's pair of runways.
+    interval,  ///< `Traffic::intervals[interval]`.
+  };
+  Seconds seconds = 0;
+  Source source = Source::wake;
+  std::size_t interval = 0;
+};
+
+/// Every rule that keeps two flights apart, joined for the solver and the explanations. The checker reads the
+/// same rules by itself.
+class Minima {
+ public:
+  /// Asks the standards for every pair of profiles.
+  Minima(const Traffic& traffic, const Regime& regime);
+
+  /// The largest minimum from the flight `leader` on runway `from` to a later `follower` on runway `to`.
+  [[nodiscard]] Minimum between(std::size_t leader, int from, std::size_t follower, int to) const;
+
+  /// On one runway, between two profiles, without the intervals.
+  [[nodiscard]] inline Seconds wake(std::size_t leader, std::size_t follower) const {
+    return wake_[leader * traffic_.profiles.size() + follower];
+  }
+
+  /// What runway `from` imposes on runway `to`; null if the layout lists nothing.
+  [[nodiscard]] const RunwayPair* pair(int from, int to) const;
+
+  /// Is the profile's route one that the standard itself takes into account?
+  [[nodiscard]] bool has_standards_route(std::size_t profile) const { return standards_route_[profile]; }
+
+  /// No minimum is longer.
+  [[nodiscard]] Seconds longest() const { return longest_; }
+
+ private:
+  [[nodiscard]] Minimum across(std::size_t leader, int from, std::size_t follower, int to) const;
+
+  const Traffic& traffic_;
+  std::vector<Seconds> wake_;
+  std::vector<const RunwayPair*> pairs_;
+  std::vector<bool> standards_route_;
+  Seconds longest_ = 0;
+};
+
+}  // namespace wakeseq

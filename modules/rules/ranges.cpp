@@ -1,0 +1,123 @@
+// Refuses numbers that are out of range, so that nothing later can overflow.
+module;
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+module wakeseq.rules;
+
+import wakeseq.model;
+import wakeseq.support.text;
+
+namespace wakeseq {
+namespace {
+
+using Faults = std::vector<Fault>;
+
+/// Checks the numbers of one flight, or of the problem itself.
+struct RangeCheck {
+  Faults& faults;
+  std::optional<std::size_t> flight;
+
+  void require(bool holds, const char* field, const auto& message) const {
+    if (!holds) faults.push_back({.flight = flight, .field = field, .message = message()});
+  }
+  void between(const char* field, std::optional<Seconds> value, Seconds low, Seconds high) const {
+    require(!value || (*value >= low && *value <= high), field,
+            [&] { return text::format("{} is out of range; give {} to {}", *value, low, high); });
+  }
+  void time(const char* field, std::optional<Seconds> value) const {
+    between(field, value, -limits::time, limits::time);
+  }
+  void weight(const char* field, double value) const {
+    const bool fits = value >= 0 && value <= limits::weight &&
+                      std::abs(from_hundredths(to_hundredths(value)) - value) < 1e-7;
+    require(fits, field, [&] {
+      return text::format("{} is no weight; give 0 to {:.0f}, with at most two decimals", value,
+                          limits::weight);
+    });
+  }
+};
+
+void check_flight(const Flight& flight, const Clock& clock, const RangeCheck& check) {
+  check.time("earliest", flight.earliest);
+  check.time("latest", flight.latest);
+  check.time("target", flight.target);
+  check.time("fixed", flight.fixed);
+  check.time("ctot", flight.ctot);
+  check.time("actual", flight.actual);
+  for (const RunwayChoice& choice : flight.runways) check.between("runway", choice.extra, 0, seconds_a_day);
+  check.weight("weight", flight.weight);
+  check.weight("early_weight", flight.early_weight);
+  check.require(flight.latest.value_or(flight.earliest) >= flight.earliest, "latest", [&] {
+    return text::format("{} is before earliest, {}; correct one of them", format_time(*flight.latest, clock),
+                        format_time(flight.earliest, clock));
+  });
+}
+
+void check_options(const Problem& problem, const RangeCheck& check) {
+  check.between("flights", std::ssize(problem.flights), 0, limits::flights);
+  check.between("runways", problem.runways, 1, limits::runways);
+  check.between("max_shift", problem.max_shift, 0, limits::flights);
+  check.between("max_delay", problem.max_delay, 0, limits::time);
+  check.time("start", problem.start);
+  check.time("freeze_until", problem.freeze_until);
+  for (const Closure& closure : problem.closures) {
+    check.time("closures", closure.from);
+    check.time("closures", closure.to);
+    check.require(closure.from < closure.to, "closures", [&] {
+      return text::format("{} to {} is empty; a closure must end after it begins",
+                          format_time(closure.from, problem.clock), format_time(closure.to, problem.clock));
+    });
+  }
+  std::vector<bool> planned(problem.flights.size());
+  for (const Movement& movement : problem.previous) {
+    check.time("previous", movement.time);
+    const bool fresh = movement.flight < planned.size() && !planned[movement.flight];
+    check.require(fresh, "previous", [&] {
+      return text::format("flight index {} is unknown or repeated; list each flight once", movement.flight);
+    });
+    if (fresh) planned[movement.flight] = true;
+  }
+}
+
+// No schedule that we build goes beyond the last time named plus one longest separation a flight.
+void check_sums_fit(const Problem& problem, Faults& faults) {
+  Seconds low = limits::time;
+  Seconds high = std::max(problem.start, problem.freeze_until.value_or(problem.start));
+  double weights = 0;
+  for (const Closure& closure : problem.closures) high = std::max(high, closure.to);
+  for (const Movement& movement : problem.previous) high = std::max(high, movement.time);
+  for (const Flight& flight : problem.flights) {
+    low = std::min({low, flight.earliest, target_of(flight)});
+    high = std::max(
+        {high, flight.earliest, target_of(flight), flight.fixed.value_or(high), flight.ctot.value_or(high)});
+    if (flight.actual) {
+      low = std::min(low, *flight.actual);
+      high = std::max(high, *flight.actual);
+    }
+    for (const RunwayChoice& choice : flight.runways) high = std::max(high, flight.earliest + choice.extra);
+    weights += std::max({flight.weight, flight.early_weight, 1.0}) * hundredths_per_unit;
+  }
+  const Seconds span = high - low + std::ssize(problem.flights) * limits::separation;
+  if (weights * static_cast<double>(span) < 4e18) return;
+  faults.push_back({.field = "weight",
+                    .message =
+                        "weights times the time span could overflow; scale the weights down, or solve a "
+                        "shorter period"});
+}
+
+}  // namespace
+
+void check_ranges(const Problem& problem, Faults& faults) {
+  check_options(problem, {faults});
+  for (std::size_t index = 0; index < problem.flights.size(); ++index) {
+    check_flight(problem.flights[index], problem.clock, {faults, index});
+  }
+  if (faults.empty()) check_sums_fit(problem, faults);
+}
+
+}  // namespace wakeseq

@@ -2,7 +2,6 @@ module;
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <random>
 #include <string>
 #include <vector>
 
@@ -10,23 +9,11 @@ module wakeseq.study;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.support.dice;
 import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
-
-/// The standard fixes the engine's output but not that of its distributions, so none of those is used. The
-/// ranges are far too small for the remainder to be measurably biased.
-class Dice {
- public:
-  explicit Dice(std::uint64_t seed) : engine_(seed) {}
-  std::int64_t between(std::int64_t least, std::int64_t most) {
-    return least + static_cast<std::int64_t>(engine_() % static_cast<std::uint64_t>(most - least + 1));
-  }
-
- private:
-  std::mt19937_64 engine_;
-};
 
 const std::string& draw_class(Dice& dice, const std::vector<std::string>& classes) {
   constexpr std::array running_percent{10, 30, 55, 70, 90, 100};  // 10, 20, 25, 15, 20 and 10 per cent.

@@ -1,6 +1,7 @@
 module;
 #include <algorithm>
 #include <bit>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -27,20 +28,27 @@ class Automaton {
   inline static State fresh(Index kind) { return static_cast<State>(kind + 1); }
 
   Automaton(const Instance& instance, std::size_t most_arcs)
-      : instance_(instance),
-        kinds_(instance.kinds.size()),
+      : Automaton(instance.kind_count(), instance.separations, most_arcs) {
+    for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
+  }
+
+  /// From a square table alone, for walks that never idle: `step` may not be called.
+  Automaton(Index kinds, std::span<const Seconds> separations, std::size_t most_arcs)
+      : kinds_(kinds),
+        separations_(separations.begin(), separations.begin() + std::ptrdiff_t{kinds} * kinds),
         most_states_(std::clamp<std::size_t>(most_arcs / kinds_, kinds_ + 1, 30'000)),
         table_(std::bit_ceil(2 * most_states_)),
         waits_(kinds_),
         last_kind_(1),
         scratch_(kinds_) {
-    for (Index kind = 0; kind < instance.kind_count(); ++kind) add(empty_runway, kind);
+    for (Index kind = 0; kind < kinds; ++kind) add(empty_runway, kind);
     for (std::size_t state = 0; state < size(); ++state) {
-      for (Index kind = 0; kind < instance.kind_count(); ++kind) next_.push_back(add(state, kind));
+      for (Index kind = 0; kind < kinds; ++kind) next_.push_back(add(state, kind));
     }
-    for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
   }
 
+  /// No state is missing.
+  [[nodiscard]] bool is_complete() const { return size() < most_states_; }
   [[nodiscard]] inline std::size_t size() const { return last_kind_.size(); }
   [[nodiscard]] inline Index kinds() const { return static_cast<Index>(kinds_); }
   [[nodiscard]] inline Wait wait(std::size_t state, Index kind) const {
@@ -74,9 +82,9 @@ class Automaton {
   /// waits.
   State& slot(std::size_t from, Index kind, Seconds elapsed) {
     std::size_t hash = kind;
+    const Wait* separations = &separations_[kind * kinds_];
     for (Index next = 0; next < kinds(); ++next) {
-      scratch_[next] =
-          static_cast<Wait>(std::max(wait(from, next) - elapsed, instance_.separation(kind, next)));
+      scratch_[next] = static_cast<Wait>(std::max<Seconds>(wait(from, next) - elapsed, separations[next]));
       hash = hash * 1'000'003 + scratch_[next];
     }
     for (hash = hash * 0x9E3779B97F4A7C15 >> 32;; ++hash) {
@@ -109,8 +117,8 @@ class Automaton {
     return {fresh(kind), finished_wait};
   }
 
-  const Instance& instance_;
   std::size_t kinds_;
+  std::vector<Wait> separations_;
   std::size_t most_states_;
   std::vector<State> table_;
   std::vector<Wait> waits_;

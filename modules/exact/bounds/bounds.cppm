@@ -6,6 +6,8 @@ module;
 
 export module wakeseq.exact.bounds;
 
+export import :cycles;
+export import :simplex;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;

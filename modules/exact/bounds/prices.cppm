@@ -3,18 +3,19 @@
 // walk, so it takes at least the prices of its aircraft plus the cost of that cheapest walk.
 module;
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 module wakeseq.exact.bounds:prices;
 
 import :automaton;
 import :simplex;
+import :walks;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
@@ -43,7 +44,8 @@ class PriceFitter {
             std::bit_floor<std::size_t>((1 << 18) / (instance.longest_separation() + 1)))),
         automaton_(automaton),
         budget_(budget),
-        kinds_(automaton.kinds()) {
+        kinds_(automaton.kinds()),
+        walks_(automaton, budget) {
     for (Index kind = 0; kind < kinds_ && kinds_ <= most_kinds; ++kind) {
       rows_.push_back({std::vector<double>(kinds_ + 1), 0});
       rows_.back().weights[kind] = -1;
@@ -91,7 +93,7 @@ class PriceFitter {
       }
       if (!find_walks(prices, rows)) continue;
       price = accept(std::move(prices));
-      if (static_cast<double>(walks_[state]) >= simplex.x()[kinds_] * scale - 1) break;
+      if (static_cast<double>(walks_.costs()[state]) >= simplex.x()[kinds_] * scale - 1) break;
       rows.push_back(trace(state));
       rows.back().weights[kinds_] = 1;
     }
@@ -104,86 +106,41 @@ class PriceFitter {
 
  private:
   static constexpr Index most_kinds = 48;
-  static constexpr Index stop = -1;
 
   [[nodiscard]] std::optional<Price> accept(std::vector<std::int32_t> prices) const {
     constexpr std::int64_t deepest = -(1 << 28);  // Keeps every later sum within 32 bits.
-    if (*std::min_element(walks_.begin(), walks_.end()) < deepest) return {};
-    return Price{std::move(prices), {walks_.begin(), walks_.end()}};
+    const std::vector<std::int64_t>& costs = walks_.costs();
+    if (*std::min_element(costs.begin(), costs.end()) < deepest) return {};
+    return Price{std::move(prices), {costs.begin(), costs.end()}};
   }
 
   /// True once `walks_` holds the cheapest walks. Otherwise it adds the cycles that cost less than nothing.
-  bool find_walks(const std::vector<std::int32_t>& prices, std::vector<Row>& rows) {
-    walks_.assign(automaton_.size(), 0);
-    first_step_.assign(automaton_.size(), stop);
-    while (sweep(prices)) {
-      if (add_cycles(rows) || budget_.spent()) return false;
-    }
-    return true;
-  }
-
-  // Costs are multiplied by `most_steps`, and their low bits carry the kind, so the inner loop has no branch.
-  bool sweep(const std::vector<std::int32_t>& prices) {
-    std::array<std::int64_t, most_kinds> offsets{};
-    for (Index kind = 0; kind < kinds_; ++kind) offsets[kind] = kind + 1 - prices[kind] * most_steps;
-    const std::size_t kinds = kinds_;
-    const std::int64_t second = scale * most_steps;
-    std::int64_t* __restrict walks = walks_.data();
-    bool changed = false;
-    for (std::size_t state = 0; state < walks_.size(); ++state) {
-      const Wait* waits = automaton_.waits(state);
-      const State* next = automaton_.successors(state);
-      std::int64_t best = walks[state] * most_steps;
-      for (std::size_t kind = 0; kind < kinds; ++kind) {
-        best = std::min(best, waits[kind] * second + offsets[kind] + walks[next[kind]] * most_steps);
-      }
-      if ((best & (most_steps - 1)) == 0) continue;
-      first_step_[state] = static_cast<Index>(best & (most_steps - 1)) - 1;
-      walks[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
-      changed = true;
-    }
-    work += static_cast<std::int64_t>(automaton_.size()) * kinds_ / 24 + 4;
-    return changed;
-  }
-
-  // Every cycle among the first steps costs less than nothing. Its row holds from any state, so it is kept.
-  bool add_cycles(std::vector<Row>& rows) {
-    const std::size_t known = rows.size();
-    seen_from_.assign(automaton_.size(), 0);
-    for (std::size_t start = 1; start < automaton_.size(); ++start) {
-      std::size_t state = start;
-      while (seen_from_[state] == 0 && first_step_[state] != stop) {
-        seen_from_[state] = static_cast<State>(start);
-        state = automaton_.next(state, first_step_[state]);
-      }
-      if (seen_from_[state] != start) continue;
+  /// Their rows hold from any state, so they are kept.
+  bool find_walks(std::span<const std::int32_t> prices, std::vector<Row>& rows) {
+    const bool are_accepted = walks_.find(prices, scale);
+    work += std::exchange(walks_.work, 0);
+    for (const State state : walks_.cycles()) {
       rows_.push_back(trace(state));
       rows.push_back(rows_.back());
     }
-    return rows.size() > known;
+    return are_accepted;
   }
 
-  /// The kinds and the length of the first steps from `from`, until they stop or return.
+  /// The kinds and the length of the cheapest walk from `from`.
   [[nodiscard]] Row trace(std::size_t from) const {
     Row row{std::vector<double>(kinds_ + 1), 0};
-    for (std::size_t state = from; first_step_[state] != stop;) {
-      const Index kind = first_step_[state];
+    walks_.follow(from, [&](Index kind, Wait wait) {
       ++row.weights[kind];
-      row.limit += automaton_.wait(state, kind);
-      state = automaton_.next(state, kind);
-      if (state == from) break;
-    }
+      row.limit += wait;
+    });
     return row;
   }
 
-  static constexpr std::int64_t most_steps = 64;
   const Automaton& automaton_;
   const Budget& budget_;
   Index kinds_;
+  CheapestWalks walks_;
   std::vector<Row> rows_;
-  std::vector<std::int64_t> walks_;
-  std::vector<Index> first_step_;
-  std::vector<State> seen_from_;
 };
 
 /// Prices side by side, to be evaluated in vector lanes. Spare lanes repeat the first price.

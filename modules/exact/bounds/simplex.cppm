@@ -1,14 +1,16 @@
 module;
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <numeric>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
-module wakeseq.exact.bounds:simplex;
+export module wakeseq.exact.bounds:simplex;
 
-namespace wakeseq {
+export namespace wakeseq {
 
 /// `weights . x <= limit`
 struct Row {
@@ -16,21 +18,37 @@ struct Row {
   double limit = 0;
 };
 
-/// The dual simplex method for a dozen variables whose rows arrive one by one. Loading a general solver's
+/// The dual simplex method for a few dozen variables whose rows arrive one by one. Loading a general solver's
 /// libraries takes longer than most of our solves, and no proof rests on the answer: see `PriceFitter`.
 class Simplex {
  public:
-  /// Maximises `gains . x`, all positive, from `x <= upper`.
-  Simplex(std::vector<double> gains, std::vector<double> upper)
-      : size_(gains.size()), x_(std::move(upper)), duals_(std::move(gains)), edges_(size_ * size_) {
-    for (std::size_t i = 0; i < size_; ++i) edges_[i * size_ + i] = 1;
+  /// Maximises `gains . x` from `start`, which limits each variable on the side of its gain. No gain is zero.
+  Simplex(std::vector<double> gains, std::vector<double> start)
+      : size_(gains.size()),
+        x_(std::move(start)),
+        duals_(std::move(gains)),
+        edges_(size_ * size_),
+        tight_(size_) {
+    for (std::size_t i = 0; i < size_; ++i) {
+      edges_[i * size_ + i] = std::copysign(1.0, duals_[i]);
+      duals_[i] = std::abs(duals_[i]);
+    }
   }
 
   [[nodiscard]] const std::vector<double>& x() const { return x_; }
 
-  /// Moves to the best point within `rows`, which must include all earlier ones. False if it stalls.
+  /// For each of the `rows` rows, what a unit more of its limit would gain.
+  [[nodiscard]] std::vector<double> multipliers(std::size_t rows) const {
+    std::vector<double> values(rows);
+    for (std::size_t i = 0; i < size_; ++i) {
+      if (tight_[i] && duals_[i] > 0) values[*tight_[i]] += duals_[i];
+    }
+    return values;
+  }
+
+  /// Moves to the best point within `rows`, which must begin with all earlier ones. False if it stalls.
   bool solve(std::span<const Row> rows) {
-    for (std::size_t pivots = 0; pivots < most_pivots_per_variable * size_; ++pivots) {
+    for (std::size_t pivots = 0; pivots < most_pivots_per_variable * size_ && work < most_work; ++pivots) {
       const Row* worst = nullptr;
       double most = tolerance;
       for (const Row& row : rows) {
@@ -41,12 +59,13 @@ class Simplex {
       }
       work += rows.size() * size_ + size_ * size_;
       if (worst == nullptr) return true;
-      if (!pivot(*worst, most)) return false;
+      if (!pivot(*worst, worst - rows.data(), most)) return false;
     }
     return false;
   }
 
   std::size_t work = 0;  ///< Multiplications.
+  std::size_t most_work = std::numeric_limits<std::size_t>::max();
 
  private:
   static constexpr double tolerance = 1e-7;
@@ -58,7 +77,7 @@ class Simplex {
 
   // Edge `i` is the direction that pushes tight row `i` out by one and keeps the other tight rows as they
   // are.
-  bool pivot(const Row& row, double excess) {
+  bool pivot(const Row& row, std::size_t number, double excess) {
     std::vector<double> along(size_);
     std::optional<std::size_t> leaving;
     for (std::size_t i = 0; i < size_; ++i) {
@@ -67,6 +86,7 @@ class Simplex {
         leaving = i;
     }
     if (!leaving) return false;
+    tight_[*leaving] = number;
     double* edge = &edges_[*leaving * size_];
     for (std::size_t j = 0; j < size_; ++j) {
       edge[j] /= along[*leaving];
@@ -85,6 +105,7 @@ class Simplex {
   std::vector<double> x_;
   std::vector<double> duals_;
   std::vector<double> edges_;
+  std::vector<std::optional<std::size_t>> tight_;  ///< None for a limit of the start.
 };
 
 }  // namespace wakeseq

@@ -1,0 +1,111 @@
+// The cheapest walks of an automaton, where a step costs its wait minus the price of its kind. All is in
+// integers, so prices that are accepted here are proved.
+module;
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+module wakeseq.exact.bounds:walks;
+
+import :automaton;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+/// Bellman-Ford, for up to 255 kinds. A walk may stop anywhere, so none costs more than nothing.
+class CheapestWalks {
+ public:
+  CheapestWalks(const Automaton& automaton, const Budget& budget) : automaton_(automaton), budget_(budget) {}
+
+  /// True once `costs` holds the cheapest walks. Otherwise `cycles` lists some that cost less than nothing,
+  /// unless the budget is spent. A second of waiting costs `per_second`.
+  template <class Integer>
+  bool find(std::span<const Integer> prices, std::int64_t per_second) {
+    costs_.assign(automaton_.size(), 0);
+    first_step_.assign(automaton_.size(), stop);
+    cycles_.clear();
+    offsets_.clear();
+    for (Index kind = 0; kind < automaton_.kinds(); ++kind)
+      offsets_.push_back(kind + 1 - prices[kind] * most_steps);
+    while (sweep(per_second)) {
+      find_cycles();
+      if (!cycles_.empty() || budget_.spent()) return false;
+    }
+    return true;
+  }
+
+  /// For each state.
+  [[nodiscard]] const std::vector<std::int64_t>& costs() const { return costs_; }
+
+  /// One state on each cycle.
+  [[nodiscard]] const std::vector<State>& cycles() const { return cycles_; }
+
+  /// Calls `visit(kind, wait)` for each step of the cheapest walk from `from`, until it stops or returns.
+  void follow(std::size_t from, const auto& visit) const {
+    for (std::size_t state = from; first_step_[state] != stop;) {
+      const Index kind = first_step_[state];
+      visit(kind, automaton_.wait(state, kind));
+      state = automaton_.next(state, kind);
+      if (state == from) break;
+    }
+  }
+
+  std::int64_t work = 0;  ///< In the units of `PassResult::work`.
+
+ private:
+  static constexpr Index stop = -1;
+  static constexpr std::int64_t most_steps = 256;
+  static constexpr std::int64_t arcs_per_unit = 24;
+  static constexpr std::int64_t units_per_sweep = 4;
+
+  // Costs are multiplied by `most_steps`, and their low bits carry the kind, so the inner loop has no branch.
+  bool sweep(std::int64_t per_second) {
+    const std::size_t kinds = offsets_.size();
+    const std::int64_t second = per_second * most_steps;
+    const std::int64_t* __restrict offsets = offsets_.data();
+    std::int64_t* __restrict costs = costs_.data();
+    bool changed = false;
+    for (std::size_t state = 0; state < costs_.size(); ++state) {
+      const Wait* waits = automaton_.waits(state);
+      const State* next = automaton_.successors(state);
+      std::int64_t best = costs[state] * most_steps;
+      for (std::size_t kind = 0; kind < kinds; ++kind) {
+        best = std::min(best, waits[kind] * second + offsets[kind] + costs[next[kind]] * most_steps);
+      }
+      if ((best & (most_steps - 1)) == 0) continue;
+      first_step_[state] = static_cast<Index>(best & (most_steps - 1)) - 1;
+      costs[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
+      changed = true;
+    }
+    work += static_cast<std::int64_t>(automaton_.size() * kinds) / arcs_per_unit + units_per_sweep;
+    return changed;
+  }
+
+  // Every cycle among the first steps costs less than nothing.
+  void find_cycles() {
+    seen_from_.assign(automaton_.size(), 0);
+    for (std::size_t start = 1; start < automaton_.size(); ++start) {
+      std::size_t state = start;
+      while (seen_from_[state] == 0 && first_step_[state] != stop) {
+        seen_from_[state] = static_cast<State>(start);
+        state = automaton_.next(state, first_step_[state]);
+      }
+      if (seen_from_[state] == start) cycles_.push_back(static_cast<State>(state));
+    }
+  }
+
+  const Automaton& automaton_;
+  const Budget& budget_;
+  std::vector<std::int64_t> offsets_;
+  std::vector<std::int64_t> costs_;
+  std::vector<Index> first_step_;
+  std::vector<State> seen_from_;
+  std::vector<State> cycles_;
+};
+
+}  // namespace wakeseq

@@ -113,7 +113,7 @@ class ProblemOptions {
  private:
   OptionGroup reading_group();
   OptionGroup constraints_group();
-  void apply_times(Problem& problem);
+  void apply_times(Problem& problem, const Layout& layout);
 
   std::string flights_path_;
   std::string regime_ = default_regime;

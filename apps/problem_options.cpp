@@ -83,7 +83,7 @@ std::vector<OptionGroup> ProblemOptions::groups(bool with_regime) {
       {text_option("FLIGHTS", "", "A flight list: CSV, JSON, .xlsx or OR-Library; - is standard input",
                    flights_path_, Option::Count::required),
        text_option("--layout", "NAME", "A layout of the regime, such as single or dual (default: single)",
-                   shape_.layout),
+                   reading_.layout),
        {"--runways", "N", "Independent copies of the layout (default: 1)",
         [this](const std::string& word) {
           shape_.runways = static_cast<int>(parse_integer(word, 1, limits::runways));
@@ -137,7 +137,8 @@ OptionGroup ProblemOptions::reading_group() {
 
 OptionGroup ProblemOptions::constraints_group() {
   return {"Constraints",
-          {{"--close", "FROM-TO", "No movement from FROM up to, but not at, TO; repeatable",
+          {{"--close", "[RUNWAY@]FROM-TO",
+            "No movement from FROM up to, but not at, TO, on one runway or all; repeatable",
             [this](const std::string& word) { closures_.push_back(word); }, Option::Count::repeated},
            {"--max-shift", "N", "Places that a flight may move from the order by earliest",
             [this](const std::string& word) {
@@ -166,16 +167,19 @@ FlightList ProblemOptions::load() {
 FlightList ProblemOptions::load(const Regime& regime) {
   FlightList list = parse_flights(flights(), regime, reading_);
   Problem& problem = list.problem;
-  problem.layout = shape_.layout;
+  problem.layout = reading_.layout;
   problem.runways = shape_.runways;
   problem.objective = objective_.value_or(Objective::makespan);
   problem.max_shift = shape_.max_shift;
   problem.max_delay = shape_.max_delay;
-  apply_times(problem);
+  apply_times(problem, layout_named(list.regime, problem.layout));
+  with_places(list, [&] {
+    for (const std::string& caution : cautions(problem, list.regime)) reading_.on_warning(caution);
+  });
   return list;
 }
 
-void ProblemOptions::apply_times(Problem& problem) {
+void ProblemOptions::apply_times(Problem& problem, const Layout& layout) {
   if (!start_.empty()) blame("--start", [&] { problem.start = parse_time(start_, problem, reading_); });
   for (const std::string& period : closures_) {
     blame("--close", [&] {
@@ -192,12 +196,13 @@ void ProblemOptions::apply_times(Problem& problem) {
   }
   if (previous_path_.empty()) return;
   if (!previous_) previous_ = read_document(previous_path_, reading_);
-  problem.previous = parse_previous(*previous_, problem, reading_);
+  problem.previous = parse_previous(*previous_, problem, reading_, layout);
 }
 
 MatchedSchedule ProblemOptions::load_schedule(const std::string& path, const FlightList& list) const {
   refuse_second_stdin({flights_path_, previous_path_, path});
-  return parse_schedule(read_document(path, reading_), list.problem, reading_);
+  return parse_schedule(read_document(path, reading_), list.problem, reading_,
+                        layout_named(list.regime, list.problem.layout));
 }
 
 void with_places(const FlightList& list, const std::function<void()>& work) {

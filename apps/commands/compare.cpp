@@ -38,8 +38,7 @@ std::vector<FlightList> load_all(CompareArguments& arguments) {
   }
   std::vector<FlightList> lists;
   for (const std::string& regime : arguments.regimes) {
-    const FlightList& list = lists.emplace_back(arguments.problem.load(load_regime(regime)));
-    with_places(list, [&] { const Traffic traffic(list.problem, list.regime); });
+    lists.push_back(arguments.problem.load(load_regime(regime)));
   }
   for (const std::string& sentence : idle_columns(lists.front().problem)) warn(sentence);
   if (std::ranges::any_of(lists.front().problem.flights,

@@ -68,8 +68,9 @@ Command solve_command() {
                   "Also write the problem as a MIP; - prints it and does not solve", arguments->mip_path));
   return {.name = "solve",
           .summary = "Find the best schedule for a flight list",
-          .examples = R"(A flight list has the columns id, operation, type or class, and earliest. It may have
-latest, target, weight, early_weight, fixed, after, route, ctot and date.
+          .examples = R"(A flight list has the columns operation, type or class, and earliest. It may have id,
+latest, target, weight, early_weight, fixed, after, route, ctot, date, runway
+and intersection.
 
 Examples:
   wakeseq solve flights.csv

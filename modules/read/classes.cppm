@@ -47,20 +47,4 @@ std::vector<ResolvedType> read_types(Records& records, const Regime& regime,
 void read_classes(Records& records, const Regime& regime, const ReadOptions& options,
                   std::vector<Flight>& flights);
 
-/// Warns once of something that many rows may have, with the first as the example.
-class Tally {
- public:
-  void add(std::size_t line, const auto& describe) {
-    if (count_++ > 0) return;
-    line_ = line;
-    example_ = describe();
-  }
-  void warn(const Findings& findings, std::string_view consequence) const;
-
- private:
-  std::size_t count_ = 0;
-  std::size_t line_ = 0;
-  std::string example_;
-};
-
 }  // namespace wakeseq

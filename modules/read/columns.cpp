@@ -7,7 +7,6 @@ module;
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/transform.hpp>
 #include <set>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,7 +33,7 @@ struct Ranked {
 class Chooser {
  public:
   /// Only the user can choose one of the `reserved` columns.
-  Chooser(std::span<const std::string> header, const Schema& schema, std::set<std::size_t> reserved = {})
+  Chooser(const std::vector<std::string>& header, const Schema& schema, std::set<std::size_t> reserved = {})
       : header_(header),
         schema_(schema),
         keys_(header | ranges::views::transform(key_of) | ranges::to_vector),
@@ -47,6 +46,7 @@ class Chooser {
   [[nodiscard]] Ranked candidates(const Heading& heading) const {
     if (const auto mapped = schema_.mapped.find(heading.field); mapped != schema_.mapped.end())
       return {Ranked::chosen, columns_named(header_, mapped->second)};
+    if (!heading.dormancy.empty()) return {};
     const std::string own_key = simplified(heading.name);
     Ranked best;
     for (std::size_t column = 0; column < keys_.size(); ++column) {
@@ -65,7 +65,7 @@ class Chooser {
     return found == heading.ranks.end() ? Ranked::absent : static_cast<int>(found - heading.ranks.begin());
   }
 
-  std::span<const std::string> header_;
+  const std::vector<std::string>& header_;
   const Schema& schema_;
   std::vector<std::string> keys_;
   std::set<std::size_t> reserved_;
@@ -164,7 +164,7 @@ std::string key_of(std::string_view header) {
   return simplified(has_note ? header.substr(0, last_word) : header);
 }
 
-std::vector<std::size_t> columns_named(std::span<const std::string> header, const std::string& name) {
+std::vector<std::size_t> columns_named(const std::vector<std::string>& header, const std::string& name) {
   std::vector<std::size_t> exact;
   std::vector<std::size_t> loose;
   const std::string key = simplified(name);
@@ -175,7 +175,7 @@ std::vector<std::size_t> columns_named(std::span<const std::string> header, cons
   return exact.empty() ? loose : exact;
 }
 
-std::size_t count_fields(std::span<const std::string> row, const Schema& schema) {
+std::size_t count_fields(const std::vector<std::string>& row, const Schema& schema) {
   const Chooser chooser(row, schema);
   return std::ranges::count_if(
       schema.headings, [&](const Heading& heading) { return !chooser.candidates(heading).columns.empty(); });

@@ -11,6 +11,7 @@ module wakeseq.read;
 
 import :advice;
 import :airland;
+import :airport;
 import :calendar;
 import :classes;
 import :records;
@@ -140,8 +141,10 @@ void validate(const FlightList& list, Findings& findings) {
   } catch (const Error& error) {
     faults = locate(error.faults(), list);
   }
+  // Runways that have only numbers cannot be judged before their count is known.
+  const bool are_runways_known = !layout_named(list.regime, list.problem.layout).runways.empty();
   for (const Fault& fault : faults) {
-    if (fault.flight)
+    if (fault.flight && (are_runways_known || fault.field != "runway"))
       findings.fault(fault.line, fault.field,
                      fault.message + flag_advice(fault, list.problem.flights[*fault.flight]));
   }
@@ -161,22 +164,6 @@ void open_windows(Problem& problem, Seconds window, const Findings& findings) {
   }
 }
 
-void warn_of_idle_routes(const FlightList& list, const Findings& findings) {
-  const auto has_route = [&](Operation operation) {
-    return std::ranges::any_of(list.problem.flights, [&](const Flight& flight) {
-      return flight.operation == operation && !flight.route.empty();
-    });
-  };
-  if (list.regime.routes().empty() && has_route(Operation::takeoff)) {
-    findings.warn(
-        0, text::format("the routes have no effect, as regime '{}' has no route intervals; add [routes] to a "
-                        "regime file, or ignore them with --map route=",
-                        list.regime.definition().name));
-  }
-  if (has_route(Operation::landing))
-    findings.warn(0, "the route of a landing has no effect, as route intervals hold between takeoffs");
-}
-
 }  // namespace
 
 FlightList parse_flights(const Document& document, const Regime& regime, const ReadOptions& options) {
@@ -191,6 +178,7 @@ FlightList parse_flights(const Document& document, const Regime& regime, const R
                     return advise(read, faults, regime, options);
                   });
   FlightList list{.regime = regime, .file = document.file};
+  list.problem.layout = options.layout;
   RowReader reader(records, regime);
   list.problem.flights.reserve(records.sheet.rows());
   for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
@@ -198,12 +186,13 @@ FlightList parse_flights(const Document& document, const Regime& regime, const R
     list.lines.push_back(records.sheet.line(row));
   }
   read_classes(records, regime, options, list.problem.flights);
+  read_airport_columns(records, regime, list.problem.flights);
   read_times(records, options, list.problem);
   if (options.window) open_windows(list.problem, *options.window, records.findings);
   records.tell_columns();
   validate(list, records.findings);
   reader.warn_of_repeats();
-  warn_of_idle_routes(list, records.findings);
+  warn_of_idle_rules(records, list);
   warn_of_doubtful_rows(records, list.problem.flights);
   return list;
 }

@@ -45,13 +45,14 @@ struct ReadOptions {
   std::function<void(const std::string&)> on_warning;  ///< Told of each guess, and of what was left out.
   std::map<std::string, std::string> values;  ///< Our name of a column to its value where the file has none.
   std::vector<Filter> filters;                ///< Only the rows that pass them all are flights.
-  std::string table;         ///< The worksheet, or the dotted key of the list in a JSON object.
-  std::string unknown_type;  ///< The class of types that the regime lacks. If empty, they are errors.
+  std::string table;              ///< The worksheet, or the dotted key of the list in a JSON object.
+  std::string unknown_type;       ///< The class of types that the regime lacks. If empty, they are errors.
+  std::string layout = "single";  ///< Becomes `Problem::layout`. If it names its runways, `runway` is read.
 };
 
 /// A problem as a file gave it.
 struct FlightList {
-  Problem problem;                 ///< Its flights, clock and start are set.
+  Problem problem;                 ///< Its flights, layout, clock and start are set.
   Regime regime;                   ///< The one given, unless the file brings its own separations.
   std::string file;                ///< As messages call it.
   std::vector<std::size_t> lines;  ///< For each flight, its line in the file, from 1.
@@ -70,6 +71,12 @@ Schedule read_schedule(const std::filesystem::path& path, const Problem& problem
 /// Reads an earlier plan, for `Problem::previous`. Flights may have been added, removed or reordered since.
 /// Throws `Error` if the file is bad.
 Schedule read_previous(const std::filesystem::path& path, const Problem& problem,
+                       const ReadOptions& options = {});
+
+/// As above, and a runway may be given by its name in the layout of `list`.
+Schedule read_schedule(const std::filesystem::path& path, const FlightList& list,
+                       const ReadOptions& options = {});
+Schedule read_previous(const std::filesystem::path& path, const FlightList& list,
                        const ReadOptions& options = {});
 
 // Shared with the command line and the tests, and not offered by `import wakeseq;`.
@@ -105,9 +112,13 @@ struct MatchedSchedule {
   std::vector<Fault> strangers;  ///< Rows that name no flight of the problem.
 };
 
+/// The regime's layout of this name; one with no named runways if there is none.
+Layout layout_named(const Regime& regime, const std::string& name);
+
 MatchedSchedule parse_schedule(const Document& document, const Problem& problem,
-                               const ReadOptions& options = {});
-Schedule parse_previous(const Document& document, const Problem& problem, const ReadOptions& options = {});
+                               const ReadOptions& options = {}, const Layout& layout = {});
+Schedule parse_previous(const Document& document, const Problem& problem, const ReadOptions& options = {},
+                        const Layout& layout = {});
 
 /// Gives each fault that names a flight of `list` its file and line.
 std::vector<Fault> locate(std::vector<Fault> faults, const FlightList& list);
@@ -126,7 +137,7 @@ Seconds parse_duration(std::string_view word);
 /// A time on the clock of `problem`. One with no date takes the day that puts it nearest to the flights.
 Seconds parse_time(std::string_view word, const Problem& problem, const ReadOptions& options = {});
 
-/// FROM-TO on the clock of `problem`. With no date, it holds on each day that has flights.
+/// FROM-TO or RUNWAY@FROM-TO on the clock of `problem`. With no date, it holds on each day that has flights.
 std::vector<Closure> parse_closures(std::string_view word, const Problem& problem,
                                     const ReadOptions& options = {});
 

@@ -190,6 +190,7 @@ void assign(const TimeCell& cell, Flight& flight) {
   if (cell.field == Field::target) flight.target = cell.time;
   if (cell.field == Field::fixed) flight.fixed = cell.time;
   if (cell.field == Field::ctot) flight.ctot = cell.time;
+  if (cell.field == Field::actual) flight.actual = cell.time;
 }
 
 }  // namespace

@@ -86,12 +86,15 @@ std::vector<Closure> daily(Closure closure, Period flights) {
   constexpr std::int64_t most_days = 1'000;
   if (day_of(flights.last - flights.first) > most_days)
     refuse("the flights span years; give the closure a date");
-  if (closure.to > flights.first + seconds_a_day)
-    closure = {closure.from - seconds_a_day, closure.to - seconds_a_day};
+  const auto move_by = [&](Seconds shift) {
+    closure.from += shift;
+    closure.to += shift;
+  };
+  if (closure.to > flights.first + seconds_a_day) move_by(-seconds_a_day);
   std::vector<Closure> closures;
   do {
     closures.push_back(closure);
-    closure = {closure.from + seconds_a_day, closure.to + seconds_a_day};
+    move_by(seconds_a_day);
   } while (closure.from <= flights.last + seconds_a_day / 2);
   return closures;
 }
@@ -100,8 +103,9 @@ std::vector<Closure> daily(Closure closure, Period flights) {
 
 Period period_of(const Flight& flight) {
   const Seconds first = flight.earliest;
-  return {first, std::max({first, flight.latest.value_or(first), target_of(flight),
-                           flight.fixed.value_or(first), flight.ctot.value_or(first)})};
+  return {first,
+          std::max({first, flight.latest.value_or(first), target_of(flight), flight.fixed.value_or(first),
+                    flight.ctot.value_or(first), flight.actual.value_or(first)})};
 }
 
 Period period_of(const Problem& problem) {
@@ -153,10 +157,14 @@ Seconds parse_time(std::string_view word, const Problem& problem, const ReadOpti
 
 std::vector<Closure> parse_closures(std::string_view word, const Problem& problem,
                                     const ReadOptions& options) {
-  const auto [from, to] = parse_range(word, problem.clock, options);
+  const std::size_t at = word.rfind('@');
+  const std::string runway(at == std::string_view::npos ? "" : trimmed(word.substr(0, at)));
+  if (at != std::string_view::npos && runway.empty())
+    refuse(in_quotes(word) + " names no runway; write RUNWAY@FROM-TO, or FROM-TO to close them all");
+  const auto [from, to] = parse_range(word.substr(at + 1), problem.clock, options);
   if (problem.flights.empty()) return {};
   const Period flights = period_of(problem);
-  Closure closure{.from = place(from, problem.clock, flights)};
+  Closure closure{.from = place(from, problem.clock, flights), .runway = runway};
   closure.to =
       place(to, problem.clock, lacks_date(to) ? Period{closure.from, closure.from + seconds_a_day} : flights);
   // 22:00-06:00 is a night; 12:30-12:00 is a slip.

@@ -40,6 +40,12 @@ Sheet read_sheet(std::string_view content, const Schema& schema, Findings& findi
   return read_csv(content, schema, findings);
 }
 
+bool is_heading_of(const std::string& header, const Heading& heading) {
+  const std::string key = key_of(header);
+  const auto has_key = [&](std::string_view keys) { return is_among(key, keys); };
+  return key == heading.name || (!key.empty() && std::ranges::any_of(heading.ranks, has_key));
+}
+
 /// So that a warning can name them, and a flag choose them.
 void name_bare_columns(Sheet& sheet) {
   for (std::size_t column = 0; column < sheet.header.size(); ++column) {
@@ -135,6 +141,15 @@ void Records::tell_unused() const {
   for (const std::size_t index : tested_) unused[index].clear();
   for (const std::size_t index : sheet.nested) unused[index].clear();
   std::erase(unused, "");
+  for (const Heading& heading : schema.headings) {
+    if (heading.dormancy.empty() || schema.mapped.contains(heading.field)) continue;
+    const auto found =
+        std::ranges::find_if(unused, [&](const std::string& name) { return is_heading_of(name, heading); });
+    if (found == unused.end()) continue;
+    findings.warn(0, text::format("ignoring the column {}; it {} {}", in_quotes(*found), heading.dormancy,
+                                  flag("--map", heading.name + "=" + *found)));
+    unused.erase(found);
+  }
   if (!unused.empty()) findings.warn(0, "ignoring the columns " + quoted_list(unused, most_shown));
 }
 

@@ -1,7 +1,6 @@
 module;
 #include <cstddef>
 #include <filesystem>
-#include <limits>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -12,11 +11,13 @@ module wakeseq.read;
 import :calendar;
 import :matching;
 import :records;
+import :schedule_runways;
 import :schema;
 import :sheet;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.rules;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -25,14 +26,17 @@ namespace {
 /// The rows of a schedule file, each with its flight if the problem has it.
 class ScheduleRows {
  public:
-  ScheduleRows(const Document& document, const Problem& problem, const ReadOptions& options, ListAge age)
+  ScheduleRows(const Document& document, const Problem& problem, const ReadOptions& options,
+               const Layout& layout, ListAge age)
       : records(document, schedule_schema(), options),
         problem_(problem),
+        runways_(records, layout, age),
         options_(with_date_order(options, records, {Field::date, Field::time, Field::clock})),
         age_(age),
         all_flights_(period_of(problem)) {
     for (std::size_t row = 0; row < records.sheet.rows(); ++row) read_row(row);
     records.findings.throw_faults();
+    runways_.warn();
     Matching matching = match(mentions, problem, age);
     flight_of = std::move(matching.flight_of);
     if (!matching.guessed_ids.empty()) {
@@ -55,7 +59,7 @@ class ScheduleRows {
       const Stamp& stamp = stamps_[row];
       const Seconds time = stamp.is_clock ? place(stamp, problem_.clock, period_of(problem_.flights[*flight]))
                                           : mentions[row].time;
-      movements.push_back({*flight, time, runways_[row]});
+      movements.push_back({*flight, time, runways_.of(row, problem_.flights[*flight])});
     }
     return movements;
   }
@@ -118,7 +122,6 @@ class ScheduleRows {
 
   void read_row(std::size_t row) {
     Mention& mention = mentions.emplace_back();
-    int& runway = runways_.emplace_back(1);
     records.require(row, Field::id, [&](std::string_view word) { mention.id = word; });
     read_time(row, mention, stamps_.emplace_back());
     read_earliest(row, mention);
@@ -126,24 +129,28 @@ class ScheduleRows {
                  [&](std::string_view word) { mention.operation = parse_operation(word); });
     records.read(row, Field::row,
                  [&](std::string_view word) { mention.row = parse_integer(word, 1, limits::flights) - 1; });
-    records.read(row, Field::runway, [&](std::string_view word) {
-      runway = static_cast<int>(parse_integer(word, 0, std::numeric_limits<int>::max()));
-    });
+    runways_.read(row);
   }
 
   const Problem& problem_;
+  ScheduleRunways runways_;
   ReadOptions options_;
   ListAge age_;
   Period all_flights_;
   std::vector<Stamp> stamps_;
-  std::vector<int> runways_;
   bool has_warned_of_clock_ = false;
 };
 
+Schedule without_strangers(MatchedSchedule matched) {
+  if (!matched.strangers.empty()) throw Error(std::move(matched.strangers));
+  return std::move(matched.schedule);
+}
+
 }  // namespace
 
-MatchedSchedule parse_schedule(const Document& document, const Problem& problem, const ReadOptions& options) {
-  const ScheduleRows rows(document, problem, options, ListAge::same);
+MatchedSchedule parse_schedule(const Document& document, const Problem& problem, const ReadOptions& options,
+                               const Layout& layout) {
+  const ScheduleRows rows(document, problem, options, layout, ListAge::same);
   MatchedSchedule matched{.schedule = rows.schedule()};
   for (std::size_t row = 0; row < rows.mentions.size(); ++row) {
     if (rows.flight_of[row]) continue;
@@ -156,8 +163,9 @@ MatchedSchedule parse_schedule(const Document& document, const Problem& problem,
   return matched;
 }
 
-Schedule parse_previous(const Document& document, const Problem& problem, const ReadOptions& options) {
-  const ScheduleRows rows(document, problem, options, ListAge::changed);
+Schedule parse_previous(const Document& document, const Problem& problem, const ReadOptions& options,
+                        const Layout& layout) {
+  const ScheduleRows rows(document, problem, options, layout, ListAge::changed);
   std::optional<std::size_t> last;
   std::size_t count = 0;
   for (std::size_t row = 0; row < rows.mentions.size() && problem.freeze_until; ++row) {
@@ -178,9 +186,19 @@ Schedule parse_previous(const Document& document, const Problem& problem, const 
 
 Schedule read_schedule(const std::filesystem::path& path, const Problem& problem,
                        const ReadOptions& options) {
-  MatchedSchedule matched = parse_schedule(read_document(path, options), problem, options);
-  if (!matched.strangers.empty()) throw Error(std::move(matched.strangers));
-  return std::move(matched.schedule);
+  return without_strangers(parse_schedule(read_document(path, options), problem, options));
+}
+
+Schedule read_schedule(const std::filesystem::path& path, const FlightList& list,
+                       const ReadOptions& options) {
+  const Layout layout = layout_named(list.regime, list.problem.layout);
+  return without_strangers(parse_schedule(read_document(path, options), list.problem, options, layout));
+}
+
+Schedule read_previous(const std::filesystem::path& path, const FlightList& list,
+                       const ReadOptions& options) {
+  const Layout layout = layout_named(list.regime, list.problem.layout);
+  return parse_previous(read_document(path, options), list.problem, options, layout);
 }
 
 Schedule read_previous(const std::filesystem::path& path, const Problem& problem,

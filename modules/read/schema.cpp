@@ -1,6 +1,7 @@
 module;
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/transform.hpp>
 #include <string>
@@ -33,7 +34,11 @@ Heading operation_heading() {
 
 Heading date_heading() { return {Field::date, "date", {"flightdate dof", "fldate dateofflight"}}; }
 
-std::vector<Heading> flight_headings(const Regime& regime) {
+std::vector<Heading> flight_headings(const Regime& regime, const Layout& layout) {
+  // Lists that were stored before these two had a meaning may hold them as remarks.
+  const std::string_view runway_dormancy =
+      layout.runways.empty() ? "binds under a layout with named runways, or after" : "";
+  const std::string_view actual_dormancy = "fixes each flight at the time at which it went, but only after";
   return {
       id_heading(),
       operation_heading(),
@@ -65,6 +70,9 @@ std::vector<Heading> flight_headings(const Regime& regime) {
       {Field::early_weight, "early_weight"},
       {Field::after, "after", {"predecessor predecessors"}},
       {Field::route, "route", {"departureroute", "sid"}},
+      {Field::runway, "runway", {"", "runways rwy"}, runway_dormancy},
+      {Field::actual, "actual", {"actualtime atot aldt"}, actual_dormancy},
+      {Field::intersection, "intersection"},
       date_heading(),
       {Field::year, "year"},
       {Field::month, "month"},
@@ -76,19 +84,26 @@ std::map<Field, std::string> by_field(const std::map<std::string, std::string>& 
                                       const char* option, const char* right_side) {
   std::map<Field, std::string> fields;
   for (const auto& [name, word] : given) {
-    const auto heading = std::ranges::find(schema.headings, simplified(name),
-                                           [](const Heading& one) { return simplified(one.name); });
-    if (heading == schema.headings.end()) {
+    const std::optional<Field> field = schema.field_named(name);
+    if (!field) {
       const auto names = schema.headings | ranges::views::transform(&Heading::name) | ranges::to_vector;
       throw Error(
           Fault{.field = option,
                 .message = text::format("{} is no column of ours; write COLUMN={}, with COLUMN one of {}",
                                         in_quotes(name), right_side, text::join(names))});
     }
-    if (!fields.emplace(heading->field, trimmed(word)).second)
-      throw Error(Fault{.field = option, .message = in_quotes(heading->name) + " is given twice; keep one"});
+    if (!fields.emplace(*field, trimmed(word)).second)
+      throw Error(Fault{.field = option, .message = in_quotes(name) + " is given twice; keep one"});
   }
   return fields;
+}
+
+void add_attributes(const Regime& regime, Schema& schema) {
+  auto next = static_cast<int>(Field::first_attribute);
+  for (const Interval& interval : regime.definition().intervals) {
+    if (!schema.field_named(interval.column))
+      schema.headings.push_back({static_cast<Field>(next++), interval.column});
+  }
 }
 
 /// A bad value would otherwise be blamed on every row of the file.
@@ -112,10 +127,16 @@ std::string_view Schema::name_of(Field field) const {
   return heading == headings.end() ? std::string_view() : heading->name;
 }
 
+std::optional<Field> Schema::field_named(std::string_view name) const {
+  const auto heading =
+      std::ranges::find(headings, simplified(name), [](const Heading& one) { return simplified(one.name); });
+  return heading == headings.end() ? std::nullopt : std::optional(heading->field);
+}
+
 Schema flight_schema(const Regime& regime, const ReadOptions& options) {
   Schema schema{.list_name = "flights",
                 .example_header = "id,operation,type,earliest",
-                .headings = flight_headings(regime),
+                .headings = flight_headings(regime, layout_named(regime, options.layout)),
                 .required = {{Field::operation}, {Field::earliest}},
                 .fields_of_a_sure_header = 5,
                 .is_mappable = true,
@@ -123,6 +144,7 @@ Schema flight_schema(const Regime& regime, const ReadOptions& options) {
                 .table = options.table};
   if (options.unknown_type.empty())
     schema.required.insert(schema.required.begin() + 1, {Field::wake_class, Field::type});
+  add_attributes(regime, schema);
   schema.mapped = by_field(options.columns, schema, "--map", "HEADER");
   schema.values = by_field(options.values, schema, "--set", "VALUE");
   check_values(schema);
@@ -138,6 +160,7 @@ Schema schedule_schema() {
                        {Field::clock, "clock"},
                        {Field::row, "row"},
                        {Field::runway, "runway", {"rwy"}},
+                       {Field::runway_name, "runway_name"},
                        {Field::earliest, "earliest"},
                        date_heading()},
           .required = {{Field::id}, {Field::time, Field::clock}},

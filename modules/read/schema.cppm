@@ -1,8 +1,9 @@
 // The fields that a file may hold, and the headers under which they come.
 module;
 #include <cstddef>
+#include <cstdint>
 #include <map>
-#include <span>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,7 +16,7 @@ import wakeseq.rules;
 
 namespace wakeseq {
 
-enum class Field {
+enum class Field : std::uint8_t {
   id,
   operation,
   wake_class,
@@ -37,8 +38,12 @@ enum class Field {
   day,
   row,
   runway,
+  runway_name,
+  actual,
+  intersection,
   time,
   clock,
+  first_attribute,  ///< This and the values after it are the columns that only intervals read.
 };
 
 struct Heading {
@@ -47,6 +52,8 @@ struct Heading {
   /// Other headers, from the surest to the vaguest; `name` ranks with the first. Each entry is words in the
   /// form of `key_of`, parted by spaces. Two columns of one rank are an error.
   std::vector<std::string_view> ranks;
+  /// If not empty, only the user can choose a column for the field, and this ends the warning that says so.
+  std::string_view dormancy;
 };
 
 /// What one kind of file holds, and what the user has said of it.
@@ -63,6 +70,9 @@ struct Schema {
   std::string table;
 
   [[nodiscard]] std::string_view name_of(Field field) const;
+
+  /// By our name of the column, in any spelling.
+  [[nodiscard]] std::optional<Field> field_named(std::string_view name) const;
 };
 
 /// Throws `Error` if the options map or set a name that is not ours.
@@ -73,10 +83,10 @@ Schema schedule_schema();
 std::string key_of(std::string_view header);
 
 /// The columns that a user's `name` means.
-std::vector<std::size_t> columns_named(std::span<const std::string> header, const std::string& name);
+std::vector<std::size_t> columns_named(const std::vector<std::string>& header, const std::string& name);
 
 /// How many fields of `schema` a row would name if it were the header.
-std::size_t count_fields(std::span<const std::string> row, const Schema& schema);
+std::size_t count_fields(const std::vector<std::string>& row, const Schema& schema);
 
 /// The columns that could hold each field that the sheet has. More than one is a doubt.
 using Candidates = std::map<Field, std::vector<std::size_t>>;

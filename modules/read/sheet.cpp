@@ -52,6 +52,12 @@ void Findings::warn(std::size_t line, const std::string& message) const {
     options_.on_warning(Error(Fault{.file = file_, .line = line, .message = message}).what());
 }
 
+void Tally::warn(const Findings& findings, std::string_view consequence) const {
+  if (count_ == 0) return;
+  const std::string others = count_ == 1 ? "" : text::format(" (and {} more like it)", count_ - 1);
+  findings.warn(line_, text::format("{}{}; {}", example_, others, consequence));
+}
+
 void Sheet::add_row(std::size_t line, Findings& findings) {
   if (rows_.size() == limits::flights) {
     findings.stop(line, "",

@@ -49,6 +49,22 @@ class Findings {
   std::vector<Fault> faults_;
 };
 
+/// Warns once of something that many rows may have, with the first as the example.
+class Tally {
+ public:
+  void add(std::size_t line, const auto& describe) {
+    if (count_++ > 0) return;
+    line_ = line;
+    example_ = describe();
+  }
+  void warn(const Findings& findings, std::string_view consequence) const;
+
+ private:
+  std::size_t count_ = 0;
+  std::size_t line_ = 0;
+  std::string example_;
+};
+
 /// Rows of trimmed text under a header. Only filled cells take memory.
 class Sheet {
  public:

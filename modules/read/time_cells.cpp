@@ -28,7 +28,7 @@ namespace {
 
 using BareTimes = ReadOptions::BareTimes;
 
-constexpr std::array later_fields{Field::latest, Field::target, Field::fixed, Field::ctot};
+constexpr std::array later_fields{Field::latest, Field::target, Field::fixed, Field::ctot, Field::actual};
 
 /// The first row whose cell differs from that of the first row.
 std::optional<std::size_t> first_change(const Records& records, Field field) {
@@ -167,7 +167,7 @@ ReadOptions with_date_order(ReadOptions options, const Records& records,
 TimeCells read_time_cells(Records& records, const ReadOptions& options) {
   ReadOptions shown = with_date_order(
       options, records,
-      {Field::date, Field::earliest, Field::latest, Field::target, Field::fixed, Field::ctot});
+      {Field::date, Field::earliest, Field::latest, Field::target, Field::fixed, Field::ctot, Field::actual});
   if (shown.bare_times == BareTimes::detect) shown.bare_times = kind_of_time(records);
   std::vector<TimeCell> cells;
   DateReader dates(records, shown);

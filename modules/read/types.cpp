@@ -120,12 +120,6 @@ class TypeReader {
 
 }  // namespace
 
-void Tally::warn(const Findings& findings, std::string_view consequence) const {
-  if (count_ == 0) return;
-  const std::string others = count_ == 1 ? "" : text::format(" (and {} more like it)", count_ - 1);
-  findings.warn(line_, text::format("{}{}; {}", example_, others, consequence));
-}
-
 std::vector<ResolvedType> read_types(Records& records, const Regime& regime,
                                      const std::vector<Flight>& flights) {
   TypeReader reader(regime, records.findings);

@@ -266,6 +266,25 @@ class RowsAndColumns(ReadingTest):
         self.assertTrue(told.endswith("--map route=\n"), told)
         self.assertNotIn("shorten", told)
 
+    def test_numbered_runways_are_assigned_and_closed(self):
+        text = "id,operation,class,earliest,runway\nA,T,D,0,2\nB,T,D,0,1\n"
+        flags = ["--runways", 2, "--close", "2@0-500", "--objective", "delay"]
+        self.assertEqual(self.times(text, *flags, "--map", "runway=runway"), {"A": 500, "B": 0})
+        result, told = self.solve(text, *flags)
+        self.assertEqual(result["makespan"], 60)
+        self.assertIn("or after --map runway=runway", told)
+        self.assertIn(":2: runway: '2' is no runway", self.refused(text, "--map", "runway=runway"))
+        self.assertIn("--close: '3' is no runway", self.refused(text, "--close", "3@0-500"))
+        self.assertIn("names no runway", self.refused(text, "--close", "@0-500"))
+
+    def test_a_frozen_flight_that_goes_around_is_named(self):
+        plan = self.write("plan.csv", "id,time\nA,09:00\n")
+        result, told = self.solve(
+            "id,operation,class,earliest\nA,L,D,09:07\n", "--previous", plan, "--freeze-until", "09:05"
+        )
+        self.assertEqual(result["schedule"][0]["clock"], "09:07:00")
+        self.assertIn("A: frozen, but now ready", told)
+
     def test_what_does_not_bind_is_named(self):
         text = "id,operation,type,earliest,latest,route,weight,early_weight,target,,date\nA,L,A320,0,60,N,2,1,9,x,2024-01-31\n"
         told = self.solve(text, "--window", "5m", "--table", "x")[1]

@@ -18,8 +18,16 @@ namespace {
 
 using namespace wakeseq;
 
+/// The default layout gets named runways, and the regime an interval, so that their columns are read.
+Regime airport() {
+  RegimeDefinition definition = load_regime("icao").definition();
+  definition.layouts.front().runways = {{.name = "27L"}, {.name = "09"}};
+  definition.intervals = {{.column = "destination", .same = 360}};
+  return Regime(definition);
+}
+
 std::optional<FlightList> try_reading(const std::string& bytes) {
-  static const std::vector regimes{load_regime("heathrow"), load_regime("icao")};
+  static const std::vector regimes{load_regime("heathrow"), airport()};
   const Regime& regime = regimes[bytes.size() % 23 < 5 ? 1 : 0];
   try {
     return parse_flights({"input", decode_text(bytes, "input")}, regime,
@@ -35,9 +43,11 @@ void read_back(const FlightList& list) {
   Result result;
   for (const Flight& flight : problem.flights)
     result.schedule.push_back({result.schedule.size(), flight.earliest});
+  const Layout layout = layout_named(list.regime, problem.layout);
   for (const Format format : {Format::csv, Format::json}) {
     const std::string written = decode_text(report(problem, list.regime, result, format), "report");
-    require(parse_schedule({"report", written}, problem).schedule == result.schedule, "a report reads back");
+    require(parse_schedule({"report", written}, problem, {}, layout).schedule == result.schedule,
+            "a report reads back");
   }
 }
 

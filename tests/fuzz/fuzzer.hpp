@@ -23,6 +23,7 @@ Options options_for(std::size_t size) {
   if (size % 3 == 1) options.window = 1800;
   if (size % 7 == 1) options.columns = {{"route", ""}};
   if (size % 7 == 2) options.columns = {{"type", "plan.aircraft"}};
+  if (size % 7 == 3) options.columns = {{"actual", "latest"}};
   if (size % 11 == 1) options.values = {{"operation", "takeoff"}, {"class", "D"}};
   if (size % 13 == 1) options.filters = {{.header = "type", .is_negated = true}, {"operation", "landing"}};
   if (size % 17 == 1) options.table = "data.pilots";

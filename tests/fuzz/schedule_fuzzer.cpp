@@ -38,6 +38,7 @@ void read_as_schedule(const std::string& text, const FlightList& list, const Rea
     Problem replanned = list.problem;
     replanned.freeze_until = replanned.start + 600;
     parse_previous({"input", text}, replanned, options);
+    parse_previous({"input", text}, replanned, options, {.runways = {{"27L"}, {"01"}, {"09"}}});
   });
 }
 

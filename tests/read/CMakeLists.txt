@@ -1,1 +1,1 @@
-wakeseq_test(read flights_test.cpp schedules_test.cpp)
+wakeseq_test(read airport_test.cpp flights_test.cpp schedules_test.cpp)

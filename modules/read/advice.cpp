@@ -27,16 +27,6 @@ namespace {
 
 using Fit = std::function<double(const Sheet&, std::size_t)>;
 
-/// Values that fewer than one row in this many has are strays.
-constexpr std::size_t rows_a_stray = 10;
-
-/// A feed that people type into has a few times that are none.
-bool mostly_look_like_hhmm(std::vector<std::string_view> cells, bool have_dates) {
-  const std::size_t size = cells.size();
-  const std::size_t strays = std::erase_if(cells, [](std::string_view word) { return !is_hhmm(word); });
-  return strays * rows_a_stray <= size && look_like_hhmm(cells, have_dates && strays == 0);
-}
-
 class Adviser {
  public:
   Adviser(const Records& records, const std::vector<Fault>& faults, const Regime& regime,
@@ -51,6 +41,7 @@ class Adviser {
     advise_operation();
     advise_aircraft();
     advise_times(is_unread);
+    advise_date_order();
     if (is_faulty("id") || (is_unread && !records_.has(Field::id))) choose(Field::id, fit_as_id);
     if (is_faulty("route") && has_filed_routes()) add("--map", "route=");
     if (!is_unread && advised_.empty()) {
@@ -123,24 +114,16 @@ class Adviser {
       add("--map", "operation=");
     }
     operation_ = operation_by_airports();
-    if (!operation_) operation_ = operation_by_time_header();
+    if (!operation_) operation_ = operation_by_time_header(records_);
     if (operation_) add("--set", text::format("operation={}", name_of(*operation_)));
-  }
-
-  [[nodiscard]] Census airports(std::optional<std::size_t> column) const {
-    std::vector<std::string_view> cells;
-    for (std::size_t row = 0; column && row < sheet_.rows(); ++row) {
-      if (!says_nothing(sheet_.cell(row, *column))) cells.push_back(sheet_.cell(row, *column));
-    }
-    return census_of(cells);
   }
 
   /// The list is of the airport that it names most. A board names only the far end of each flight.
   std::optional<Operation> operation_by_airports() {
     const std::optional<std::size_t> origin = airport_column(sheet_, Operation::takeoff);
     const std::optional<std::size_t> destination = airport_column(sheet_, Operation::landing);
-    const Census from = airports(origin);
-    const Census to = airports(destination);
+    const Census from = census_of(sheet_, origin);
+    const Census to = census_of(sheet_, destination);
     if (!origin || !destination) {
       if (from.distinct + to.distinct == 0 || sheet_.rows() < 2) return {};
       return (from.distinct > 1 || to.distinct == 1) ? Operation::landing : Operation::takeoff;
@@ -154,19 +137,6 @@ class Adviser {
                        here.commonest));
     }
     return operation;
-  }
-
-  [[nodiscard]] std::optional<Operation> operation_by_time_header() const {
-    const std::optional<std::size_t> column = records_.column(Field::earliest);
-    for (const Heading& heading : records_.schema.headings) {
-      const auto has_key = [&](std::string_view keys) {
-        return is_among(key_of(sheet_.header[column.value_or(0)]), keys);
-      };
-      if (!column || std::ranges::none_of(heading.ranks, has_key)) continue;
-      if (heading.field == Field::earliest_landing) return Operation::landing;
-      if (heading.field == Field::earliest_takeoff) return Operation::takeoff;
-    }
-    return {};
   }
 
   void advise_aircraft() {
@@ -211,6 +181,18 @@ class Adviser {
     if (is_due && options_.bare_times == ReadOptions::BareTimes::detect &&
         mostly_look_like_hhmm(sample_of(sheet_, *column), has_dates))
       add("--bare-times", "hhmm");
+  }
+
+  void advise_date_order() {
+    const auto doubt = std::ranges::find_if(
+        faults_, [](const Fault& fault) { return fault.message.ends_with("--date-order dmy or mdy"); });
+    const std::optional<Field> field =
+        doubt == faults_.end() ? std::nullopt : records_.schema.field_named(doubt->field);
+    const std::optional<std::size_t> column = field ? records_.column(*field) : std::nullopt;
+    const std::string_view order = column ? likely_date_order(sample_of(sheet_, *column)) : "";
+    if (order.empty()) return;
+    conditions_.push_back(text::format("dates begin with the {}", order == "dmy" ? "day" : "month"));
+    add("--date-order", std::string(order));
   }
 
   /// Whether the one column of earliest times begins its cells as times do.

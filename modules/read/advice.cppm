@@ -46,4 +46,19 @@ struct Census {
 
 Census census_of(const std::vector<std::string_view>& cells);
 
+/// Of every row; empty for no column.
+Census census_of(const Sheet& sheet, std::optional<std::size_t> column);
+
+/// Values that fewer than one row in this many has are strays.
+inline constexpr std::size_t rows_a_stray = 10;
+
+/// `look_like_hhmm` but for strays, which a feed that people type into always has.
+bool mostly_look_like_hhmm(std::vector<std::string_view> cells, bool have_dates);
+
+/// "dmy" or "mdy" for dates such as 01/02/2024, or empty if they give no hint.
+std::string_view likely_date_order(const std::vector<std::string_view>& cells);
+
+/// The operation of a list whose only times are, by their header, such as ETD.
+std::optional<Operation> operation_by_time_header(const Records& records);
+
 }  // namespace wakeseq

@@ -5,6 +5,7 @@ module;
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,7 @@ module wakeseq.read;
 
 import :advice;
 import :classes;
+import :records;
 import :schema;
 import :sheet;
 import :stamps;
@@ -106,6 +108,50 @@ Census census_of(const Cells& cells) {
   }
   census.distinct = counts.size();
   return census;
+}
+
+Census census_of(const Sheet& sheet, std::optional<std::size_t> column) {
+  Cells cells;
+  for (std::size_t row = 0; column && row < sheet.rows(); ++row) {
+    if (!says_nothing(sheet.cell(row, *column))) cells.push_back(sheet.cell(row, *column));
+  }
+  return census_of(cells);
+}
+
+bool mostly_look_like_hhmm(std::vector<std::string_view> cells, bool have_dates) {
+  const std::size_t size = cells.size();
+  const std::size_t strays = std::erase_if(cells, [](std::string_view word) { return !is_hhmm(word); });
+  return strays * rows_a_stray <= size && look_like_hhmm(cells, have_dates && strays == 0);
+}
+
+std::string_view likely_date_order(const Cells& cells) {
+  if (share_of(cells, [](std::string_view word) { return word.ends_with("AM") || word.ends_with("PM"); }) >=
+      most)
+    return "mdy";
+  // A list is likelier to span days of one month than the same day of several months.
+  std::set<std::string_view> firsts;
+  std::set<std::string_view> seconds;
+  for (const std::string_view cell : cells) {
+    const Cells parts = split(cell, "/-");
+    if (parts.size() < 2) continue;
+    firsts.insert(parts[0]);
+    seconds.insert(parts[1]);
+  }
+  if (firsts.size() == seconds.size()) return "";
+  return firsts.size() > seconds.size() ? "dmy" : "mdy";
+}
+
+std::optional<Operation> operation_by_time_header(const Records& records) {
+  const std::optional<std::size_t> column = records.column(Field::earliest);
+  if (!column) return {};
+  const std::string key = key_of(records.sheet.header[*column]);
+  for (const Heading& heading : records.schema.headings) {
+    if (std::ranges::none_of(heading.ranks, [&](std::string_view keys) { return is_among(key, keys); }))
+      continue;
+    if (heading.field == Field::earliest_landing) return Operation::landing;
+    if (heading.field == Field::earliest_takeoff) return Operation::takeoff;
+  }
+  return {};
 }
 
 double fit_as_id(const Sheet& sheet, std::size_t column) {

@@ -63,10 +63,15 @@ class DateReader {
         stamp.day_of_month = static_cast<int>(parse_integer(word, 0, 366));
       });
     }
+    if (stamp.day && lands_next_day(row, stamp)) {
+      ++*stamp.day;
+      overnight_.add(records_.sheet.line(row), [] { return "a flight lands after midnight"; });
+    }
     is_used_ = is_used_ || stamp.day.has_value() || (has_days_ && stamp.day_of_month);
   }
 
   void finish() {
+    overnight_.warn(records_.findings, "taking its date as that of its departure");
     if (!is_used_) {
       for (const Field field : {Field::date, Field::year, Field::month, Field::day}) records_.leave(field);
     } else if (const auto row = first_change(records_, Field::month); row && !records_.has(Field::year)) {
@@ -76,8 +81,30 @@ class DateReader {
   }
 
  private:
+  /// On-time statistics date a flight by its departure. Both times are local, so a short flight to the west
+  /// may seem to land a little before it leaves.
+  [[nodiscard]] bool lands_next_day(std::size_t row, const Stamp& arrival) const {
+    constexpr Seconds most_lost_to_zones = 10'800;
+    if (!departures_ || !is_among(key_of(records_.header(row, Field::earliest)), "schedarrtime crsarrtime"))
+      return false;
+    const std::string_view word = records_.sheet.cell(row, *departures_);
+    const std::optional<Seconds> departure =
+        is_hhmm(word) ? as_hhmm(parse_integer(without_zero_fraction(word), 0, 2400)) : std::nullopt;
+    return departure && arrival.seconds + most_lost_to_zones < *departure;
+  }
+
+  static std::optional<std::size_t> departure_column(const Sheet& sheet) {
+    const auto found = std::ranges::find_if(sheet.header, [](const std::string& header) {
+      return is_among(key_of(header), "scheddeptime crsdeptime");
+    });
+    return found == sheet.header.end() ? std::nullopt
+                                       : std::optional<std::size_t>(found - sheet.header.begin());
+  }
+
   Records& records_;
   const ReadOptions& options_;
+  std::optional<std::size_t> departures_ = departure_column(records_.sheet);
+  Tally overnight_;
   bool has_months_;
   bool has_days_;
   bool is_used_ = false;
@@ -112,23 +139,32 @@ void check_seconds(const std::vector<TimeCell>& cells, Records& records, const R
   }
 }
 
-/// 08:05-05:00 is a time in New York, but 08:00-09:00 may be a window. Windows end later and differ by row.
+/// West of Greenwich, only Newfoundland and the Marquesas are not whole hours behind.
+bool is_western_zone(Seconds behind) {
+  constexpr std::array<Seconds, 3> half_hours{9'000, 12'600, 34'200};
+  return behind < seconds_a_day / 2 && (behind % 3600 == 0 || std::ranges::count(half_hours, behind) > 0);
+}
+
+/// 08:05-05:00 is a time in New York, but 08:00-09:00 may be a window: it ends soon after it begins.
 void check_western_zones(const std::vector<TimeCell>& cells, Records& records) {
-  constexpr Seconds longest_likely_window = 2 * 3600;
+  constexpr Seconds short_window = 7'200;
+  constexpr Seconds long_window = 21'600;
   const TimeCell* first = nullptr;
-  bool all_end_soon = true;
+  Seconds longest = 0;
   bool differ = false;
+  bool are_zones = true;
   for (const TimeCell& cell : cells) {
     const std::string_view word = records.cell(cell.row, cell.field);
-    const Seconds zone = cell.stamp.zone.value_or(0);
-    if (zone >= 0 || std::ranges::count(word, '-') != 1 ||
+    const Seconds behind = -cell.stamp.zone.value_or(0);
+    if (behind <= 0 || std::ranges::count(word, '-') != 1 ||
         word.find_first_not_of("0123456789:- ") != std::string_view::npos)
       continue;
     if (first == nullptr) first = &cell;
     differ = differ || cell.stamp.zone != first->stamp.zone;
-    all_end_soon = all_end_soon && time_in_day(-zone - cell.stamp.seconds) <= longest_likely_window;
+    are_zones = are_zones && is_western_zone(behind);
+    longest = std::max(longest, time_in_day(behind - cell.stamp.seconds));
   }
-  if (first == nullptr || (!differ && !all_end_soon)) return;
+  if (first == nullptr || (are_zones && longest > (differ ? long_window : short_window))) return;
   records.fault(first->row, first->field,
                 in_quotes(records.cell(first->row, first->field)) +
                     " may be a time with its zone, or a window; write a zone as in 08:05 UTC-05:00, and the "

@@ -100,6 +100,13 @@ class Advice(ProgramTest):
         )
         self.assertIn("--where Cancelled!=1.00", self.told)
 
+    def test_an_overnight_landing_in_statistics_dated_the_american_way(self):
+        text = "FL_DATE,ORIGIN,DEST,CRS_DEP_TIME,CRS_ARR_TIME\n"
+        text += "1/8/2024 12:00:00 AM,LAX,JFK,2200,0615\n1/8/2024 12:00:00 AM,BOS,JFK,0500,0615\n"
+        self.assertEqual(
+            self.movements(text), ["2 landing D 2024-01-08T06:15:00", "1 landing D 2024-01-09T06:15:00"]
+        )
+
     def test_a_tracking_export(self):
         self.assertEqual(
             self.movements(TRACKING),

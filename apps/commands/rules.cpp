@@ -124,7 +124,8 @@ Command rules_command() {
   wakeseq rules sets --format json)",
       .subcommands = {
           subcommand("list", "List the shipped regimes, or the one given", run_list, with_csv, none),
-          subcommand("show", "Print the minima, layouts and routes of a regime", run_show, without_csv, none),
+          subcommand("show", "Print the minima, layouts and intervals of a regime", run_show, without_csv,
+                     none),
           subcommand("check", "Test the plugins of a regime, and judge each assumption and claim", run_check,
                      with_csv, require),
           subcommand("sets", "Print the move sets and the insertion increments", run_sets, with_csv, none),

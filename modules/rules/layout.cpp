@@ -32,8 +32,8 @@ std::string runway_key(std::string_view name) {
 
 /// ICAO designators have two to four letters and digits.
 bool looks_like_type(const std::string& name) {
-  const auto is_plain = [](char c) { return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'); };
-  return name.size() >= 2 && name.size() <= 4 && std::ranges::all_of(text::upper(name), is_plain);
+  const auto is_allowed = [](char c) { return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'); };
+  return name.size() >= 2 && name.size() <= 4 && std::ranges::all_of(text::upper(name), is_allowed);
 }
 
 class AirportCheck {
@@ -187,10 +187,15 @@ std::vector<std::string> runway_names(const Layout& layout) {
   return names;
 }
 
+bool is_plain(const Layout& layout) {
+  return layout.runways.empty() && layout.landing_then_takeoff_by_class.empty() &&
+         layout.takeoff_then_landing_by_class.empty();
+}
+
 void validate_airport(const Regime& regime) {
   const RegimeDefinition& parts = regime.definition();
   AirportCheck airport(regime);
-  for (const Layout& layout : parts.layouts) airport.check(layout);
+  for (const Layout& layout : all_layouts(regime)) airport.check(layout);
   for (const Interval& interval : parts.intervals) airport.check(interval);
   if (parts.intervals.size() > limits::intervals) {
     airport.faults.push_back(

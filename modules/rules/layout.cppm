@@ -62,4 +62,7 @@ std::optional<std::size_t> find_runway(const Layout& layout, std::string_view na
 /// The names of the layout's runways, in order.
 std::vector<std::string> runway_names(const Layout& layout);
 
+/// Is the layout no more than its two minima? The paper's conditions and tables speak only of such layouts.
+bool is_plain(const Layout& layout);
+
 }  // namespace wakeseq

@@ -174,6 +174,14 @@ Seconds wake_separation(const Regime& regime, const Aircraft& leader, const Airc
   return ask(*regime.rules(leader.operation).standard, regime.table(leader.operation), leader, follower);
 }
 
+std::vector<Layout> all_layouts(const Regime& regime) {
+  std::vector<Layout> layouts = regime.definition().layouts;
+  for (const Layout& fallback : regime.definition().fallback_layouts) {
+    if (std::ranges::count(layouts, fallback.name, &Layout::name) == 0) layouts.push_back(fallback);
+  }
+  return layouts;
+}
+
 std::vector<Interval> all_intervals(const Regime& regime) {
   const RegimeDefinition& parts = regime.definition();
   std::vector<Interval> intervals = parts.intervals;

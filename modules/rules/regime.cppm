@@ -33,6 +33,8 @@ struct RegimeDefinition {
   std::vector<Layout> layouts;      ///< Needed only for traffic with both operations.
   SeparationTable routes;           ///< Between takeoffs; the larger of wake and route applies.
   std::vector<Interval> intervals;  ///< The largest minimum that applies to a pair holds.
+  /// For the names that `layouts` lacks. `load_regime` puts the shipped layouts here.
+  std::vector<Layout> fallback_layouts;
 };
 
 /// A validated regime with its offline tables. It never changes, copies share it, and any number of
@@ -71,6 +73,9 @@ class Regime {
 /// `Regime::separation` without the regime's table of routes.
 Seconds wake_separation(const Regime& regime, const Aircraft& leader, const Aircraft& follower,
                         const Layout& layout);
+
+/// The layouts that a problem may name: the regime's own, and then the fallbacks that they do not hide.
+std::vector<Layout> all_layouts(const Regime& regime);
 
 /// The regime's intervals, with its table of routes as the first.
 std::vector<Interval> all_intervals(const Regime& regime);

@@ -23,7 +23,7 @@ namespace {
 using Faults = std::vector<Fault>;
 
 Layout resolve_layout(const Problem& problem, const Regime& regime, Faults& faults) {
-  const std::vector<Layout>& layouts = regime.definition().layouts;
+  const std::vector<Layout> layouts = all_layouts(regime);
   const auto found = std::ranges::find(layouts, problem.layout, &Layout::name);
   if (found != layouts.end()) return *found;
   const auto has = [&](Operation operation) {

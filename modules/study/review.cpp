@@ -157,6 +157,7 @@ std::vector<Finding> review(const Regime& regime) {
   }
   if (!covers_both(regime)) return findings;
   for (const Layout& layout : regime.definition().layouts) {
+    if (!is_plain(layout)) continue;
     for (Clause& clause : layout_conditions(regime, layout))
       findings.push_back({Topic::assumption, "layouts." + layout.name, std::move(clause)});
   }

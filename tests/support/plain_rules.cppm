@@ -21,7 +21,7 @@ class PlainRules {
  public:
   PlainRules(const Problem& source, const Regime& regime)
       : problem(source), size(source.flights.size()), frozen(size), regime_(regime) {
-    const std::vector<Layout>& layouts = regime.definition().layouts;
+    const std::vector<Layout> layouts = all_layouts(regime);
     const auto found = std::ranges::find(layouts, problem.layout, &Layout::name);
     if (found != layouts.end()) layout_ = *found;
     runways = layout_.runways.empty() ? problem.runways : static_cast<int>(layout_.runways.size());

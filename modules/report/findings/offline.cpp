@@ -56,7 +56,9 @@ Grid increments_behind(const SeparationTable& table, std::size_t leader) {
 
 std::vector<Layout> shared_layouts(const Regime& regime) {
   std::vector<Layout> layouts = regime.definition().layouts;
-  std::erase_if(layouts, [&](const Layout& one) { return !covers_both(regime) || is_dual(regime, one); });
+  std::erase_if(layouts, [&](const Layout& one) {
+    return !covers_both(regime) || !is_plain(one) || is_dual(regime, one);
+  });
   return layouts;
 }
 

@@ -23,6 +23,11 @@ std::string wrapped(std::string_view words);
 std::string aligned_grid(const std::string& corner, const std::vector<std::string>& side,
                          const std::vector<std::string>& top, const std::vector<std::vector<Seconds>>& cells);
 
+/// A regime's layouts and intervals, as `rules show` prints them.
+Json layouts_json(const Regime& regime);
+Json intervals_json(const Regime& regime);
+std::string airport_words(const Regime& regime);
+
 Json block_json(const Block& block);
 
 /// A table whose rows are `block_cells`, and then one more cell for each of `more`.

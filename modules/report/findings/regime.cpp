@@ -25,7 +25,7 @@ using Names = std::vector<std::string>;
 
 Names layout_names(const Regime& regime) {
   Names names;
-  for (const Layout& layout : regime.definition().layouts) names.push_back(layout.name);
+  for (const Layout& layout : all_layouts(regime)) names.push_back(layout.name);
   return names;
 }
 
@@ -55,17 +55,12 @@ Json rules_json(const Regime& regime, Operation operation) {
 
 Json regime_json(const Regime& regime) {
   const RegimeDefinition& definition = regime.definition();
-  Json layouts = Json::object();
-  for (const Layout& layout : definition.layouts) {
-    layouts.set(layout.name, Json::object()
-                                 .set("landing_then_takeoff", layout.landing_then_takeoff)
-                                 .set("takeoff_then_landing", layout.takeoff_then_landing));
-  }
   return Json::object()
       .set("name", definition.name)
       .set("landing", rules_json(regime, Operation::landing))
       .set("takeoff", rules_json(regime, Operation::takeoff))
-      .set("layouts", layouts)
+      .set("layouts", layouts_json(regime))
+      .set("intervals", intervals_json(regime))
       .set("routes",
            Json::object().set("names", definition.routes.names).set("seconds", definition.routes.seconds))
       .set("known_routes", regime.routes());
@@ -96,13 +91,7 @@ std::string regime_words(const Regime& regime) {
   const RegimeDefinition& definition = regime.definition();
   std::string written = text::format("Regime {}\n", printable(definition.name));
   for (const Operation operation : operations_of(regime)) written += rules_words(regime, operation);
-  std::vector<std::vector<Seconds>> minima;
-  minima.reserve(definition.layouts.size());
-  for (const Layout& layout : definition.layouts)
-    minima.push_back({layout.landing_then_takeoff, layout.takeoff_then_landing});
-  if (!minima.empty())
-    written += "\n" + aligned_grid("layout", layout_names(regime),
-                                   {"landing_then_takeoff", "takeoff_then_landing"}, minima);
+  written += airport_words(regime);
   const SeparationTable& routes = definition.routes;
   if (!routes.names.empty())
     written +=

@@ -9,6 +9,7 @@ module;
 module wakeseq.rules.load:document;
 
 import wakeseq.model;
+import wakeseq.rules;
 
 namespace wakeseq {
 
@@ -71,6 +72,10 @@ class Entry {
   [[nodiscard]] std::vector<Entry> items() const;
   [[nodiscard]] std::optional<std::string> text() const;
   [[nodiscard]] std::optional<Seconds> seconds() const;
+  [[nodiscard]] std::optional<bool> truth() const;
+
+  /// The tables of a list such as `[[layouts.west.runways]]`.
+  [[nodiscard]] std::vector<Entry> sections() const;
 
   /// The members of a table whose keys are names that ignore letter case.
   [[nodiscard]] std::vector<Entry> named_members() const;
@@ -85,5 +90,8 @@ class Entry {
   Place place_;
   FaultList* faults_;
 };
+
+/// The table under `names_key` and "seconds", if the section has either.
+std::optional<SeparationTable> read_table(const Entry& section, const std::string& names_key);
 
 }  // namespace wakeseq

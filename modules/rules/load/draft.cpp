@@ -9,6 +9,7 @@ module;
 
 module wakeseq.rules.load;
 
+import :airport;
 import :document;
 import :draft;
 import :locations;
@@ -23,33 +24,6 @@ std::optional<Stated<std::string>> read_name(const Entry& entry) {
   const std::optional<std::string> name = entry.text();
   if (!name) return {};
   return Stated<std::string>{*name, entry.place()};
-}
-
-/// The table under `names_key` and "seconds", if the section has either.
-std::optional<SeparationTable> read_table(const Entry& section, const std::string& names_key) {
-  const std::optional<Entry> names = section.find(names_key);
-  const std::optional<Entry> rows = section.find("seconds");
-  if (!names && !rows) return {};
-  SeparationTable table;
-  if (!names || !rows) {
-    section.refuse(text::format("'{}' is missing; a table needs both {} and seconds",
-                                names ? "seconds" : names_key, names_key));
-    return table;
-  }
-  const std::size_t earlier_faults = section.faults().size();
-  for (const Entry& name : names->items()) table.names.push_back(name.text().value_or(""));
-  for (const Entry& row : rows->items()) {
-    std::vector<Seconds>& values = table.seconds.emplace_back();
-    for (const Entry& cell : row.items()) values.push_back(cell.seconds().value_or(0));
-  }
-  if (section.faults().size() > earlier_faults) return table;
-  if (table.names.empty()) names->refuse("the list is empty; give at least one name");
-  try {
-    validate(table, rows->place().field);
-  } catch (const Error& error) {
-    section.faults().add(rows->place(), error);
-  }
-  return table;
 }
 
 void read_cells(const Entry& section, std::vector<CellOverride>& cells) {
@@ -129,28 +103,6 @@ void read_section(const std::optional<Entry>& section, const std::vector<TypeOve
   for (TypeOverride& type : read_types(*section)) draft.types.push_back(std::move(type));
 }
 
-void read_layout(const Entry& entry, std::vector<Layout>& layouts) {
-  if (entry.node().kind != Node::Kind::table) {
-    entry.refuse("name the layout; begin it with a line such as [layouts.single]");
-    return;
-  }
-  entry.allow_only({"landing_then_takeoff", "takeoff_then_landing"});
-  const std::string& name = entry.node().key;
-  const auto known =
-      std::find_if(layouts.begin(), layouts.end(), [&](auto& one) { return one.name == name; });
-  const bool inherited = known != layouts.end();
-  Layout& layout = inherited ? *known : layouts.emplace_back(Layout{.name = name});
-  const auto read = [&](const char* key, Seconds& seconds) {
-    if (const std::optional<Entry> value = entry.find(key)) {
-      seconds = value->seconds().value_or(0);
-    } else if (!inherited) {
-      entry.refuse(text::format("'{}' is missing; give it in seconds", key));
-    }
-  };
-  read("landing_then_takeoff", layout.landing_then_takeoff);
-  read("takeoff_then_landing", layout.takeoff_then_landing);
-}
-
 void read_routes(const Entry& section, Draft& draft) {
   section.allow_only({"names", "seconds", "cells"});
   if (std::optional<SeparationTable> table = read_table(section, "names")) {
@@ -190,16 +142,14 @@ class DraftReader {
     chain_.push_back(file);
     const Node document = read_document(file);
     const Entry top(document, {file}, faults_);
-    top.allow_only({"name", "extends", "landing", "takeoff", "layouts", "routes", "types"});
+    top.allow_only({"name", "extends", "landing", "takeoff", "layouts", "routes", "intervals", "types"});
     if (const auto extends = top.find("extends")) read_base(*extends);
     const std::optional<Entry> name = top.find("name");
     draft_.name = name ? name->text().value_or("") : std::filesystem::path(file).stem().string();
     const std::vector<TypeOverride> types = read_types(top);
     read_section(top.find("landing"), types, draft_.landing);
     read_section(top.find("takeoff"), types, draft_.takeoff);
-    if (const auto layouts = top.find("layouts")) {
-      for (const Entry& layout : layouts->members()) read_layout(layout, draft_.layouts);
-    }
+    draft_.airport.read(top);
     if (const auto routes = top.find("routes")) read_routes(*routes, draft_);
   }
 

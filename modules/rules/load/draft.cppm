@@ -8,6 +8,7 @@ module;
 
 module wakeseq.rules.load:draft;
 
+import :airport;
 import :document;
 import wakeseq.model;
 import wakeseq.rules;
@@ -44,7 +45,7 @@ struct Draft {
   std::string name;
   SectionDraft landing;
   SectionDraft takeoff;
-  std::vector<Layout> layouts;
+  AirportDraft airport;
   SeparationTable routes;
   std::vector<CellOverride> route_cells;
 };

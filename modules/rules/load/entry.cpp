@@ -11,6 +11,7 @@ module wakeseq.rules.load;
 
 import :document;
 import wakeseq.model;
+import wakeseq.rules;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -93,6 +94,19 @@ std::optional<Seconds> Entry::seconds() const {
   return {};
 }
 
+std::optional<bool> Entry::truth() const {
+  if (const auto* truth = std::get_if<bool>(&node_->value)) return *truth;
+  refuse("this must be true or false, with no quotes");
+  return {};
+}
+
+std::vector<Entry> Entry::sections() const {
+  const auto is_table = [](const Node& item) { return item.kind == Node::Kind::table; };
+  if (node_->kind == Node::Kind::array && std::ranges::all_of(node_->children, is_table)) return items();
+  refuse(text::format("this must be a list of sections; begin each with the line [[{}]]", place_.field));
+  return {};
+}
+
 void Entry::allow_only(const std::vector<std::string>& keys, std::string_view advice) const {
   for (const Entry& member : members()) {
     if (std::find(keys.begin(), keys.end(), member.node().key) != keys.end()) continue;
@@ -100,6 +114,32 @@ void Entry::allow_only(const std::vector<std::string>& keys, std::string_view ad
     member.refuse(near.empty() ? text::format("unknown key; use one of {}{}", text::join(keys), advice)
                                : text::format("unknown key; did you mean {}?", near));
   }
+}
+
+std::optional<SeparationTable> read_table(const Entry& section, const std::string& names_key) {
+  const std::optional<Entry> names = section.find(names_key);
+  const std::optional<Entry> rows = section.find("seconds");
+  if (!names && !rows) return {};
+  SeparationTable table;
+  if (!names || !rows) {
+    section.refuse(text::format("'{}' is missing; a table needs both {} and seconds",
+                                names ? "seconds" : names_key, names_key));
+    return table;
+  }
+  const std::size_t earlier_faults = section.faults().size();
+  for (const Entry& name : names->items()) table.names.push_back(name.text().value_or(""));
+  for (const Entry& row : rows->items()) {
+    std::vector<Seconds>& values = table.seconds.emplace_back();
+    for (const Entry& cell : row.items()) values.push_back(cell.seconds().value_or(0));
+  }
+  if (section.faults().size() > earlier_faults) return table;
+  if (table.names.empty()) names->refuse("the list is empty; give at least one name");
+  try {
+    validate(table, rows->place().field);
+  } catch (const Error& error) {
+    section.faults().add(rows->place(), error);
+  }
+  return table;
 }
 
 }  // namespace wakeseq

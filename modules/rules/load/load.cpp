@@ -11,6 +11,7 @@ module;
 
 module wakeseq.rules.load;
 
+import :airport;
 import :document;
 import :draft;
 import :locations;
@@ -81,14 +82,23 @@ class NameIndex {
 class Assembly {
  public:
   Regime build(const Draft& draft) {
-    RegimeDefinition definition{.name = draft.name, .layouts = draft.layouts, .routes = draft.routes};
+    RegimeDefinition definition{.name = draft.name,
+                                .layouts = draft.airport.layouts(),
+                                .routes = draft.routes,
+                                .intervals = draft.airport.intervals(),
+                                .fallback_layouts = read_shipped_layouts(faults_)};
     definition.landing = try_rules(draft, Operation::landing);
     definition.takeoff = try_rules(draft, Operation::takeoff);
     for (const auto& [pair, seconds] : resolve(draft.route_cells, {draft.routes.names, "route"})) {
       definition.routes.seconds[pair.first][pair.second] = seconds;
     }
+    draft.airport.require_every_class(definition, faults_);
     faults_.throw_if_any();
-    return Regime(std::move(definition));
+    try {
+      return Regime(std::move(definition));
+    } catch (const Error& error) {
+      throw draft.airport.with_places(error);
+    }
   }
 
  private:

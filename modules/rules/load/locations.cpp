@@ -33,7 +33,8 @@ struct Naming {
 Naming naming_of(Resource resource) {
   constexpr std::array all{Naming{"regime", ".toml", WAKESEQ_RULES_DIR, ""},
                            Naming{"type table", ".toml", WAKESEQ_RULES_DIR "/types", "types"},
-                           Naming{"plugin", ".so", WAKESEQ_PLUGIN_DIR, ""}};
+                           Naming{"plugin", ".so", WAKESEQ_PLUGIN_DIR, ""},
+                           Naming{"layout", ".toml", WAKESEQ_RULES_DIR "/layouts", "layouts"}};
   return all.at(static_cast<std::size_t>(resource));
 }
 

@@ -1,4 +1,4 @@
-// Where regimes, type tables and plugins are found.
+// Where regimes, type tables, plugins and layouts are found.
 module;
 #include <string>
 #include <variant>
@@ -10,7 +10,7 @@ import :document;
 
 namespace wakeseq {
 
-enum class Resource { regime, type_table, plugin };
+enum class Resource { regime, type_table, plugin, layout };
 
 /// The file that `reference` means. A path is taken from the folder of the file that states it. A name is
 /// sought among the shipped files and then on `WAKESEQ_PATH`, never in the current folder. Throws `Error`,

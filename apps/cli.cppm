@@ -30,7 +30,7 @@ enum class Exit {
 struct Option {
   enum class Count { optional, required, repeated };
   std::string name;   ///< "--window", "-o,--output", or "FLIGHTS" for a positional argument.
-  std::string value;  ///< What the help calls the value.
+  std::string value;  ///< What the help calls the value. A flag with none is a switch.
   std::string help;
   std::function<void(const std::string&)> set;  ///< An `Error` from it is reported against the option.
   Count count = Count::optional;

@@ -20,6 +20,10 @@ using Commands = std::map<const CLI::App*, const Command*>;
 
 /// CLI11 only splits the arguments: each option reads its own values, so that all messages speak alike.
 void declare(CLI::App& app, const Option& option, const std::string& group) {
+  if (option.value.empty() && option.name.starts_with('-')) {
+    app.add_flag_callback(option.name, [&option] { option.set(""); }, option.help)->group(group);
+    return;
+  }
   const std::string flag = option.name.substr(option.name.find(',') + 1);
   const auto set_all = [&option, flag](const CLI::results_t& words) {
     for (const std::string& word : words) {

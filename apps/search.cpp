@@ -150,6 +150,8 @@ OptionGroup search_group(SolveOptions& options) {
   return {
       "Search",
       {choice_option("--method", "How to search (default: auto)", methods, options.method),
+       {"--paper-only", "", "With insertion or blocks: the paper's steps, and no annealing",
+        [&options](const std::string& /*word*/) { options.paper_only = true; }},
        {"--time-limit", "SECONDS", "Then return the best schedule so far (default: 5)",
         [&options](const std::string& word) { options.time_limit = parse_time_limit(word); }},
        {"--memory-limit", "MIB",

@@ -1,5 +1,5 @@
-// Measures Algorithms 1 and 2 against proved optima, with and without the moves of the Ω and Λ sets. No
-// option of the program turns those off, so this calls the algorithms themselves.
+// Measures Algorithms 1 and 2 against proved optima: alone, with annealing, and without their offline tables.
+// No option of the program turns the tables off, so this calls the algorithms themselves.
 //
 // Usage: wakeseq_moves [CASES [FIRST_SEED]], for so many cases of each traffic. Seeds below 1000 are for
 // tuning.
@@ -7,6 +7,7 @@
 #include <array>
 #include <chrono>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <ctime>
@@ -66,24 +67,31 @@ std::vector<Case> draw_cases(const Family& family, const Regime& regime, std::si
   return cases;
 }
 
-/// Each list is in rising order.
-struct Measures {
-  std::vector<double> gaps;          ///< Per cent, for each case that got a schedule.
-  std::vector<double> milliseconds;  ///< Of processor time.
+struct Variant {
+  bool anneals;
+  bool uses_tables;
 };
 
-Measures measure(const std::vector<Case>& cases, const Regime& regime, bool is_quick, bool use_sets) {
+/// In the order of the columns.
+constexpr std::array variants{Variant{false, true}, Variant{true, true}, Variant{false, false}};
+
+struct Measures {
+  std::vector<double> gaps;       ///< Per cent, for each case that got a schedule.
+  double worst_milliseconds = 0;  ///< Of processor time.
+};
+
+Measures measure(const std::vector<Case>& cases, const Regime& regime, Variant variant) {
   Measures measures;
   for (const auto& [instance, optimum] : cases) {
-    Effort effort = is_quick ? quick_effort(instance) : full_effort(instance);
-    effort.use_sets = use_sets;
+    Effort effort = full_effort(instance);
+    effort.use_tables = variant.uses_tables;
+    if (!variant.anneals) effort.annealing_steps = 0;
     const std::clock_t began = std::clock();
-    const std::optional<Plan> plan = blocks(instance, regime, {}, effort);  // Algorithm 1 on one runway.
-    measures.milliseconds.push_back(1000 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC);
+    const std::optional<Plan> plan = blocks(instance, regime, {}, effort).plan;  // Algorithm 1 on one runway.
+    const double milliseconds = 1000 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC;
+    measures.worst_milliseconds = std::max(measures.worst_milliseconds, milliseconds);
     if (plan) measures.gaps.push_back(100 * (static_cast<double>(plan->back().time) - optimum) / optimum);
   }
-  std::ranges::sort(measures.gaps);
-  std::ranges::sort(measures.milliseconds);
   return measures;
 }
 
@@ -95,17 +103,16 @@ std::pair<double, double> mean_and_standard_error(const std::vector<double>& val
   return {mean, std::sqrt(squares / (count - 1) / count)};
 }
 
-void print_rows(const Family& family, const std::vector<Case>& cases, const Regime& regime) {
-  for (const bool is_quick : {false, true}) {
-    for (const bool use_sets : {true, false}) {
-      const auto [gaps, milliseconds] = measure(cases, regime, is_quick, use_sets);
-      const auto [mean, error] = mean_and_standard_error(gaps);
-      std::printf("| %s | %s | %s | %zu | %td | %.2f ± %.2f | %.2f | %.1f | %.1f |\n", family.name,
-                  is_quick ? "quick" : "full", use_sets ? "on" : "off", gaps.size(),
-                  std::ranges::count(gaps, 0.0), mean, error, gaps.empty() ? mean : gaps.back(),
-                  milliseconds[cases.size() / 2], milliseconds.back());
-    }
+void print_row(const Family& family, const std::vector<Case>& cases, const Regime& regime) {
+  std::printf("| %s |", family.name);
+  for (const Variant variant : variants) {
+    const auto [gaps, milliseconds] = measure(cases, regime, variant);
+    const auto [mean, error] = mean_and_standard_error(gaps);
+    std::printf(" %.2f ± %.2f%%, %td, %.0f ms", mean, error, std::ranges::count(gaps, 0.0), milliseconds);
+    if (gaps.size() < cases.size()) std::printf(", %zu with no schedule", cases.size() - gaps.size());
+    std::printf(" |");
   }
+  std::puts("");
 }
 
 }  // namespace
@@ -114,12 +121,11 @@ int main(int argc, char** argv) try {
   const std::size_t count = std::max(argc > 1 ? std::stoi(argv[1]) : 24, 2);
   const std::uint64_t first_seed = argc > 2 ? std::stoull(argv[2]) : 1000;
   const Regime regime = load_regime("heathrow");
-  std::puts(
-      "| traffic | effort | Ω/Λ moves | scheduled | optimal | mean gap % | worst gap % | median ms | worst "
-      "ms |\n"
-      "|---|---|---|---:|---:|---:|---:|---:|---:|");
+  std::puts("Each cell: the mean gap and its standard error, the cases at the optimum, the longest time.\n");
+  std::puts("| Traffic | The paper's steps alone | With annealing | Alone, without the tables |");
+  std::puts("|---|---|---|---|");
   for (const Family& family : families)
-    print_rows(family, draw_cases(family, regime, count, first_seed), regime);
+    print_row(family, draw_cases(family, regime, count, first_seed), regime);
 } catch (const std::exception& error) {
   std::fprintf(stderr, "wakeseq_moves [CASES [FIRST_SEED]]: %s\n", error.what());
   return 2;

@@ -46,7 +46,8 @@ std::span<const Item> array_of(const Item* items, std::size_t count, const char*
 constexpr std::array flight_sizes{offsetof(wakeseq_flight, route) + sizeof(const char*)};
 constexpr std::array problem_sizes{offsetof(wakeseq_problem, clock_utc_offset) +
                                    sizeof(wakeseq_optional_int)};
-constexpr std::array options_sizes{offsetof(wakeseq_options, context) + sizeof(void*)};
+constexpr std::array options_sizes{offsetof(wakeseq_options, context) + sizeof(void*),
+                                   offsetof(wakeseq_options, paper_only) + sizeof(std::int64_t)};
 
 /// A host built against an earlier header passes a shorter struct, and the members that it lacks are zero,
 /// their default. One built against a later header passes a longer struct. What we do not know of must be at
@@ -161,6 +162,7 @@ export SolveOptions to_options(const wakeseq_options* given) {
   const auto from = read_sized<wakeseq_options>(given, given->size, options_sizes, "options.size");
   options.method = to_enum(from.method, Method::fcfs, "method");
   options.threads = narrow<unsigned>(from.threads, "threads");
+  options.paper_only = from.paper_only != 0;
   if (from.time_limit.given != 0) options.time_limit = std::chrono::duration<double>(from.time_limit.value);
   if (from.memory_limit_mib != 0) options.memory_limit_mib = from.memory_limit_mib;
   if (from.on_progress == nullptr) return options;

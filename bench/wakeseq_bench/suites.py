@@ -70,13 +70,16 @@ SUITES = (
     ),
     Suite(
         "methods",
-        "The paper's two algorithms against the optimum, or against the bound where none is proved.",
+        "The paper's two algorithms, with annealing and without, against the optimum, or against the bound "
+        "where none is proved.",
         _paper_and_fresh,
         tables.heuristics,
         (
             WAKESEQ,
             Solve("insertion", ("--method", "insertion"), layout="single"),
+            Solve("insertion, paper only", ("--method", "insertion", "--paper-only"), layout="single"),
             Solve("blocks", ("--method", "blocks"), layout="dual"),
+            Solve("blocks, paper only", ("--method", "blocks", "--paper-only"), layout="dual"),
         ),
     ),
     Suite(

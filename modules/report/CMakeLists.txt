@@ -3,7 +3,8 @@ wakeseq_module(
   PARTITIONS plan.cppm findings/parts.cppm
   SOURCES
     comparison.cpp flights.cpp json.cpp plan.cpp result.cpp text_table.cpp verdict.cpp
-    findings/airport.cpp findings/explanation.cpp findings/offline.cpp findings/parts.cpp findings/regime.cpp
+    findings/airport.cpp findings/explanation.cpp findings/offline_blocks.cpp findings/offline_sets.cpp
+    findings/parts.cpp findings/regime.cpp
     page/page.cpp)
 
 # The page's markup, style and script become one string. An edit to any of them is picked up by the next build.

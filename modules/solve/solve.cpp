@@ -32,6 +32,8 @@ namespace {
 
 using WallClock = Budget::WallClock;
 
+bool is_papers(Method method) { return method == Method::insertion || method == Method::blocks; }
+
 void validate(const SolveOptions& options) {
   const auto refuse = [](const char* field, std::string message) {
     throw Error(Fault{.field = field, .message = std::move(message)});
@@ -40,11 +42,15 @@ void validate(const SolveOptions& options) {
     refuse("time_limit", "give 0 or more seconds");
   }
   if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
+  if (options.paper_only && !is_papers(options.method)) {
+    refuse("paper_only",
+           text::format("method '{}' has other stages than the paper's; use 'insertion' or 'blocks'",
+                        name_of(options.method)));
+  }
 }
 
 void require_suitable_method(const Instance& instance, const Problem& problem, Method method) {
-  const bool is_papers = method == Method::insertion || method == Method::blocks;
-  if (!is_papers || (problem.objective == Objective::makespan && instance.runways == 1)) return;
+  if (!is_papers(method) || (problem.objective == Objective::makespan && instance.runways == 1)) return;
   throw Error(Fault{
       .field = "method",
       .message = text::format(
@@ -115,8 +121,9 @@ class Solve {
       return;
     }
     const auto algorithm = options_.method == Method::insertion ? insertion : blocks;
-    const Effort effort = is_exact() ? quick_effort(instance_) : full_effort(instance_);
-    if (std::optional<Plan> plan = algorithm(instance_, regime_, budget_, effort))
+    Effort effort = is_exact() ? quick_effort(instance_) : full_effort(instance_);
+    if (options_.paper_only) effort.annealing_steps = 0;
+    if (std::optional<Plan> plan = algorithm(instance_, regime_, budget_, effort).plan)
       known.offer(instance_, std::move(*plan));
   }
 

@@ -17,8 +17,8 @@ export namespace wakeseq {
 
 enum class Method {
   automatic,  ///< The paper's algorithms for a first schedule, then the exact search.
-  insertion,  ///< The paper's Algorithm 1.
-  blocks,     ///< The paper's Algorithm 2.
+  insertion,  ///< The paper's Algorithm 1, then annealing.
+  blocks,     ///< The paper's Algorithm 2, then annealing.
   exact,      ///< The exact search alone.
   fcfs,       ///< First come, first served.
 };
@@ -38,6 +38,7 @@ struct SolveOptions {
   unsigned threads = 0;  ///< 0 uses every core that the process may run on, within a container's limit.
   std::stop_token stop;  ///< A stop returns the best schedule so far.
   std::function<void(const Progress&)> on_progress;  ///< Called on the thread that called `solve`.
+  bool paper_only = false;  ///< No annealing. The method must be `insertion` or `blocks`.
 };
 
 /// Finds the best schedule that the limits allow. A solve that ends in a proof gives the same schedule with

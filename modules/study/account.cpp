@@ -28,13 +28,12 @@ bool is_relevant(const Survey& survey, const Placement* leader, const Placement*
          survey.separation(leader->movement.flight, follower->movement.flight);
 }
 
-/// Theorems 2 and 3 (5 and 6), where they are claimed, hold, and no type or route alters a minimum.
+/// Theorems 2 and 3 (5 and 6), where the premises allow them, hold, and no type or route alters a minimum.
 std::optional<Seconds> least_time(const Survey& survey, const Line& stream) {
   const Operation operation = aircraft_of(survey, stream.front()).operation;
   const SeparationTable& table = survey.regime.table(operation);
-  if (!is_claimed(survey.regime, operation, Claim::decreasing_order) ||
-      !is_claimed(survey.regime, operation, Claim::makespan_formula))
-    return {};
+  const Premises& given = premises(survey.regime, operation);
+  if (!given.allows(Claim::decreasing_order) || !given.allows(Claim::makespan_formula)) return {};
   if (!survey.regime.definition().intervals.empty()) return {};
   std::vector<std::size_t> counts(table.names.size());
   std::set<std::size_t> profiles;

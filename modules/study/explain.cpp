@@ -87,7 +87,7 @@ void follow_holds(Survey& survey) {
 Explanation explain(const Problem& problem, const Regime& regime, const Schedule& schedule) {
   const Traffic traffic(problem, regime);
   Survey survey{problem, regime, traffic};
-  survey.explanation.base_separation = base_separation(regime);
+  survey.explanation.base_separation = t0_of(regime);
   survey.place_of.resize(problem.flights.size());
   for (const Movement& movement : in_sequence(survey, schedule)) {
     survey.place_of[movement.flight] = survey.explanation.placements.size();

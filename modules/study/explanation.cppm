@@ -77,7 +77,7 @@ struct PlacedBlock {
 };
 
 struct Explanation {
-  Seconds base_separation = 0;        ///< T0: the least minimum in the regime's class tables.
+  Seconds base_separation = 0;        ///< T0, as `wakeseq rules show` gives it.
   std::vector<Placement> placements;  ///< In the order of the sequence.
   std::vector<std::size_t> path;      ///< The last flight, the one that holds it, and so on.
   std::vector<PlacedBlock> blocks;    ///< Runway by runway. Resident points lie between blocks.

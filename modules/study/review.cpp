@@ -1,11 +1,13 @@
 module;
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <exception>
 #include <future>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 module wakeseq.study;
@@ -142,10 +144,14 @@ void review_operation(const Regime& regime, Operation operation, std::vector<Fin
   const auto& assumptions = regime.rules(operation).assumptions;
   for (Clause& clause : assumptions ? assumptions->clauses(table) : std::vector<Clause>{})
     add(Topic::assumption, std::move(clause));
-  if (!is_claimed(regime, operation, Claim::triangle_inequality))
+  const Premises& given = premises(regime, operation);
+  for (const auto& clause : {given.base_separation.verification, given.spread_classes.verification}) {
+    if (clause) add(Topic::assumption, *clause);
+  }
+  const std::vector<Claim> claims = assumptions ? given.results.value : std::vector<Claim>{};
+  if (std::ranges::count(claims, Claim::triangle_inequality) == 0)
     add(Topic::assumption, verify(Claim::triangle_inequality, table));
-  for (const Claim claim : assumptions ? assumptions->claims() : std::vector<Claim>{})
-    add(Topic::claim, verify(claim, table));
+  for (const Claim claim : claims) add(Topic::claim, verify(claim, table));
 }
 
 }  // namespace

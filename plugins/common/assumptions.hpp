@@ -7,9 +7,9 @@
 namespace wakeseq::plugin {
 
 /// Assumptions 1 to 4.
-void assess_landings(const Table& table, double t0, Findings& findings);
+void assess_landings(const Table& table, double own_t0, Findings& findings);
 
 /// Assumptions 6 to 9.
-void assess_takeoffs(const Table& table, double t0, Findings& findings);
+void assess_takeoffs(const Table& table, double own_t0, Findings& findings);
 
 }  // namespace wakeseq::plugin

@@ -31,6 +31,14 @@ std::string words_for(double number) {
 Judge::Judge(const Table& table, char symbol, Findings& findings)
     : table_(table), symbol_(1, symbol), findings_(findings) {}
 
+double Judge::t0(double own) const {
+  double least = own;
+  for (int i = 1; i <= eta(); ++i) {
+    for (int j = 1; j <= eta(); ++j) least = std::min(least, value({i, j}));
+  }
+  return least;
+}
+
 void Judge::clause(const std::string& number, const std::string& statement) {
   findings_.add_clause("Assumption " + number, statement);
   last_breach_.clear();

@@ -26,6 +26,9 @@ class Judge {
   /// The number of classes, and so the last of them.
   [[nodiscard]] int eta() const { return static_cast<int>(table_.class_count()); }
 
+  /// The T0 to judge by: `own`, unless a regime has set some minimum lower.
+  [[nodiscard]] double t0(double own) const;
+
   /// Begins a clause, such as Assumption "4(2)".
   void clause(const std::string& number, const std::string& statement);
 

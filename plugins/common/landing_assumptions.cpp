@@ -80,9 +80,10 @@ void assumption_4_5(Judge& judge, double t0, double delta) {
 
 }  // namespace
 
-void assess_landings(const Table& table, double t0, Findings& findings) {
+void assess_landings(const Table& table, double own_t0, Findings& findings) {
   Judge judge(table, 'T', findings);
-  const double delta = t0 * 8 / 60;  // Heathrow's 8 s in 60, which lies between T0/8 and T0/6.
+  const double t0 = judge.t0(own_t0);
+  const double delta = own_t0 * 8 / 60;  // Heathrow's 8 s in 60, which lies between T0/8 and T0/6.
   const double eta = judge.eta();
   findings.add_parameter("T0", {t0});
   findings.add_parameter("delta", {delta});

@@ -67,8 +67,9 @@ void assumption_9(Judge& judge, double t0) {
 
 }  // namespace
 
-void assess_takeoffs(const Table& table, double t0, Findings& findings) {
+void assess_takeoffs(const Table& table, double own_t0, Findings& findings) {
   Judge judge(table, 'D', findings);
+  const double t0 = judge.t0(own_t0);
   findings.add_parameter("T0", {t0});
   findings.add_parameter("rho1", {rho1});
   findings.add_parameter("rho2", {rho2});

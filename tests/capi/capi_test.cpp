@@ -264,6 +264,10 @@ TEST_CASE("a NULL, an unset size or a value that does not fit is an error") {
   SECTION("runways") { problem.runways = (int64_t{1} << 32) + 1, field = "runways"; }
   SECTION("options") { options.size = 0, field = "options.size"; }
   SECTION("method") { options.method = 9, field = "method"; }
+  SECTION("paper_only with a method that is not the paper's") {
+    options.paper_only = 1;
+    field = "paper_only";
+  }
   SECTION("time_limit") { options.time_limit = WAKESEQ_GIVEN(-1), field = "time_limit"; }
   SECTION("threads") { options.threads = -1, field = "threads"; }
   CHECK(error_of(&problem, &options)->faults[0]->field == field);
@@ -301,6 +305,7 @@ TEST_CASE("the structs that hosts fill in keep their first release's layout") {
   STATIC_REQUIRE(offsetof(wakeseq_flight, route) == 144);
   STATIC_REQUIRE(offsetof(wakeseq_problem, clock_utc_offset) == 160);
   STATIC_REQUIRE(offsetof(wakeseq_options, context) == 64);
+  STATIC_REQUIRE(offsetof(wakeseq_options, paper_only) == 72);
   STATIC_REQUIRE(sizeof(wakeseq_movement) == 24);
   CHECK(*wakeseq_status_name(-1) == '\0');
   CHECK(*wakeseq_version() != '\0');

@@ -87,6 +87,28 @@ class Rules(ProgramTest):
         self.assertIn(["B", "B", "B", "C", "D"], sets["omega"][5])
         self.assertIn("omega5,B,B,B,C,D,7", self.wakeseq("rules", "sets", "--format", "csv").stdout)
 
+    def test_the_sets_say_where_each_premise_came_from(self):
+        self.assertRegex(self.wakeseq("rules", "sets").stdout, r"takeoff +spread classes +C F +assumption set")
+        premises = self.result("rules", "sets", "--regime", self.write("bridged.toml", BRIDGED))["landing"]["premises"]
+        self.assertEqual(premises[0], {"name": "T0", "value": 60, "source": "table", "note": ""})
+        self.assertEqual((premises[2]["name"], premises[2]["value"]), ("triangle inequality", False))
+
+    def test_every_command_has_the_same_t0_after_an_override(self):
+        regime = ["--regime", self.write("low.toml", 'extends = "heathrow"\n[landing.cells]\nF.A = 40\n')]
+        shown = self.result("rules", "show", *regime)
+        self.assertEqual((shown["t0"], shown["landing"]["parameters"]["T0"]), (40, 40))
+        self.assertEqual(self.result("rules", "sets", *regime)["landing"]["premises"][0]["value"], 40)
+        checked = self.wakeseq("rules", "check", *regime, code=1).stdout
+        self.assertIn("T0 is 40 s, the table's least minimum, and not the stated 60 s", checked)
+        self.assertIn("T(D,D) = 60, but must be 40", checked)
+        self.assertIn("D_P (takeoff_then_landing) is 60 s, and T0 is 40 s", checked)
+        plan = self.write("plan.csv", "id,time\nKTE1,0\nMRW2,180\n")
+        self.assertEqual(self.result("explain", self.write("pair.csv", PAIR), plan, *regime)["t0"], 40)
+
+    def test_paper_only_needs_one_of_the_papers_methods(self):
+        self.assertTrue(self.result("solve", "--paper-only", MORNING, "--method", "insertion")["schedule"])
+        self.assertIn("--paper-only: method 'auto'", self.refusal("solve", MORNING, "--paper-only"))
+
     def test_blocks_come_as_tables_and_a_catalogue(self):
         words = self.wakeseq("rules", "blocks", "--regime", "icao").stdout
         self.assertIn("D-blocks that a takeoff opens", words)

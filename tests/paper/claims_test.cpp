@@ -44,10 +44,9 @@ bool is_beaten(const SeparationTable& table, std::vector<std::size_t> order) {
 TEST_CASE("the three claims are verified on the paper's tables") {
   const Operation operation = GENERATE(Operation::landing, Operation::takeoff);
   for (const Claim claim : {Claim::triangle_inequality, Claim::decreasing_order, Claim::makespan_formula}) {
-    CHECK(is_claimed(heathrow(), operation, claim));
+    CHECK(premises(heathrow(), operation).allows(claim));
     CHECK(verify(claim, heathrow().table(operation)).breaches.empty());
   }
-  CHECK(!is_claimed(fixtures::two_classes(), operation, Claim::decreasing_order));
 }
 
 TEST_CASE("a false claim is refused with the classes and values that break it") {

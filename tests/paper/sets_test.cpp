@@ -60,8 +60,7 @@ TEST_CASE("gamma is what a move saves, and the sets hold the moves that lose not
     const bool belongs = saved >= 0 && (move[0] >= move[1] || move[1] >= move[2]);
     const auto holders =
         std::ranges::count_if(sets, [&](const auto& set) { return std::ranges::binary_search(set, move); });
-    wrong +=
-        gamma(table, move) != saved || holders != (belongs ? 1 : 0) || in_move_sets(table, move) != belongs;
+    wrong += gamma(table, move) != saved || holders != (belongs ? 1 : 0);
   });
   CHECK(wrong == 0);
 }

@@ -1,7 +1,6 @@
 // `optimal_by_theorem` says "optimal" with no search, so it is tried with assumption sets that claim
 // anything.
 #include <algorithm>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,16 +20,9 @@ using namespace fixtures;
 
 namespace {
 
-class Boast : public AssumptionSet {
-  [[nodiscard]] std::vector<Parameter> parameters() const override { return {}; }
-  [[nodiscard]] std::vector<Clause> clauses(const SeparationTable& /*table*/) const override { return {}; }
-  [[nodiscard]] std::vector<Claim> claims() const override {
-    return {Claim::triangle_inequality, Claim::decreasing_order, Claim::makespan_formula};
-  }
-};
-
 Regime boasting(RegimeDefinition definition) {
-  definition.landing.assumptions = definition.takeoff.assumptions = std::make_shared<Boast>();
+  definition.landing.assumptions = definition.takeoff.assumptions =
+      stating({}, {Claim::triangle_inequality, Claim::decreasing_order, Claim::makespan_formula});
   return Regime(std::move(definition));
 }
 
@@ -57,8 +49,10 @@ TEST_CASE("with no windows, the theorem gives the class-decreasing order") {
   const Problem problem{
       .flights = {landing("a", "A", 0), landing("c", "C", 0), landing("f", "F", 0), landing("c2", "C", 0)}};
   CHECK(proved(problem) == 60 + 68 + 60);
-  CHECK(!proved(problem,
-                Regime({.name = "silent", .landing = {heathrow().rules(Operation::landing).standard}})));
+  const auto standard = heathrow().rules(Operation::landing).standard;
+  // With no assumption set the table decides, and one that claims nothing withholds the theorem.
+  CHECK(proved(problem, Regime({.name = "bare", .landing = {standard}})) == 60 + 68 + 60);
+  CHECK(!proved(problem, Regime({.name = "silent", .landing = {standard, stating({}, {})}})));
 }
 
 TEST_CASE("windows that the order does not touch leave the theorem in force") {

@@ -43,8 +43,9 @@ class Careless : public SeparationStandard {
 
 TEST_CASE("the paper's regime meets every clause, claim and condition") {
   CHECK(failures(heathrow()).empty());
-  // Four clauses of conformance and three claims an operation, 12 + 11 assumptions, and three on layouts.
-  CHECK(review(heathrow()).size() == 2 * (4 + 3) + 23 + 3);
+  // Four clauses of conformance, two premises and three claims an operation, 12 + 11 assumptions, and three
+  // on layouts.
+  CHECK(review(heathrow()).size() == 2 * (4 + 2 + 3) + 23 + 3);
 }
 
 TEST_CASE("a claim is judged against the table that the regime really has") {

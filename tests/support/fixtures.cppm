@@ -1,10 +1,12 @@
 // Small regimes and flights that many tests share.
 module;
 #include <fstream>
+#include <memory>
 #include <optional>
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 export module fixtures;
@@ -51,6 +53,21 @@ RegimeDefinition two_class_definition() {
 }
 
 Regime two_classes() { return Regime(two_class_definition()); }
+
+/// An assumption set that states what it is given, and has no clauses.
+std::shared_ptr<const AssumptionSet> stating(std::vector<Parameter> parameters, std::vector<Claim> claims) {
+  struct Stated : AssumptionSet {
+    [[nodiscard]] std::vector<Parameter> parameters() const override { return stated_parameters; }
+    [[nodiscard]] std::vector<Clause> clauses(const SeparationTable& /*table*/) const override { return {}; }
+    [[nodiscard]] std::vector<Claim> claims() const override { return stated_claims; }
+    std::vector<Parameter> stated_parameters;
+    std::vector<Claim> stated_claims;
+  };
+  auto set = std::make_shared<Stated>();
+  set->stated_parameters = std::move(parameters);
+  set->stated_claims = std::move(claims);
+  return set;
+}
 
 Flight landing(std::string id, std::string wake_class, Seconds earliest, std::optional<Seconds> latest = {}) {
   return {.id = std::move(id), .wake_class = std::move(wake_class), .earliest = earliest, .latest = latest};

@@ -188,6 +188,7 @@ typedef struct wakeseq_options {
   /* Called on the thread that called `wakeseq_solve`. `progress` lasts for the call. */
   void (*on_progress)(const wakeseq_progress* progress, void* context);
   void* context;
+  int64_t paper_only; /* Not 0: no annealing. The method must be insertion or blocks. */
 } wakeseq_options;
 
 /* Why no schedule exists. */

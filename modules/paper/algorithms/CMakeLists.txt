@@ -1,4 +1,5 @@
 wakeseq_module(
   INTERFACES algorithms.cppm
-  PARTITIONS sequence.cppm steps.cppm
-  SOURCES sequence.cpp rearrange.cpp insertion.cpp matching.cpp blocks.cpp theorem.cpp)
+  PARTITIONS job.cppm neighbourhood.cppm walk.cppm steps.cppm
+  SOURCES
+    job.cpp neighbourhood.cpp walk.cpp insertion.cpp matching.cpp blocks.cpp methods.cpp theorem.cpp)

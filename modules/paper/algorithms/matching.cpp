@@ -1,20 +1,26 @@
-// The dynamic program of Algorithm 2. A stage adds one block: some aircraft of the leading stream, and then
-// one of the other. Blocks are timed as they are added, since windows and earlier waits change the
-// catalogue's measures.
+// The dynamic program of Algorithm 2. A state is the number of aircraft placed from each stream. From an
+// opening pair it goes on by whole blocks, which the catalogue has timed already. Where a window, a closure
+// or a precedence would change a block, it times one aircraft after another until the next opening pair.
 module;
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <span>
-#include <tuple>
+#include <utility>
 #include <vector>
 
 module wakeseq.paper.algorithms;
 
-import :sequence;
+import :job;
 import :steps;
+import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.paper.tables;
+import wakeseq.rules;
 
 namespace wakeseq {
 namespace {
@@ -23,10 +29,9 @@ namespace {
 struct Stream {
   Stream(const Instance& instance, std::span<const Index> order)
       : tasks(order), alone(time_in_order(instance, order)), tails(order.size()) {
-    for (Index place = size() - 1; place > 0; --place) {
-      const auto kind = [&](Index at) { return instance.tasks[tasks[at]].kind; };
+    const auto kind = [&](Index place) { return instance.tasks[tasks[place]].kind; };
+    for (Index place = size() - 1; place > 0; --place)
       tails[place - 1] = tails[place] + instance.separation(kind(place - 1), kind(place));
-    }
   }
   [[nodiscard]] Index size() const { return static_cast<Index>(tasks.size()); }
 
@@ -35,164 +40,220 @@ struct Stream {
   std::vector<Seconds> tails;  ///< From each place to the end, with no waiting.
 };
 
-/// How a stream stands after some blocks.
-struct Standing {
-  Index placed = 0;
-  Seconds slip = 0;  ///< The sum of its increments so far, less what idle time has absorbed.
-  Seconds end = 0;   ///< The soonest that it can still end.
+constexpr std::size_t lead = 0;
+constexpr std::size_t follow = 1;
+constexpr Index no_link = -1;
+
+/// A placed task, and the link of the one ahead of it.
+struct Link {
+  Step step;
+  std::size_t side = lead;
+  Index ahead = no_link;
+};
+
+/// The front of a merged sequence.
+struct Front {
+  std::array<Index, 2> placed{};  ///< By stream.
+  Index last = no_link;
+  Seconds lateness = 0;
+  BlockIndex::Node node = BlockIndex::unlisted;  ///< Where it stands in the catalogue.
 };
 
 struct Label {
+  Front front;
   Timeline timeline;
-  Standing lead;
-  Standing follow;
-  Seconds lateness = 0;
-  Index parent = 0;
+  /// By stream: the sum of its increments so far, less what idle time has absorbed.
+  std::array<Seconds, 2> slips{};
+  std::array<Seconds, 2> ends{};  ///< By stream: the soonest that it can still end.
 
+  [[nodiscard]] std::pair<Seconds, Seconds> outcome() const {
+    return {front.lateness, std::max(ends[lead], ends[follow])};
+  }
   [[nodiscard]] std::pair<Seconds, Seconds> rank() const {
-    return {lateness, std::max(lead.end, follow.end) + lead.slip + follow.slip};
+    return {front.lateness, outcome().second + slips[lead] + slips[follow]};
   }
   [[nodiscard]] bool dominates(const Label& other) const {
-    return lead.placed == other.lead.placed && lateness <= other.lateness && lead.slip <= other.lead.slip &&
-           follow.slip <= other.follow.slip;
+    return front.placed == other.front.placed && front.lateness <= other.front.lateness &&
+           slips[lead] <= other.slips[lead] && slips[follow] <= other.slips[follow];
   }
 };
+
+std::vector<Label> best_of(std::vector<Label> labels, std::int64_t width) {
+  std::ranges::stable_sort(labels, {}, &Label::rank);
+  std::vector<Label> kept;
+  for (Label& label : labels) {
+    if (std::ssize(kept) == width) break;
+    const auto beats = [&](const Label& other) { return other.dominates(label); };
+    if (std::ranges::none_of(kept, beats)) kept.push_back(std::move(label));
+  }
+  return kept;
+}
 
 class Matcher {
  public:
   Matcher(const Job& job, std::span<const Index> leading, std::span<const Index> following,
           Seconds lead_ends_by)
       : job_(job),
-        lead_(job.instance, leading),
-        follow_(job.instance, following),
+        instance_(job.instance),
+        catalogue_(catalogue_for(job)),
+        streams_{Stream(instance_, leading), Stream(instance_, following)},
         lead_ends_by_(lead_ends_by),
-        steps_a_task_(6 + job.instance.kind_count() / 4),
-        place_of_(job.instance.size()) {
-    for (const Stream* stream : {&lead_, &follow_}) {
-      for (Index place = 0; place < stream->size(); ++place) place_of_[stream->tasks[place]] = place;
+        steps_a_label_(steps_a_copy + instance_.kind_count() / kinds_a_step),
+        empty_(instance_),
+        place_of_(instance_.size()),
+        stages_(instance_.size() + 1) {
+    for (const Stream& stream : streams_) {
+      for (Index place = 0; place < stream.size(); ++place) place_of_[stream.tasks[place]] = place;
     }
   }
 
-  std::optional<std::vector<Index>> run(std::int64_t limit) {
-    std::vector<Label> labels{{Timeline(job_.instance)}};
-    update(labels[0]);
-    for (Index stage = 0; stage < follow_.size(); ++stage) {
-      std::vector<Label> next;
-      for (Index parent = 0; parent < std::ssize(labels); ++parent) {
-        labels[parent].parent = parent;
-        add_blocks(std::move(labels[parent]), next, limit);
+  std::optional<Order> run(std::int64_t limit) {
+    constexpr std::int64_t children_a_label = 3;
+    constexpr std::int64_t widest = 64;
+    add({.timeline = empty_}, {});
+    for (Index stage = 0; stage < instance_.size(); ++stage) {
+      // Past the limit it goes on with one label a stage, which is little work and saves what it has done.
+      if (!job_.meter.before(std::numeric_limits<std::int64_t>::max())) return {};
+      const std::int64_t steps = (limit - job_.meter.used()) / (instance_.size() - stage);
+      const auto width = std::clamp<std::int64_t>(steps / (children_a_label * steps_a_label_), 1, widest);
+      for (const Label& label : best_of(std::move(stages_[stage]), width)) {
+        if (!add_blocks(label, label.front)) add_timed(label);
       }
-      if (next.empty() || !job_.meter.before(limit)) return {};
-      const std::int64_t steps_a_stage = (limit - job_.meter.used()) / (follow_.size() - stage);
-      labels = best_of(std::move(next), std::clamp<std::int64_t>(steps_a_stage / (8 * steps_a_task_), 1, 64));
-      auto& links = stages_.emplace_back();
-      for (const Label& label : labels) links.push_back({label.parent, label.lead.placed});
     }
-    const auto ends_sooner = [](const Label& a, const Label& b) {
-      return std::pair(a.lateness, std::max(a.lead.end, a.follow.end)) <
-             std::pair(b.lateness, std::max(b.lead.end, b.follow.end));
-    };
-    return trace(
-        static_cast<Index>(std::min_element(labels.begin(), labels.end(), ends_sooner) - labels.begin()));
+    if (stages_.back().empty()) return {};
+    const Label& best = *std::ranges::min_element(stages_.back(), {}, &Label::outcome);
+    Order order;
+    for (Index link = best.front.last; link != no_link; link = links_[link].ahead)
+      order.push_back(links_[link].step.task);
+    std::ranges::reverse(order);
+    return order;
   }
 
  private:
-  struct Link {
-    Index parent;
-    Index leaders;
-  };
+  static constexpr std::int64_t steps_a_copy = 6;
+  static constexpr std::int64_t kinds_a_step = 4;
 
-  void update(Label& label) const {
-    for (const auto& [stream, standing] :
-         {std::pair(&lead_, &label.lead), std::pair(&follow_, &label.follow)}) {
-      if (standing->placed == stream->size()) continue;
-      const Seconds time = label.timeline.earliest(stream->tasks[standing->placed]);
-      standing->slip = time - stream->alone[standing->placed].time;
-      standing->end = std::max(stream->alone.back().time, time + stream->tails[standing->placed]);
-    }
+  [[nodiscard]] Aircraft aircraft(Index task) const {
+    const Kind& kind = instance_.kinds[instance_.tasks[task].kind];
+    return {kind.operation, kind.wake_class};
   }
 
-  /// Has `stream` a next task, and have those of the other stream gone that must go ahead of it?
-  [[nodiscard]] bool can_go(const Stream& stream, const Standing& own, const Standing& other) const {
-    if (own.placed == stream.size()) return false;
-    const std::vector<Index>& aheads = job_.instance.tasks[stream.tasks[own.placed]].ahead;
-    return std::all_of(aheads.begin(), aheads.end(), [&](Index ahead) {
-      const Index place = place_of_[ahead];
-      return place < (place < stream.size() && stream.tasks[place] == ahead ? own : other).placed;
-    });
+  /// The next task of a stream, unless it has none or that one must wait for a task of the other stream.
+  [[nodiscard]] std::optional<Index> next_of(const Front& front, std::size_t side) const {
+    const Stream& stream = streams_[side];
+    if (front.placed[side] == stream.size()) return {};
+    const Index task = stream.tasks[front.placed[side]];
+    const auto has_gone = [&](Index ahead) {
+      const bool is_own = aircraft(ahead).operation == aircraft(task).operation;
+      return place_of_[ahead] < front.placed[is_own ? side : 1 - side];
+    };
+    return std::ranges::all_of(instance_.tasks[task].ahead, has_gone) ? std::optional(task) : std::nullopt;
   }
 
-  void place_next(Label& label, const Stream& stream, Standing& standing) const {
-    const Index task = stream.tasks[standing.placed++];
-    const Seconds time = label.timeline.earliest(task);
-    label.timeline.place({task, 0, time});
-    label.lateness += std::max<Seconds>(time - job_.instance.tasks[task].deadline, 0);
-    update(label);
-    job_.meter.spend(steps_a_task_);
+  Front extended(Front front, std::size_t side, const Step& step, BlockIndex::Node node) {
+    links_.push_back({step, side, front.last});
+    ++front.placed[side];
+    front.last = static_cast<Index>(links_.size() - 1);
+    front.lateness += std::max<Seconds>(step.time - instance_.tasks[step.task].deadline, 0);
+    front.node = node;
+    return front;
   }
 
-  /// Lets the next follower go behind no more leaders, then one more, and so on. The first blocks hold up the
-  /// leading stream. The first that does not is the last worth having.
-  void add_blocks(Label label, std::vector<Label>& blocks, std::int64_t limit) const {
-    constexpr int most_blocks = 4;
-    for (int added = 0; added < most_blocks && job_.meter.before(limit);) {
-      const bool leader_can_go = can_go(lead_, label.lead, label.follow);
-      std::optional<Label> block;
-      if (can_go(follow_, label.follow, label.lead)) {
-        place_next(block.emplace(label), follow_, block->follow);
-        if (block->lead.end > lead_ends_by_) block.reset();
+  /// Brings `label` up to `front`, and files it under its stage unless the leading stream ends too late.
+  bool add(Label label, const Front& front) {
+    job_.meter.spend(steps_a_label_);
+    place_links(label, front.last);
+    label.front = front;
+    for (const std::size_t side : {lead, follow}) {
+      const Stream& stream = streams_[side];
+      const Index next = front.placed[side];
+      if (next == stream.size()) {
+        label.slips[side] = label.ends[side] - stream.alone.back().time;
+        continue;
       }
-      if (!leader_can_go || (block && block->lead.slip == label.lead.slip)) {
-        if (block) blocks.push_back(std::move(*block));
-        return;
-      }
-      const Seconds slip = label.follow.slip;
-      place_next(label, lead_, label.lead);
-      if (!block || label.follow.slip == slip) continue;  // That leader cost the follower nothing.
-      blocks.push_back(std::move(*block));
-      ++added;
+      const Seconds time = label.timeline.earliest(stream.tasks[next]);
+      label.slips[side] = time - stream.alone[next].time;
+      label.ends[side] = std::max(stream.alone.back().time, time + stream.tails[next]);
     }
+    if (label.ends[lead] > lead_ends_by_) return false;
+    stages_[front.placed[lead] + front.placed[follow]].push_back(std::move(label));
+    return true;
   }
 
-  static std::vector<Label> best_of(std::vector<Label> labels, std::int64_t width) {
-    std::stable_sort(labels.begin(), labels.end(),
-                     [](const Label& a, const Label& b) { return a.rank() < b.rank(); });
-    std::vector<Label> kept;
-    for (Label& label : labels) {
-      if (std::ssize(kept) == width) break;
-      const auto beats = [&](const Label& other) { return other.dominates(label); };
-      if (std::none_of(kept.begin(), kept.end(), beats)) kept.push_back(std::move(label));
-    }
-    return kept;
+  /// Places the tasks that `label` lacks, up to and with the link `last`.
+  void place_links(Label& label, Index last) const {
+    if (last == label.front.last) return;
+    const Link& link = links_[last];
+    place_links(label, link.ahead);
+    label.timeline.place(link.step);
+    label.ends[link.side] = link.step.time;
   }
 
-  [[nodiscard]] std::vector<Index> trace(Index label) const {
-    std::vector<Index> order;
-    Index leaders = lead_.size();
-    for (Index stage = follow_.size() - 1; stage >= 0; --stage) {
-      const Link& link = stages_[stage][label];
-      while (leaders > link.leaders) order.push_back(lead_.tasks[--leaders]);
-      order.push_back(follow_.tasks[stage]);
-      label = link.parent;
+  /// The catalogue's step for the next aircraft of a stream, and its entry. There is none if anything but the
+  /// two streams could hold that aircraft.
+  [[nodiscard]] std::optional<std::pair<Step, BlockIndex::Entry>> look_up(const Front& front,
+                                                                          std::size_t side) const {
+    const std::optional<Index> task = next_of(front, side);
+    if (!task || front.node == BlockIndex::unlisted) return {};
+    const BlockIndex::Entry& entry = catalogue_->entry(front.node, aircraft(*task));
+    const Seconds time = links_[front.last].step.time + entry.gap;
+    if (empty_.earliest(*task) > time - entry.increment ||
+        instance_.open_from(instance_.tasks[*task].kind, 0, time) != time)
+      return {};
+    return std::pair(Step{*task, 0, time}, entry);
+  }
+
+  /// Adds each block that goes on from `front` in the orders of the streams. Says whether there was any.
+  bool add_blocks(const Label& opening, const Front& front) {
+    const std::array listed{look_up(front, lead), look_up(front, follow)};
+    if (!listed[lead] || !listed[follow]) return front.last != opening.front.last && add(opening, front);
+    bool added = false;
+    for (const std::size_t side : {lead, follow}) {
+      const auto& [step, entry] = *listed[side];
+      if (entry.is_needless) continue;
+      job_.meter.spend(2);
+      const Front longer = extended(front, side, step, entry.next);
+      if (entry.is_held) ++job_.use.blocks;
+      if (entry.is_held ? add(opening, longer) : add_blocks(opening, longer)) added = true;
     }
-    while (leaders > 0) order.push_back(lead_.tasks[--leaders]);
-    return {order.rbegin(), order.rend()};
+    return added;
+  }
+
+  /// Where the catalogue takes over again: at an opening pair, if `step` makes one with the task ahead.
+  [[nodiscard]] BlockIndex::Node opening_at(const Front& front, const Step& step) const {
+    if (catalogue_ == nullptr || front.last == no_link) return BlockIndex::unlisted;
+    const Step& ahead = links_[front.last].step;
+    const Seconds minimum =
+        instance_.separation(instance_.tasks[ahead.task].kind, instance_.tasks[step.task].kind);
+    if (step.time != ahead.time + minimum) return BlockIndex::unlisted;
+    return catalogue_->opening(aircraft(ahead.task), aircraft(step.task));
+  }
+
+  void add_timed(const Label& label) {
+    for (const std::size_t side : {lead, follow}) {
+      const std::optional<Index> task = next_of(label.front, side);
+      if (!task) continue;
+      const Step step{*task, 0, label.timeline.earliest(*task)};
+      add(label, extended(label.front, side, step, opening_at(label.front, step)));
+    }
   }
 
   const Job& job_;
-  Stream lead_;
-  Stream follow_;
+  const Instance& instance_;
+  const BlockIndex* catalogue_;
+  std::array<Stream, 2> streams_;
   Seconds lead_ends_by_;
-  std::int64_t steps_a_task_;
+  std::int64_t steps_a_label_;
+  Timeline empty_;
   std::vector<Index> place_of_;  // By task, in its own stream.
-  std::vector<std::vector<Link>> stages_;
+  std::vector<Link> links_;
+  std::vector<std::vector<Label>> stages_;  // By the number of tasks placed.
 };
 
 }  // namespace
 
-std::optional<std::vector<Index>> match(const Job& job, std::span<const Index> leading,
-                                        std::span<const Index> following, Seconds lead_ends_by,
-                                        std::int64_t limit) {
+std::optional<Order> match(const Job& job, std::span<const Index> leading, std::span<const Index> following,
+                           Seconds lead_ends_by, std::int64_t limit) {
   if (!job.meter.before(limit)) return {};
   return Matcher(job, leading, following, lead_ends_by).run(limit);
 }

@@ -1,11 +1,14 @@
+// Where windows do not bind, the paper's theorems give the optimum with no search.
 module;
 #include <algorithm>
+#include <cstddef>
 #include <numeric>
 #include <optional>
 #include <vector>
 
 module wakeseq.paper.algorithms;
 
+import :job;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.tables;
@@ -19,19 +22,6 @@ bool has_only_windows(const Instance& instance) {
          !instance.limits_places &&
          std::all_of(instance.tasks.begin(), instance.tasks.end(),
                      [](const Task& task) { return task.ahead.empty(); });
-}
-
-/// Routes and type-pair minima make kinds of which the class table says nothing.
-bool follows_class_table(const Instance& instance, Operation operation, const SeparationTable& table) {
-  const std::vector<Kind>& kinds = instance.kinds;
-  if (std::any_of(kinds.begin(), kinds.end(), [&](const Kind& kind) { return kind.operation != operation; }))
-    return false;
-  for (Index i = 0; i < instance.kind_count(); ++i) {
-    for (Index j = 0; j < instance.kind_count(); ++j) {
-      if (instance.separation(i, j) != table.seconds[kinds[i].wake_class][kinds[j].wake_class]) return false;
-    }
-  }
-  return true;
 }
 
 /// Does `plan` begin as soon as any task can, and take no more than the separations between its neighbours?
@@ -53,8 +43,9 @@ std::optional<Plan> optimal_by_theorem(const Instance& instance, const Regime& r
   if (instance.tasks.empty() || !has_only_windows(instance)) return {};
   const Operation operation = instance.kinds.front().operation;
   const SeparationTable& table = regime.table(operation);
-  if (!is_claimed(regime, operation, Claim::decreasing_order) ||
-      !follows_class_table(instance, operation, table))
+  const auto is_other = [&](const Kind& kind) { return kind.operation != operation; };
+  if (std::ranges::any_of(instance.kinds, is_other) || !follows_class_table(instance, regime, operation) ||
+      !premises(regime, operation).allows(Claim::decreasing_order))
     return {};
 
   const auto class_of = [&](Index task) { return instance.kinds[instance.tasks[task].kind].wake_class; };

@@ -1,6 +1,7 @@
 module;
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <optional>
 #include <set>
 #include <span>
@@ -33,7 +34,7 @@ BlockTable block_table(const Regime& regime, const Layout& layout, Block::Type t
 
   // The paper's rows: a class-decreasing stream that passes from its shortest gap to that of the strongest
   // wake.
-  const Seconds low = base_separation(regime.table(held));
+  const Seconds low = premises(regime, held).base_separation.value;
   const Seconds high = regime.table(held).seconds[0][0];
   BlockTable table{
       type, opens_with, {{low, low, low}, {low, low, high}, {low, high, high}, {high, high, high}}};

@@ -1,6 +1,7 @@
 // The pieces into which a sequence on dual runways falls (Definition 11), and their catalogue.
 module;
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -76,7 +77,8 @@ struct BlockPairSet {
   std::int64_t count = 0;
 };
 
-/// Step 2 of Algorithm 2: every block in which no aircraft waits for a window, or needlessly (Assumption 16).
+/// What `BlockIndex` holds, in the sets that the paper describes: every block in which no aircraft waits for
+/// a window, or needlessly (Assumption 16). Only `rules blocks` reads this form.
 struct BlockCatalogue {
   std::size_t most_aircraft = 0;  ///< In a block: six as in the paper's tables, or fewer with many classes.
   std::vector<BlockSet> blocks;

@@ -1,50 +1,38 @@
-// Step 2 of Algorithm 2: enumerates the blocks of a layout, and sorts them and their pairs into sets.
+// Lists the catalogue for people: follows every path of the index, and sorts the blocks and their pairs into
+// the sets of step 2 of Algorithm 2.
 module;
-#include <algorithm>
 #include <array>
-#include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
-#include <string>
 #include <vector>
 
 module wakeseq.paper.tables;
 
+import :per_layout;
 import wakeseq.model;
 import wakeseq.rules;
 
 namespace wakeseq {
 namespace {
 
-/// The longest blocks whose class sequences can be enumerated in about a second.
-std::size_t most_aircraft(const Regime& regime) {
-  const auto classes = static_cast<double>(regime.table(Operation::landing).names.size() +
-                                           regime.table(Operation::takeoff).names.size());
-  std::size_t aircraft = 6;
-  while (std::pow(classes, aircraft) > 2e7) --aircraft;
-  return aircraft;
-}
-
 class Enumeration {
  public:
   Enumeration(const Regime& regime, const Layout& layout)
-      : regime_(regime), layout_(layout), most_aircraft_(most_aircraft(regime)) {
-    for (const Operation operation : {Operation::landing, Operation::takeoff}) {
-      for (std::size_t c = 0; c < regime.table(operation).names.size(); ++c) kinds_.push_back({operation, c});
-    }
-    if (most_aircraft_ < 3) return;
-    for (const Aircraft& first : kinds_) {
-      for (const Aircraft& second : kinds_) {
-        if (first.operation == second.operation) continue;
+      : regime_(regime), layout_(layout), index_(block_index(regime, layout)), classes_(all_classes(regime)) {
+    for (const Aircraft& first : classes_) {
+      for (const Aircraft& second : classes_) {
+        const BlockIndex::Node node = index_.opening(first, second);
+        if (node == BlockIndex::unlisted) continue;
         stretch_ = {{first, 0}, {second, regime.separation(first, second, layout)}};
-        extend();
+        extend(node);
       }
     }
   }
 
   [[nodiscard]] BlockCatalogue catalogue() const {
-    BlockCatalogue catalogue{.most_aircraft = most_aircraft_, .pairs = pairs()};
+    BlockCatalogue catalogue{.most_aircraft = index_.most_aircraft(), .pairs = pairs()};
     for (const auto& entry : sets_) catalogue.blocks.push_back(entry.second);
     return catalogue;
   }
@@ -61,27 +49,15 @@ class Enumeration {
     std::map<Key, Tally> beginning;
   };
 
-  /// When the last aircraft of `operation` so far lets `next` go.
-  [[nodiscard]] Seconds allowed_by(Operation operation, const Aircraft& next) const {
-    auto last = stretch_.rbegin();
-    while (last->aircraft.operation != operation) ++last;
-    if (operation == next.operation)
-      return last->time + regime_.table(operation).seconds[last->aircraft.wake_class][next.wake_class];
-    return last->time + regime_.separation(last->aircraft, next, layout_);
-  }
-
-  void extend() {
-    for (const Aircraft& next : kinds_) {
-      const Operation other = next.operation == Operation::landing ? Operation::takeoff : Operation::landing;
-      const Seconds own_time = allowed_by(next.operation, next);
-      const Seconds wait = allowed_by(other, next) - own_time;
-      // With so long a wait it could have gone ahead of the other aircraft, and not delayed it.
-      if (wait > 0 && wait >= layout_.landing_then_takeoff + layout_.takeoff_then_landing) continue;
-      stretch_.push_back({next, own_time + std::max<Seconds>(wait, 0)});
-      if (const auto block = wait >= 0 ? block_of(regime_, layout_, stretch_) : std::nullopt) {
+  void extend(BlockIndex::Node node) {
+    for (const Aircraft& next : classes_) {
+      const BlockIndex::Entry& entry = index_.entry(node, next);
+      if (entry.is_needless) continue;
+      stretch_.push_back({next, stretch_.back().time + entry.gap});
+      if (const auto block = entry.is_held ? block_of(regime_, layout_, stretch_) : std::nullopt) {
         record(*block);
-      } else if (wait <= 0 && stretch_.size() < most_aircraft_) {
-        extend();
+      } else if (entry.increment == 0 && stretch_.size() < index_.most_aircraft()) {
+        extend(entry.next);
       }
       stretch_.pop_back();
     }
@@ -132,27 +108,23 @@ class Enumeration {
 
   const Regime& regime_;
   const Layout& layout_;
-  std::size_t most_aircraft_;
-  std::vector<Aircraft> kinds_;
+  const BlockIndex& index_;
+  std::vector<Aircraft> classes_;
   std::vector<TimedAircraft> stretch_;
   std::map<Key, BlockSet> sets_;
   std::map<Key, Joint> joints_;
 };
 
-struct Catalogues {
-  explicit Catalogues(const Regime& regime) {
-    for (const Layout& layout : regime.definition().layouts) {
-      const bool has_blocks = is_dual(regime, layout);
-      by_layout[layout.name] = has_blocks ? Enumeration(regime, layout).catalogue() : BlockCatalogue{};
-    }
+struct ListedCatalogue : BlockCatalogue {
+  ListedCatalogue(const Regime& regime, const Layout& layout)
+      : BlockCatalogue(is_dual(regime, layout) ? Enumeration(regime, layout).catalogue() : BlockCatalogue{}) {
   }
-  std::map<std::string, BlockCatalogue> by_layout;
 };
 
 }  // namespace
 
 const BlockCatalogue& block_catalogue(const Regime& regime, const Layout& layout) {
-  return Offline::get<Catalogues>(regime).by_layout.at(layout.name);
+  return PerLayout<ListedCatalogue>::get(regime, layout);
 }
 
 }  // namespace wakeseq

@@ -1,6 +1,7 @@
 module;
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <map>
 #include <span>
 #include <string>
@@ -21,11 +22,6 @@ using Breaches = std::vector<std::string>;
 constexpr std::size_t most_breaches = 100;
 constexpr std::array operations{Operation::landing, Operation::takeoff};
 
-std::string cell(const SeparationTable& table, std::size_t leader, std::size_t follower) {
-  return text::format("{} then {} is {} s", table.names[leader], table.names[follower],
-                      table.seconds[leader][follower]);
-}
-
 Breaches triangle_breaches(const SeparationTable& table) {
   Breaches breaches;
   const std::size_t classes = table.names.size();
@@ -33,7 +29,7 @@ Breaches triangle_breaches(const SeparationTable& table) {
     for (std::size_t j = 0; j < classes; ++j) {
       for (std::size_t k = 0; k < classes && breaches.size() < most_breaches; ++k) {
         if (increment(table, i, j, k) >= 0) continue;
-        breaches.push_back(text::format("{}, but only {} + {} s by way of {}", cell(table, i, k),
+        breaches.push_back(text::format("{}, but only {} + {} s by way of {}", cell_words(table, i, k),
                                         table.seconds[i][j], table.seconds[j][k], table.names[j]));
       }
     }
@@ -48,7 +44,7 @@ Breaches formula_breaches(const SeparationTable& table) {
   for (std::size_t i = 0; i < table.names.size(); ++i) {
     for (std::size_t j = 1; j < i && breaches.size() < most_breaches; ++j) {
       if (table.seconds[i][j] == table.seconds[i][0]) continue;
-      breaches.push_back(text::format("{}, but {}", cell(table, i, j), cell(table, i, 0)));
+      breaches.push_back(text::format("{}, but {}", cell_words(table, i, j), cell_words(table, i, 0)));
     }
   }
   return breaches.empty() ? triangle_breaches(table) : breaches;
@@ -134,16 +130,17 @@ void add_long_chains(const SeparationTable& table, Operation operation, Seconds 
   }
   for (const auto& [i, j] : long_pairs) {
     if (!long_leader.contains(i) || !long_follower.contains(j) || breaches.size() >= most_breaches) continue;
-    breaches.push_back(text::format("{}s: {}, {} and {}", name_of(operation), cell(table, long_leader[i], i),
-                                    cell(table, i, j), cell(table, j, long_follower[j])));
+    breaches.push_back(text::format("{}s: {}, {} and {}", name_of(operation),
+                                    cell_words(table, long_leader[i], i), cell_words(table, i, j),
+                                    cell_words(table, j, long_follower[j])));
   }
 }
 
 }  // namespace
 
-bool is_claimed(const Regime& regime, Operation operation, Claim claim) {
-  const auto& assumptions = regime.rules(operation).assumptions;
-  return assumptions && std::ranges::count(assumptions->claims(), claim) > 0;
+std::string cell_words(const SeparationTable& table, std::size_t leader, std::size_t follower) {
+  return text::format("{} then {} is {} s", table.names[leader], table.names[follower],
+                      table.seconds[leader][follower]);
 }
 
 Clause verify(Claim claim, const SeparationTable& table) {
@@ -204,7 +201,7 @@ bool covers_both(const Regime& regime) {
 }
 
 std::vector<Clause> layout_conditions(const Regime& regime, const Layout& layout) {
-  const Seconds base = base_separation(regime);
+  const Seconds base = t0_of(regime);
   const auto require = [&](Clause& clause, bool holds, const char* symbol, Seconds value) {
     if (!holds) clause.breaches.push_back(text::format("{} is {} s, and T0 is {} s", symbol, value, base));
   };

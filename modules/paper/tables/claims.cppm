@@ -1,8 +1,9 @@
 // The results that rest on assumptions, and their verification. Nothing here trusts an assumption set.
 module;
+#include <array>
 #include <cstddef>
 #include <span>
-#include <string_view>
+#include <string>
 #include <vector>
 
 export module wakeseq.paper.tables:claims;
@@ -12,8 +13,11 @@ import wakeseq.rules;
 
 export namespace wakeseq {
 
-/// Does the operation's assumption set make `claim`?
-bool is_claimed(const Regime& regime, Operation operation, Claim claim);
+inline constexpr std::array all_claims{Claim::triangle_inequality, Claim::decreasing_order,
+                                       Claim::makespan_formula};
+
+/// One minimum, as in "A then B is 135 s".
+std::string cell_words(const SeparationTable& table, std::size_t leader, std::size_t follower);
 
 /// `claim` as a clause, with the classes and values for which it could not be verified against `table`.
 Clause verify(Claim claim, const SeparationTable& table);

@@ -1,7 +1,10 @@
 module;
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <optional>
+#include <range/v3/view/cartesian_product.hpp>
+#include <range/v3/view/indices.hpp>
 #include <string>
 #include <vector>
 
@@ -14,52 +17,42 @@ import wakeseq.support.text;
 namespace wakeseq {
 namespace {
 
-constexpr std::size_t most_listed_classes = 24;  // Eight million moves.
+using ranges::views::cartesian_product;
 
-/// Which of Ψ0-Ψ5 holds `move`. The paper gives none to an aircraft taken from between two breakpoints.
-std::optional<std::size_t> family_of(const ClassMove& move) {
-  const bool rises_to = move[0] < move[1];
-  const bool rises_from = move[1] < move[2];
-  const bool splits_breakpoint = move[3] < move[4];
-  if (rises_to && rises_from) return {};
-  if (rises_from) return splits_breakpoint ? 3 : 1;
-  if (rises_to) return splits_breakpoint ? 4 : 2;
-  return splits_breakpoint ? 5 : 0;
-}
-
-/// Calls `visit` with every sequence of `Length` classes, in lexicographic order.
-template <std::size_t Length>
-void for_each_sequence(std::size_t classes, const auto& visit) {
-  std::array<std::size_t, Length> sequence{};
-  for (bool more = classes > 0; more;) {
-    visit(sequence);
-    std::size_t place = Length;
-    while (place > 0 && ++sequence[place - 1] == classes) sequence[--place] = 0;
-    more = place > 0;
+void list_moves(const MoveIndex& index, std::size_t class_count, ClassSets& sets) {
+  const auto classes = ranges::views::indices(class_count);
+  for (const auto [before, moved, after] : cartesian_product(classes, classes, classes)) {
+    for (const auto [leader, follower] : cartesian_product(classes, classes)) {
+      if (const auto family = move_family(before, moved, after, {leader, follower}))
+        ++sets.candidates[*family];
+    }
+    for (const ClassGap& gap : index.moves(before, moved, after)) {
+      if (const auto family = move_family(before, moved, after, gap))
+        sets.moves[*family].push_back({before, moved, after, gap.leader, gap.follower});
+    }
   }
+  for (auto& set : sets.moves) std::ranges::sort(set);
 }
 
-ClassSets list_sets(const SeparationTable& table) {
-  ClassSets sets;
-  for_each_sequence<5>(table.names.size(), [&](const ClassMove& move) {
-    const auto family = family_of(move);
-    if (!family) return;
-    ++sets.candidates[*family];
-    if (gamma(table, move) >= 0) sets.moves[*family].push_back(move);
-  });
-  const Seconds base = base_separation(table);
-  for_each_sequence<4>(table.names.size(), [&](const std::array<std::size_t, 4>& split) {
-    const auto [i, k, j, h] = split;
-    if (increment(table, i, j, k) > base) return;
-    if (i < j && j < k && i < h && h < k) sets.splits[0].push_back(split);
-    if (k < i && i < j && k < h && h < j) sets.splits[1].push_back(split);
-  });
-  return sets;
+void list_splits(const MoveIndex& index, std::size_t class_count, ClassSets& sets) {
+  const auto classes = ranges::views::indices(class_count);
+  for (const auto [j, h] : cartesian_product(classes, classes)) {
+    for (const ClassGap& gap : index.splits(j)) {
+      if (const auto family = split_family(gap.leader, gap.follower, j, h))
+        sets.splits[*family].push_back({gap.leader, gap.follower, j, h});
+    }
+  }
+  for (auto& set : sets.splits) std::ranges::sort(set);
 }
 
+/// The members are those of the index that Algorithm 1 reads, written out.
 template <Operation Of>
 struct ListedSets : ClassSets {
-  explicit ListedSets(const Regime& regime) : ClassSets(list_sets(regime.table(Of))) {}
+  explicit ListedSets(const Regime& regime) {
+    const std::size_t classes = regime.table(Of).names.size();
+    list_moves(move_index(regime, Of), classes, *this);
+    list_splits(move_index(regime, Of), classes, *this);
+  }
 };
 
 }  // namespace
@@ -75,12 +68,6 @@ const ClassSets& class_sets(const Regime& regime, Operation operation) {
   return Offline::get<ListedSets<Operation::takeoff>>(regime);
 }
 
-Seconds base_separation(const SeparationTable& table) {
-  Seconds least = limits::separation;
-  for (const std::vector<Seconds>& row : table.seconds) least = std::min(least, std::ranges::min(row));
-  return least;
-}
-
 Seconds increment(const SeparationTable& table, std::size_t leader, std::size_t between,
                   std::size_t follower) {
   return table.seconds[leader][between] + table.seconds[between][follower] - table.seconds[leader][follower];
@@ -93,10 +80,7 @@ Seconds gamma(const SeparationTable& table, const ClassMove& move) {
 std::vector<LeastOmega> least_omegas(const Regime& regime, const Layout& layout) {
   constexpr Seconds most = 2 * limits::separation;
   std::vector<LeastOmega> kinds;
-  for (const Operation operation : {Operation::landing, Operation::takeoff}) {
-    for (std::size_t c = 0; c < regime.table(operation).names.size(); ++c)
-      kinds.push_back({{operation, c}, {{{most, most}, {most, most}}}});
-  }
+  for (const Aircraft& added : all_classes(regime)) kinds.push_back({added, {{{most, most}, {most, most}}}});
   std::vector<Seconds> minima;
   for (const LeastOmega& leader : kinds) {
     for (const LeastOmega& follower : kinds)
@@ -104,17 +88,15 @@ std::vector<LeastOmega> least_omegas(const Regime& regime, const Layout& layout)
   }
   const auto separation = [&](std::size_t i, std::size_t j) { return minima[i * kinds.size() + j]; };
   const auto side = [&](std::size_t kind) { return static_cast<std::size_t>(kinds[kind].added.operation); };
-  for_each_sequence<4>(kinds.size(), [&](const std::array<std::size_t, 4>& around) {
+  const auto all = ranges::views::indices(kinds.size());
+  for (const auto [a, b, c, d] : cartesian_product(all, all, all, all)) {
+    const std::array around{a, b, c, d};
     for (std::size_t added = 0; added < kinds.size(); ++added) {
-      Seconds& least = kinds[added].seconds[side(around[1])][side(around[2])];
+      Seconds& least = kinds[added].seconds[side(b)][side(c)];
       least = std::min(least, omega_min(separation, around, added));
     }
-  });
+  }
   return kinds;
-}
-
-bool in_move_sets(const SeparationTable& table, const ClassMove& move) {
-  return gamma(table, move) >= 0 && family_of(move).has_value();
 }
 
 }  // namespace wakeseq

@@ -33,18 +33,12 @@ const ClassSets& class_sets(const Regime& regime, Operation operation);
 
 // Shared by the modules, and not offered by `import wakeseq;`.
 
-/// T0: the least minimum between two aircraft of one operation.
-Seconds base_separation(const SeparationTable& table);
-
 /// The minimum insertion increment of `between`, which is also its minimum extraction increment.
 Seconds increment(const SeparationTable& table, std::size_t leader, std::size_t between,
                   std::size_t follower);
 
 /// Γ: the seconds that `move` saves.
 Seconds gamma(const SeparationTable& table, const ClassMove& move);
-
-/// Is `move` in one of the Ω (Λ) sets? Six look-ups cost less than the sets would, for any number of classes.
-bool in_move_sets(const SeparationTable& table, const ClassMove& move);
 
 /// ω_min: the least by which `added`, put in the middle of `around`, delays the two aircraft behind it, where
 /// no aircraft waits. `separation(leader, follower)` may span both operations.
@@ -66,7 +60,8 @@ struct LeastOmega {
   std::array<std::array<Seconds, 2>, 2> seconds{};  ///< By the operation just ahead, and just behind.
 };
 
-/// One a class and operation. The work grows with the fifth power of their number.
+/// One for each class and operation. Only `rules sets` reads them; the work grows with the fifth power of
+/// their number.
 std::vector<LeastOmega> least_omegas(const Regime& regime, const Layout& layout);
 
 }  // namespace wakeseq

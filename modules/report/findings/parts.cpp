@@ -1,6 +1,8 @@
 module;
+#include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 module wakeseq.report;

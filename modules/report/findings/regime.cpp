@@ -29,8 +29,14 @@ Names layout_names(const Regime& regime) {
   return names;
 }
 
-std::vector<Parameter> parameters_of(const RuleSet& rules) {
-  return rules.assumptions ? rules.assumptions->parameters() : std::vector<Parameter>{};
+/// As the assumption set states them, but with the T0 that is in force.
+std::vector<Parameter> parameters_of(const Regime& regime, Operation operation) {
+  const auto& assumptions = regime.rules(operation).assumptions;
+  std::vector<Parameter> parameters = assumptions ? assumptions->parameters() : std::vector<Parameter>{};
+  for (auto& [name, values] : parameters) {
+    if (name == "T0") values = {static_cast<double>(premises(regime, operation).base_separation.value)};
+  }
+  return parameters;
 }
 
 Json standard_json(const Regime& regime, Operation operation) {
@@ -43,7 +49,7 @@ Json rules_json(const Regime& regime, Operation operation) {
   const RuleSet& rules = regime.rules(operation);
   if (!rules.standard) return nullptr;
   Json parameters = Json::object();
-  for (const auto& [name, values] : parameters_of(rules))
+  for (const auto& [name, values] : parameters_of(regime, operation))
     parameters.set(name, values.size() == 1 ? Json(values.front()) : Json(values));
   Json types = Json::object();
   for (const auto& [type, name] : known_types(regime, operation)) types.set(type, name);
@@ -63,12 +69,13 @@ Json regime_json(const Regime& regime) {
       .set("intervals", intervals_json(regime))
       .set("routes",
            Json::object().set("names", definition.routes.names).set("seconds", definition.routes.seconds))
-      .set("known_routes", regime.routes());
+      .set("known_routes", regime.routes())
+      .set("t0", t0_of(regime));
 }
 
-std::string parameters_line(const RuleSet& rules) {
+std::string parameters_line(const Regime& regime, Operation operation) {
   Names settings;
-  for (const auto& [name, values] : parameters_of(rules)) {
+  for (const auto& [name, values] : parameters_of(regime, operation)) {
     Names numbers;
     for (const double value : values) numbers.push_back(format_number(value));
     settings.push_back(text::format("{} = {}", name, text::join(numbers, " ")));
@@ -81,7 +88,7 @@ std::string rules_words(const Regime& regime, Operation operation) {
   const SeparationTable& table = regime.table(operation);
   std::string written = text::format(
       "\nSeconds between {}s, by {}:\n\n{}\n{}", name_of(operation), printable(rules.standard->name()),
-      aligned_grid("leader", table.names, table.names, table.seconds), parameters_line(rules));
+      aligned_grid("leader", table.names, table.names, table.seconds), parameters_line(regime, operation));
   const std::size_t types = known_types(regime, operation).size();
   if (types == 0) return written;
   return written + text::format("{} mapped to classes; --format json lists them.\n", counted(types, "type"));
@@ -89,7 +96,7 @@ std::string rules_words(const Regime& regime, Operation operation) {
 
 std::string regime_words(const Regime& regime) {
   const RegimeDefinition& definition = regime.definition();
-  std::string written = text::format("Regime {}\n", printable(definition.name));
+  std::string written = text::format("Regime {}\nT0 = {} s\n", printable(definition.name), t0_of(regime));
   for (const Operation operation : operations_of(regime)) written += rules_words(regime, operation);
   written += airport_words(regime);
   const SeparationTable& routes = definition.routes;

@@ -1,9 +1,7 @@
-// The reports on the paper's offline tables: the class-sequence sets, the increments and the blocks.
+// The report on the paper's class-sequence sets, their premises and the increments.
 module;
-#include <algorithm>
-#include <array>
-#include <cstdint>
-#include <map>
+#include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -32,6 +30,61 @@ Names names_of(const SeparationTable& table, std::span<const std::size_t> classe
   Names names;
   for (const std::size_t c : classes) names.push_back(table.names[c]);
   return names;
+}
+
+/// A premise as the reports show it.
+struct PremiseRow {
+  std::string name;
+  Json value;
+  std::string words;
+  Provenance source = Provenance::table;
+  std::string note;  ///< Why it is not what the assumption set stated, or is not used.
+};
+
+std::string first_breach(const std::optional<Clause>& clause) {
+  return clause && !clause->breaches.empty() ? clause->breaches.front() : "";
+}
+
+PremiseRow result_row(const Premises& given, Claim claim, const SeparationTable& table) {
+  const Clause clause = verify(claim, table);
+  const std::string note = given.allows(claim) ? first_breach(clause) : "not claimed";
+  return {clause.name, note.empty(), note.empty() ? "used" : "not used", given.results.source, note};
+}
+
+std::vector<PremiseRow> premise_rows(const Regime& regime, Operation operation) {
+  const SeparationTable& table = regime.table(operation);
+  const Premises& given = premises(regime, operation);
+  const Premise<Seconds>& t0 = given.base_separation;
+  const auto& spread = given.spread_classes;
+  const Names classes = names_of(table, spread.value);
+  std::vector<PremiseRow> rows{
+      {"T0", t0.value, std::to_string(t0.value), t0.source, first_breach(t0.verification)},
+      {"spread classes", classes, classes.empty() ? "none" : text::join(classes, " "), spread.source,
+       first_breach(spread.verification)}};
+  for (const Claim claim : all_claims) rows.push_back(result_row(given, claim, table));
+  return rows;
+}
+
+Json premises_json(const Regime& regime, Operation operation) {
+  Json list = Json::list();
+  for (const PremiseRow& row : premise_rows(regime, operation)) {
+    list.push(Json::object()
+                  .set("name", row.name)
+                  .set("value", row.value)
+                  .set("source", name_of(row.source))
+                  .set("note", row.note));
+  }
+  return list;
+}
+
+std::string premises_table(const Regime& regime) {
+  TextTable table({{"operation"}, {"premise"}, {"value"}, {"from"}, {"note"}});
+  for (const Operation operation : operations_of(regime)) {
+    for (const PremiseRow& row : premise_rows(regime, operation))
+      table.add(
+          {std::string(name_of(operation)), row.name, row.words, std::string(name_of(row.source)), row.note});
+  }
+  return table.aligned();
 }
 
 Json sets_json(const SeparationTable& table, const auto& sets) {
@@ -93,7 +146,8 @@ Json all_sets_json(const Regime& regime) {
                    .set("classes", table.names)
                    .set("candidates", std::vector(sets.candidates.begin(), sets.candidates.end()))
                    .set("theta", sets_json(table, sets.splits))
-                   .set("increments", increments));
+                   .set("increments", increments)
+                   .set("premises", premises_json(regime, operation)));
   }
   Json omegas = Json::object();
   for (const Layout& layout : shared_layouts(regime)) {
@@ -160,6 +214,7 @@ std::string sets_words(const Regime& regime) {
       "A move <i1,i2,i3,i4,i5> takes class i2 from between i1 and i3 to between i4 and i5, and saves\n"
       "gamma seconds. --format csv or json lists the moves that are counted here.\n\n" +
       sizes_table(regime);
+  written += "\nWhat the sets and the algorithms rest on:\n\n" + premises_table(regime);
   for (const Operation operation : operations_of(regime)) written += operation_words(regime, operation);
   for (const Layout& layout : shared_layouts(regime)) {
     const auto [added, seconds] = omega_grid(regime, layout);
@@ -169,103 +224,11 @@ std::string sets_words(const Regime& regime) {
   return written;
 }
 
-std::string block_table_words(const BlockTable& table) {
-  const bool holds_landings = table.type == Block::Type::t;
-  const char* held = holds_landings ? "landing" : "takeoff";
-  Names side;
-  for (const auto& [a, b, c] : table.held_gaps) side.push_back(text::format("{},{},{}", a, b, c));
-  Names top;
-  for (const Seconds minimum : table.minima) top.push_back(std::to_string(minimum));
-  return text::format("{}-blocks that a {} opens. Seconds between two {}s, by their minimum:\n\n{}\n{}\n",
-                      name_of(table.type), name_of(table.opens_with), holds_landings ? "takeoff" : "landing",
-                      aligned_grid(text::format("{} gaps", held), side, top, table.gaps),
-                      aligned_grid("as increments", side, top, table.increments()));
-}
-
-std::string example_words(const Regime& regime, const BlockSet& set) {
-  Names words;
-  for (const auto& [aircraft, time] : set.example) {
-    words.push_back(text::format("{}:{}@{}", aircraft.operation == Operation::landing ? "L" : "T",
-                                 regime.table(aircraft.operation).names[aircraft.wake_class], time));
-  }
-  return text::join(words, " ");
-}
-
-/// One row for each type and increment, since the whole catalogue has thousands.
-std::string catalogue_words(const Regime& regime, const BlockCatalogue& catalogue) {
-  std::map<std::pair<Block::Type, Seconds>, BlockSet> shortest;
-  for (const BlockSet& set : catalogue.blocks) {
-    BlockSet& kept = shortest[{set.block.type, set.block.increment}];
-    const std::int64_t count = kept.count + set.count;
-    if (kept.count == 0 || set.block.length < kept.block.length) kept = set;
-    kept.count = count;
-  }
-  TextTable table = block_listing({{"sequences", right}, {"example"}});
-  for (const auto& [key, set] : shortest)
-    table.add(block_cells(set.block, {std::to_string(set.count), example_words(regime, set)}));
-  return text::format(
-      "The shortest block of each type and increment, among those of up to {} aircraft:\n\n{}\n"
-      "--format json lists all {} of blocks, and {} of consecutive pairs.\n",
-      catalogue.most_aircraft, table.aligned(), counted(catalogue.blocks.size(), "set"),
-      counted(catalogue.pairs.size(), "set"));
-}
-
-Json block_table_json(const BlockTable& table) {
-  Grid held;
-  for (const auto& gaps : table.held_gaps) held.emplace_back(gaps.begin(), gaps.end());
-  return Json::object()
-      .set("type", name_of(table.type))
-      .set("opens_with", name_of(table.opens_with))
-      .set("held_gaps", held)
-      .set("minima", table.minima)
-      .set("gaps", table.gaps)
-      .set("increments", table.increments());
-}
-
-Json block_set_json(const Regime& regime, const BlockSet& set) {
-  Json example = Json::list();
-  for (const auto& [aircraft, time] : set.example) {
-    example.push(Json::object()
-                     .set("operation", name_of(aircraft.operation))
-                     .set("class", regime.table(aircraft.operation).names[aircraft.wake_class])
-                     .set("time", time));
-  }
-  return block_json(set.block).set("sequences", set.count).set("example", example);
-}
-
-Json blocks_json(const Regime& regime, const Layout& layout) {
-  const BlockCatalogue& catalogue = block_catalogue(regime, layout);
-  Json tables = Json::list();
-  for (const BlockTable& table : block_tables(regime, layout)) tables.push(block_table_json(table));
-  Json blocks = Json::list();
-  for (const BlockSet& set : catalogue.blocks) blocks.push(block_set_json(regime, set));
-  Json pairs = Json::list();
-  for (const auto& [shortest, count] : catalogue.pairs) {
-    pairs.push(Json::object()
-                   .set("first", block_json(shortest[0]))
-                   .set("second", block_json(shortest[1]))
-                   .set("sequences", count));
-  }
-  return Json::object()
-      .set("layout", layout.name)
-      .set("tables", tables)
-      .set("most_aircraft", catalogue.most_aircraft)
-      .set("blocks", blocks)
-      .set("pairs", pairs);
-}
-
 }  // namespace
 
 std::string report_sets(const Regime& regime, Format format) {
   if (format == Format::json) return all_sets_json(regime).document();
   return format == Format::csv ? sets_csv(regime) : sets_words(regime);
-}
-
-std::string report_blocks(const Regime& regime, const Layout& layout, Format format) {
-  if (format == Format::json) return blocks_json(regime, layout).document();
-  std::string written;
-  for (const BlockTable& table : block_tables(regime, layout)) written += block_table_words(table);
-  return written + catalogue_words(regime, block_catalogue(regime, layout));
 }
 
 }  // namespace wakeseq

@@ -1,46 +1,21 @@
+// An order of tasks that is quick to rearrange and time again. Annealing and the paper's algorithms work on
+// it.
 module;
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
-module wakeseq.paper.algorithms:sequence;
+export module wakeseq.improve.sequence;
 
+export import :meter;
 import wakeseq.instance;
 import wakeseq.model;
 
 // A module's member functions are not inline unless they say so, and these are the innermost loop.
 
-namespace wakeseq {
-
-/// Counts steps of work, and looks at the budget every few thousand.
-class Meter {
- public:
-  explicit Meter(const Budget& budget) : budget_(budget) {}
-
-  inline void spend(std::int64_t steps) { used_ += steps; }
-  [[nodiscard]] inline std::int64_t used() const { return used_; }
-
-  /// May work go on, if it must end when `used` reaches `limit`?
-  [[nodiscard]] inline bool before(std::int64_t limit) {
-    if (used_ >= next_poll_) {
-      next_poll_ = used_ + 4096;
-      stopped_ = budget_.spent();
-    }
-    return used_ < limit && !stopped_;
-  }
-
-  /// The limit that gives the next piece of work `percent` of the steps left before `limit`.
-  [[nodiscard]] std::int64_t share(std::int64_t limit, int percent) const {
-    return used_ + (limit - used_) / 100 * percent;
-  }
-
- private:
-  const Budget& budget_;
-  std::int64_t used_ = 0;
-  std::int64_t next_poll_ = 0;
-  bool stopped_ = false;
-};
+export namespace wakeseq {
 
 /// The places from `from` up to, but not at, `to`.
 struct Piece {
@@ -49,19 +24,37 @@ struct Piece {
   [[nodiscard]] inline Index size() const { return to - from; }
 };
 
-/// Step 1 of Algorithm 1: the tasks by earliest time, each behind those that must go ahead of it.
+/// Two pieces trade places, and what lies between them stays between them.
+struct Exchange {
+  Piece first;
+  Piece second;
+  [[nodiscard]] inline bool is_possible() const {
+    return first.size() > 0 && first.to <= second.from && second.size() > 0;
+  }
+};
+
+/// Takes `piece` to just ahead of the place `gap`, which is to exchange it with all that it passes.
+inline Exchange drift(Piece piece, Index gap) {
+  return gap < piece.from ? Exchange{{gap, piece.from}, piece} : Exchange{piece, {piece.to, gap}};
+}
+
+/// The tasks by earliest time, each behind those that must go ahead of it.
 std::vector<Index> entry_order(const Instance& instance);
 
 /// A timed order of some of the tasks, to be grown at its end and rearranged. Its front can be settled, after
 /// which places count from the first open task.
 ///
-/// It orders classes rather than aircraft: tasks of one kind whose windows start and end in the same order
-/// form a chain, and fill the places given to that chain in that order, which is never worse.
+/// It orders classes rather than aircraft: tasks of one kind that the exchange rule puts in order form a
+/// chain, and fill the places given to that chain in that order, which is never worse.
+///
+/// It does not time with `Timeline`, which would have to begin at the first place after each change. The
+/// tests hold the two equal, and `wakeseq_timing` measures both.
 class Sequence {
  public:
   Sequence(const Instance& instance, Meter& meter);
 
   [[nodiscard]] inline Index size() const { return static_cast<Index>(slots_.size()); }
+  [[nodiscard]] inline Index task(Index place) const { return slots_[place].task; }
   [[nodiscard]] inline Index kind(Index place) const { return slots_[place].kind; }
   [[nodiscard]] inline Seconds time(Index place) const { return slots_[place].time; }
   [[nodiscard]] inline Operation operation(Index place) const {
@@ -78,23 +71,31 @@ class Sequence {
   /// The aircraft of one kind around `place`.
   [[nodiscard]] Piece run_at(Index place) const;
 
-  /// By how much exchanging two pieces, the first wholly ahead of the second, would lengthen the sequence,
-  /// judged at the joints alone. For one aircraft of one operation that is -Γ.
-  [[nodiscard]] Seconds rise(Piece first, Piece second) const;
+  /// The mean separation of a task from its own kind, which scales a search to any regime.
+  [[nodiscard]] inline Seconds typical_separation() const { return typical_separation_; }
+
+  /// On dual runways a stream with time in hand often absorbs about this much of a `rise`.
+  [[nodiscard]] inline Seconds absorbed_on_dual_runways() const { return typical_separation_ / 2; }
+
+  /// By how much `move` would lengthen the sequence, judged at the joints alone. It knows no windows.
+  [[nodiscard]] Seconds rise(const Exchange& move) const;
 
   void append(Index task);
-  void settle(Index places);
   [[nodiscard]] std::vector<Index> open_tasks() const;
 
-  /// The settled tasks, the open ones, and then `rest`.
-  std::vector<Index> completed_by(std::span<const Index> rest);
+  /// Must append all of `entering`, and may rearrange the open tasks until the meter reads `limit`.
+  using Round = std::function<void(std::span<const Index> entering, std::int64_t limit)>;
+
+  /// Takes all of `order` in by rounds, and returns what they make of it. After each round the older half of
+  /// the open tasks is settled, which keeps the work linear. The sequence must be empty.
+  std::vector<Index> sweep(std::span<const Index> order, std::int64_t limit, const Round& round);
 
   /// Replaces the first open tasks by another order of them.
   void restore(std::span<const Index> tasks);
 
   /// A copy of the tasks in `piece`, to be permuted and then adopted.
   std::span<Index> draft(Piece piece);
-  void draft_exchange(Piece first, Piece second);
+  void draft(const Exchange& move);
 
   /// Puts the draft in place, unless it costs more than `most`, breaks a precedence or changes nothing.
   bool adopt(Seconds most);
@@ -117,11 +118,13 @@ class Sequence {
     Index kind = 0;
   };
 
+  static constexpr Index most_open_tasks = 128;
   static constexpr Seconds charge_a_second = 256;
   static constexpr Seconds charge_a_place = 256 * charge_a_second;
 
   void link_chains();
   Index take_from_chain(Index task);
+  void settle(Index places);
   [[nodiscard]] inline Seconds joint(Piece leading, Piece following) const;
   inline void put(Index place, Index task);
   void update_tails(Index from);
@@ -133,6 +136,7 @@ class Sequence {
   Meter& meter_;
   const Seconds* separations_;
   Index kinds_;
+  Seconds typical_separation_ = 0;
   bool has_precedences_ = false;
   std::vector<Seconds> longest_before_;  // By kind.
   std::vector<Seconds> longest_behind_;
@@ -152,7 +156,8 @@ class Sequence {
   std::vector<bool> pending_;  // By task.
 };
 
-// Two aircraft on each side, since the nearest of each operation may hold the next (Theorems 7 and 12).
+// Two aircraft on each side, since the nearest of each operation may hold the next (the paper's Theorems 7
+// and 12).
 inline Seconds Sequence::joint(Piece leading, Piece following) const {
   if (leading.size() == 0 || following.size() == 0) return 0;
   const Slot& last = slots_[leading.to - 1];

@@ -1,0 +1,19 @@
+// Simulated annealing for the makespan on one runway or dual pair. It is no part of the paper, and reads none
+// of its tables.
+module;
+#include <cstdint>
+#include <span>
+#include <vector>
+
+export module wakeseq.improve.annealing;
+
+import wakeseq.instance;
+
+export namespace wakeseq {
+
+/// Rearranges `order`, which has every task and keeps the precedences, for `steps` steps of a `Meter`. Both
+/// orders may miss deadlines or places. The seed is fixed, so equal input gives an equal order.
+std::vector<Index> anneal(const Instance& instance, std::span<const Index> order, bool is_dual,
+                          const Budget& budget, std::int64_t steps);
+
+}  // namespace wakeseq

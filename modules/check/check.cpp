@@ -10,6 +10,7 @@ module wakeseq.check;
 import :audit;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.support.arguments;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -85,7 +86,7 @@ std::vector<Violation> check_settled(const Problem& problem, const Regime& regim
 std::string_view name_of(Rule rule) {
   constexpr std::array names{"coverage", "runway", "window",     "fixed", "slot",      "max_delay",
                              "closure",  "freeze", "separation", "after", "max_shift", "actual"};
-  return names.at(static_cast<std::size_t>(rule));
+  return name_in(names, rule, "rule");
 }
 
 }  // namespace wakeseq

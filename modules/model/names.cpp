@@ -5,23 +5,25 @@ module;
 
 module wakeseq.model;
 
+import wakeseq.support.arguments;
+
 namespace wakeseq {
 
 std::string_view name_of(Operation operation) {
-  return std::array{"landing", "takeoff"}.at(static_cast<std::size_t>(operation));
+  return name_in(std::array{"landing", "takeoff"}, operation, "operation");
 }
 
 std::string_view name_of(Objective objective) {
-  return std::array{"makespan", "delay", "cost"}.at(static_cast<std::size_t>(objective));
+  return name_in(std::array{"makespan", "delay", "cost"}, objective, "objective");
 }
 
 std::string_view name_of(Status status) {
-  return std::array{"optimal", "feasible", "infeasible", "unknown"}.at(static_cast<std::size_t>(status));
+  return name_in(std::array{"optimal", "feasible", "infeasible", "unknown"}, status, "status");
 }
 
 std::string_view name_of(StopReason reason) {
   constexpr std::array names{"proof", "time_limit", "memory_limit", "interrupt", "method"};
-  return names.at(static_cast<std::size_t>(reason));
+  return name_in(names, reason, "stopped_by");
 }
 
 std::string label_of(const Problem& problem, std::size_t flight) {

@@ -3,6 +3,7 @@ module;
 #include <cstddef>
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -16,6 +17,7 @@ import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.support.arguments;
 import wakeseq.support.files;
 import wakeseq.support.text;
 
@@ -168,6 +170,8 @@ void Records::tell_idle_values() const {
 }
 
 Document read_document(const std::filesystem::path& path, const ReadOptions& options) {
+  require_known(options.date_order, ReadOptions::DateOrder::year_first, "date_order");
+  require_known(options.bare_times, ReadOptions::BareTimes::day_time, "bare_times");
   Document document{display_name(path), read_bytes(path, limits::file_bytes)};
   if (!is_workbook(document.text))
     document.text = decode_text(std::move(document.text), document.file, options.on_warning);

@@ -13,6 +13,7 @@ module wakeseq.report;
 import :plan;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.support.arguments;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -141,6 +142,28 @@ std::string result_table(const Problem& problem, const Regime& regime, const Res
   return written + aligned(figures_of(problem, result, baseline));
 }
 
+/// A host may pass any result, and not only one that `solve` gave it.
+void require_sound(const Result& result, const Problem& problem) {
+  require_named(result.status);
+  require_named(result.stopped_by);
+  const auto is_stranger = [&](const Movement& movement) {
+    return movement.flight >= problem.flights.size();
+  };
+  if (std::ranges::any_of(result.schedule, is_stranger) ||
+      std::ranges::any_of(result.conflict.flights,
+                          [&](std::size_t flight) { return is_stranger({flight}); })) {
+    throw Error(
+        Fault{.field = "result",
+              .message = "it names a flight that the problem lacks; pass the problem that was solved"});
+  }
+  for (const Movement& movement : result.schedule) {
+    if (movement.time >= -2 * limits::time && movement.time <= 2 * limits::time) continue;
+    throw Error(Fault{.flight = movement.flight,
+                      .field = "result",
+                      .message = "the time is out of range; pass a result of solve"});
+  }
+}
+
 }  // namespace
 
 std::vector<TitledTable> conflict_tables(const Problem& problem, const Conflict& conflict) {
@@ -186,16 +209,8 @@ Json result_json(const Problem& problem, const Regime& regime, const Result& res
 }
 
 std::string report(const Problem& problem, const Regime& regime, const Result& result, Format format) {
-  const auto is_stranger = [&](const Movement& movement) {
-    return movement.flight >= problem.flights.size();
-  };
-  if (std::ranges::any_of(result.schedule, is_stranger) ||
-      std::ranges::any_of(result.conflict.flights,
-                          [&](std::size_t flight) { return is_stranger({flight}); })) {
-    throw Error(
-        Fault{.field = "result",
-              .message = "it names a flight that the problem lacks; pass the problem that was solved"});
-  }
+  require_named(format);
+  require_sound(result, problem);
   if (format == Format::csv) return schedule_csv(problem, regime, result.schedule);
   if (format == Format::json) return result_json(problem, regime, result).document();
   if (format == Format::table) return result_table(problem, regime, result);
@@ -204,7 +219,7 @@ std::string report(const Problem& problem, const Regime& regime, const Result& r
 }
 
 std::string_view name_of(Format format) {
-  return std::array{"table", "csv", "json", "html"}.at(static_cast<std::size_t>(format));
+  return name_in(std::array{"table", "csv", "json", "html"}, format, "format");
 }
 
 }  // namespace wakeseq

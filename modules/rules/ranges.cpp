@@ -10,6 +10,7 @@ module;
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.support.arguments;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -43,6 +44,11 @@ struct RangeCheck {
 };
 
 void check_flight(const Flight& flight, const Clock& clock, const RangeCheck& check) {
+  const bool has_operation = flight.operation == Operation::landing || flight.operation == Operation::takeoff;
+  if (!has_operation) {  // No later step can go on without it.
+    throw Error(Fault{
+        .flight = check.flight, .field = "operation", .message = "out of range; give landing or takeoff"});
+  }
   check.time("earliest", flight.earliest);
   check.time("latest", flight.latest);
   check.time("target", flight.target);
@@ -113,6 +119,8 @@ void check_sums_fit(const Problem& problem, Faults& faults) {
 }  // namespace
 
 void check_ranges(const Problem& problem, Faults& faults) {
+  require_named(problem.objective);
+  require_known(problem.clock.style, Clock::Style::date_time, "clock.style");
   check_options(problem, {faults});
   for (std::size_t index = 0; index < problem.flights.size(); ++index) {
     check_flight(problem.flights[index], problem.clock, {faults, index});

@@ -13,6 +13,7 @@ module;
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.support.arguments;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -30,7 +31,10 @@ struct Regime::State {
 
 namespace {
 
-std::size_t slot(Operation operation) { return static_cast<std::size_t>(operation); }
+std::size_t slot(Operation operation) {
+  require_named(operation);
+  return static_cast<std::size_t>(operation);
+}
 
 std::string describe(const Aircraft& aircraft, const SeparationTable& table) {
   const std::string& name = table.names[aircraft.wake_class];
@@ -75,9 +79,6 @@ SeparationTable tabulate(const SeparationStandard& standard, Operation operation
 
 void require_known(const Regime& regime, const Aircraft& aircraft) {
   const std::string& name = regime.definition().name;
-  if (aircraft.operation != Operation::landing && aircraft.operation != Operation::takeoff) {
-    throw Error(Fault{.field = "operation", .message = "out of range; give landing or takeoff"});
-  }
   const std::string_view operation = name_of(aircraft.operation);
   if (!regime.rules(aircraft.operation).standard) {
     throw Error(Fault{.field = "operation",
@@ -138,6 +139,7 @@ const SeparationTable& Regime::table(Operation operation) const { return state_-
 const std::vector<std::string>& Regime::routes() const { return state_->routes; }
 
 const RuleSet& Regime::rules(Operation operation) const {
+  require_named(operation);
   return operation == Operation::landing ? definition().landing : definition().takeoff;
 }
 

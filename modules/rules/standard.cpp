@@ -1,4 +1,5 @@
 module;
+#include <cstdint>
 #include <memory>
 #include <set>
 #include <string>
@@ -7,6 +8,7 @@ module;
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.support.arguments;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -19,6 +21,9 @@ class TableStandard final : public SeparationStandard {
   [[nodiscard]] std::string name() const override { return name_; }
   [[nodiscard]] std::vector<std::string> classes() const override { return table_.names; }
   [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower) const override {
+    for (const std::size_t wake_class : {leader.wake_class, follower.wake_class}) {
+      require_up_to(static_cast<std::int64_t>(wake_class), std::ssize(table_.names) - 1, "wake_class");
+    }
     return table_.seconds[leader.wake_class][follower.wake_class];
   }
 

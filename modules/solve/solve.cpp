@@ -8,6 +8,7 @@ module;
 #include <cstdlib>
 #include <numeric>
 #include <optional>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -24,6 +25,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.algorithms;
 import wakeseq.rules;
+import wakeseq.support.arguments;
 import wakeseq.support.processor;
 import wakeseq.support.text;
 
@@ -41,6 +43,7 @@ void validate(const SolveOptions& options) {
   if (std::isnan(options.time_limit.count()) || options.time_limit.count() < 0) {
     refuse("time_limit", "give 0 or more seconds");
   }
+  require_named(options.method);
   if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
   if (options.paper_only && !is_papers(options.method)) {
     refuse("paper_only",
@@ -228,7 +231,7 @@ Schedule fair_first_come(const Problem& problem, const Regime& regime) {
 }
 
 std::string_view name_of(Method method) {
-  return std::array{"auto", "insertion", "blocks", "exact", "fcfs"}.at(static_cast<std::size_t>(method));
+  return name_in(std::array{"auto", "insertion", "blocks", "exact", "fcfs"}, method, "method");
 }
 
 }  // namespace wakeseq

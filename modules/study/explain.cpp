@@ -14,6 +14,7 @@ import :survey;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.support.arguments;
 
 namespace wakeseq {
 namespace {
@@ -102,7 +103,7 @@ Explanation explain(const Problem& problem, const Regime& regime, const Schedule
 std::string_view name_of(Hold hold) {
   constexpr std::array names{"none", "separation", "route",  "after",   "max_shift", "window",   "fixed",
                              "slot", "start",      "freeze", "closure", "target",    "interval", "actual"};
-  return names.at(static_cast<std::size_t>(hold));
+  return name_in(names, hold, "hold");
 }
 
 }  // namespace wakeseq

@@ -1,3 +1,4 @@
 wakeseq_module(
-  INTERFACES text.cppm error.cppm files.cppm words.cppm processor.cppm container.cppm dice.cppm
-  SOURCES text.cpp error.cpp decode.cpp files.cpp words.cpp memory.cpp workers.cpp container.cpp dice.cpp)
+  INTERFACES arguments.cppm container.cppm dice.cppm error.cppm files.cppm processor.cppm text.cppm words.cppm
+  SOURCES
+    arguments.cpp container.cpp decode.cpp dice.cpp error.cpp files.cpp memory.cpp text.cpp words.cpp workers.cpp)

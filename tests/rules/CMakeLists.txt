@@ -1,7 +1,7 @@
 wakeseq_test(rules DATA plugin_test.cpp regime_file_test.cpp shipped_test.cpp types_test.cpp)
 target_compile_definitions(test_rules PRIVATE WAKESEQ_TEST_PLUGINS="${CMAKE_CURRENT_BINARY_DIR}")
 
-target_sources(test_rules PRIVATE airport_file_test.cpp approach_test.cpp older_host_test.cpp)
+target_sources(test_rules PRIVATE airport_file_test.cpp approach_test.cpp intersection_test.cpp older_host_test.cpp)
 target_compile_definitions(test_rules PRIVATE
   WAKESEQ_SOURCE_DIR="${PROJECT_SOURCE_DIR}" WAKESEQ_SHIPPED_PLUGINS="${PROJECT_BINARY_DIR}/${WAKESEQ_PLUGIN_DIR}")
 target_link_libraries(test_rules PRIVATE ${CMAKE_DL_LIBS})

@@ -12,6 +12,7 @@ module wakeseq.paper.tables;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.support.arguments;
 
 namespace wakeseq {
 namespace {
@@ -54,9 +55,7 @@ BlockTable block_table(const Regime& regime, const Layout& layout, Block::Type t
 
 }  // namespace
 
-std::string_view name_of(Block::Type type) {
-  return std::array{"T", "D", "TD"}.at(static_cast<std::size_t>(type));
-}
+std::string_view name_of(Block::Type type) { return name_in(std::array{"T", "D", "TD"}, type, "type"); }
 
 std::optional<Block> block_of(const Regime& regime, const Layout& layout,
                               std::span<const TimedAircraft> stretch) {

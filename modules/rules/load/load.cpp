@@ -47,12 +47,24 @@ class AmendedStandard final : public SeparationStandard {
   [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower) const override {
     const auto cell = cells_.find({leader.wake_class, follower.wake_class});
     if (cell == cells_.end()) return base_->separation(leader, follower);
+    const Seconds wake = std::min(cell->second + intersection_extra(leader, follower), limits::separation);
     // The base's answer may be a route interval, which a wake cell must not cut.
     const bool routed = uses_routes_ && !(leader.route.empty() && follower.route.empty());
-    return routed ? std::max(cell->second, base_->separation(leader, follower)) : cell->second;
+    return routed ? std::max(wake, base_->separation(leader, follower)) : wake;
   }
 
  private:
+  /// A cell speaks of takeoffs from the full length, so what the base adds for an intersection comes on top.
+  [[nodiscard]] Seconds intersection_extra(Aircraft leader, Aircraft follower) const {
+    if (leader.intersection.empty() && follower.intersection.empty()) return 0;
+    leader.route = {};
+    follower.route = {};
+    const Seconds from_intersection = base_->separation(leader, follower);
+    leader.intersection = {};
+    follower.intersection = {};
+    return std::max<Seconds>(from_intersection - base_->separation(leader, follower), 0);
+  }
+
   std::shared_ptr<const SeparationStandard> base_;
   Cells cells_;
   TypeTable types_;

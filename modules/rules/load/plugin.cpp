@@ -151,6 +151,7 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
     explicit Passed(const Aircraft& from)
         : type(text::upper(from.type)),
           route(from.route),
+          intersection(from.intersection),
           aircraft{.size = sizeof aircraft,
                    .wake_class = from.wake_class,
                    .type = type.c_str(),

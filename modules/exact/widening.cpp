@@ -74,8 +74,10 @@ Cost root_bound(const Instance& instance, const Context& context) {
   const Cost trivial = trivial_bound(instance, indices_below(instance.size()));
   if (instance.objective != Objective::makespan || instance.tasks.empty() || context.budget.spent())
     return trivial;
+  constexpr std::int64_t work_per_task = 4'000;
   const SearchSpace space(instance, context.tuning);
-  return std::max(trivial, round_up(makespan_bound(space, context)->root(), space.cost_step));
+  return std::max(trivial, round_up(makespan_bound(space, context, work_per_task * instance.size())->root(),
+                                    space.cost_step));
 }
 
 Widening::Widening(Instance searched, const Context& context)
@@ -101,10 +103,12 @@ void Widening::raise_bound(double bound) {
 void Widening::step(Memory memory) {
   if (outcome.is_proved()) return;
   const bool is_makespan = instance.objective == Objective::makespan;
-  if (!bound_) bound_ = is_makespan ? makespan_bound(space_, context_) : delay_bound(space_, context_);
+  constexpr std::int64_t unlimited_work = std::int64_t{1} << 40;
+  const std::int64_t allowed_work = context_.tuning.eager ? unlimited_work : next_work_;
+  if (!bound_)
+    bound_ = is_makespan ? makespan_bound(space_, context_, allowed_work) : delay_bound(space_, context_);
   const Plan* best = outcome.plan ? &*outcome.plan : nullptr;
-  bound_->strengthen({context_.tuning.eager ? std::int64_t{1} << 40 : next_work_, memory.tables, target(),
-                      beam, samples_, best});
+  bound_->strengthen({allowed_work, memory.tables, target(), beam, samples_, best});
   raise_bound(bound_->root());
   if (outcome.is_proved()) return;
 

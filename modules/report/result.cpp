@@ -128,6 +128,7 @@ void set_conflict(Json& object, const Problem& problem, const Conflict& conflict
   object.set("conflict", flights)
       .set("constraints", conflict.constraints)
       .set("minimal", conflict.minimal)
+      .set("overload", conflict.is_overload)
       .set("widen_by", conflict.widen_by);
   object.set("relaxation", conflict.relaxation.empty() ? Json(nullptr) : Json(conflict.relaxation));
 }
@@ -168,10 +169,10 @@ void require_sound(const Result& result, const Problem& problem) {
 
 std::vector<TitledTable> conflict_tables(const Problem& problem, const Conflict& conflict) {
   std::vector<TitledTable> tables;
-  if (!conflict.flights.empty())
+  if (!conflict.flights.empty() && !conflict.is_overload)
     tables.push_back({"These flights cannot all fit", conflicting_flights(problem, conflict)});
-  if (!conflict.constraints.empty())
-    tables.push_back({"These constraints take part", one_column(conflict.constraints)});
+  const char* title = conflict.is_overload ? "There is too much traffic" : "These constraints take part";
+  if (!conflict.constraints.empty()) tables.push_back({title, one_column(conflict.constraints)});
   if (!conflict.relaxation.empty())
     tables.push_back({"This would be enough", one_column({conflict.relaxation})});
   return tables;

@@ -8,15 +8,17 @@ module;
 #include <optional>
 #include <span>
 #include <string>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
 module wakeseq.solve;
 
+import :constraints;
 import :stages;
 import wakeseq.exact;
+import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
+import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
@@ -25,145 +27,15 @@ import wakeseq.support.text;
 namespace wakeseq {
 namespace {
 
-/// Something that a user could give up.
-struct Constraint {
-  enum class Kind { latest, fixed, slot, runway, after, closure, max_shift, max_delay, freeze };
-  Kind kind;
-  std::size_t subject = 0;  ///< A flight, or a closure.
-  std::size_t item = 0;     ///< Which of the flight's `after`.
-  bool operator==(const Constraint&) const = default;
-};
-using Limit = Constraint::Kind;
-
-std::vector<Constraint> constraints_on(const Problem& problem, std::span<const std::size_t> flights) {
-  std::vector<Constraint> all;
-  for (const std::size_t index : flights) {
-    const Flight& flight = problem.flights[index];
-    if (flight.actual) continue;  // A fact cannot be given up.
-    if (flight.latest) all.push_back({Limit::latest, index});
-    if (flight.fixed) all.push_back({Limit::fixed, index});
-    if (flight.ctot) all.push_back({Limit::slot, index});
-    if (!flight.runways.empty()) all.push_back({Limit::runway, index});
-    for (std::size_t item = 0; item < flight.after.size(); ++item) all.push_back({Limit::after, index, item});
-  }
-  for (std::size_t closure = 0; closure < problem.closures.size(); ++closure)
-    all.push_back({Limit::closure, closure});
-  if (problem.max_shift) all.push_back({Limit::max_shift});
-  if (problem.max_delay) all.push_back({Limit::max_delay});
-  if (problem.freeze_until) all.push_back({Limit::freeze});
-  return all;
+/// The most by which a step of `plan` is past its deadline.
+Seconds overrun(const Instance& instance, const Plan& plan) {
+  Seconds most = 0;
+  for (const Step& step : plan) most = std::max(most, step.time - instance.tasks[step.task].deadline);
+  return most;
 }
 
-std::string describe_runways(const Flight& flight) {
-  std::vector<std::string> names;
-  for (const RunwayChoice& choice : flight.runways) {
-    names.push_back(choice.extra == 0 ? choice.name : text::format("{}+{}", choice.name, choice.extra));
-  }
-  return text::join(names, " or ");
-}
-
-std::string describe_closure(const Closure& closure, const Clock& clock) {
-  return text::format("the closure{} from {} to {}",
-                      closure.runway.empty() ? "" : " of runway " + closure.runway,
-                      format_time(closure.from, clock), format_time(closure.to, clock));
-}
-
-std::string describe(const Problem& problem, const Constraint& constraint) {
-  const auto clock = [&](Seconds time) { return format_time(time, problem.clock); };
-  const auto flight = [&]() -> const Flight& { return problem.flights[constraint.subject]; };
-  const auto label = [&] { return label_of(problem, constraint.subject); };
-  switch (constraint.kind) {
-    case Limit::latest:
-      return text::format("the window of {}, {} to {}", label(), clock(flight().earliest),
-                          clock(*flight().latest));
-    case Limit::fixed:
-      return text::format("the fixed time of {}, {}", label(), clock(*flight().fixed));
-    case Limit::slot:
-      return text::format("the slot of {}, {} to {}", label(), clock(*flight().ctot - slot_opens_before),
-                          clock(*flight().ctot + slot_closes_after));
-    case Limit::runway:
-      return text::format("{} on runway {}", label(), describe_runways(flight()));
-    case Limit::after:
-      return text::format("{} after {}", label(), flight().after[constraint.item]);
-    case Limit::closure:
-      return describe_closure(problem.closures[constraint.subject], problem.clock);
-    case Limit::max_shift:
-      return text::format("the maximum shift of {}", *problem.max_shift);
-    case Limit::max_delay:
-      return text::format("the maximum delay of {} s", *problem.max_delay);
-    case Limit::freeze:
-      return text::format("the freeze until {}", clock(*problem.freeze_until));
-  }
-  return {};
-}
-
-void impose(const Problem& whole, const Constraint& constraint, Flight* flight, Problem& part) {
-  const auto source = [&]() -> const Flight& { return whole.flights[constraint.subject]; };
-  switch (constraint.kind) {
-    case Limit::latest:
-      flight->latest = source().latest;
-      break;
-    case Limit::fixed:
-      flight->fixed = source().fixed;
-      break;
-    case Limit::slot:
-      flight->ctot = source().ctot;
-      break;
-    case Limit::runway:
-      flight->runways = source().runways;
-      break;
-    case Limit::after:
-      flight->after.push_back(source().after[constraint.item]);
-      break;
-    case Limit::closure:
-      part.closures.push_back(whole.closures[constraint.subject]);
-      break;
-    case Limit::max_shift:
-      part.max_shift = whole.max_shift;
-      break;
-    case Limit::max_delay:
-      part.max_delay = whole.max_delay;
-      break;
-    case Limit::freeze:
-      part.freeze_until = whole.freeze_until;
-      break;
-  }
-}
-
-// Each schedule of the whole gives one of the part. That holds for the limit on shifts too: within it, no
-// flight is passed by more flights than the limit, nor passes more, and leaving flights out only lowers both
-// counts.
-Problem subproblem(const Problem& whole, std::span<const std::size_t> flights,
-                   std::span<const Constraint> constraints) {
-  Problem part{.layout = whole.layout, .runways = whole.runways, .start = whole.start};
-  std::unordered_set<std::string> ids;
-  for (const std::size_t index : flights) {
-    Flight& flight = part.flights.emplace_back(whole.flights[index]);
-    flight.latest.reset();
-    flight.fixed.reset();
-    flight.ctot.reset();
-    if (!flight.actual) flight.runways.clear();
-    flight.after.clear();
-    ids.insert(flight.id);
-  }
-  const auto find = [&](std::size_t index) -> Flight* {
-    const auto found = std::lower_bound(flights.begin(), flights.end(), index);
-    return found != flights.end() && *found == index ? &part.flights[found - flights.begin()] : nullptr;
-  };
-  for (const Constraint& constraint : constraints) {
-    Flight* flight = find(constraint.subject);
-    if (constraint.kind > Limit::after || flight != nullptr) impose(whole, constraint, flight, part);
-  }
-  for (Flight& flight : part.flights)
-    std::erase_if(flight.after, [&](auto& id) { return !ids.contains(id); });
-  for (const Movement& movement : whole.previous) {
-    const Flight* flight = find(movement.flight);
-    if (flight == nullptr || !whole.freeze_until || movement.time >= *whole.freeze_until) continue;
-    part.previous.push_back(
-        {static_cast<std::size_t>(flight - part.flights.data()), movement.time, movement.runway});
-    if (!part.freeze_until) part.start = std::min(part.start, movement.time);
-  }
-  return part;
+std::string describe_widening(Seconds extra) {
+  return text::format("let each flight go up to {} s after the last time allowed to it", extra);
 }
 
 class Inquiry {
@@ -172,6 +44,7 @@ class Inquiry {
       : problem_(problem), regime_(regime), context_(context) {}
 
   Conflict run(std::vector<std::size_t> flights) {
+    if (std::optional<Conflict> plain = explain_overload()) return std::move(*plain);
     Conflict conflict;
     // Asked first, since on an overloaded runway the questions that follow can take all the time there is.
     const bool widening_suffices = relax([](auto&) { return false; }, "", conflict);
@@ -188,6 +61,39 @@ class Inquiry {
   }
 
  private:
+  /// Where many flights plainly need more time than they have, saying so is clearer than a list of their
+  /// windows, and far quicker than finding which of them could be spared.
+  [[nodiscard]] std::optional<Conflict> explain_overload() const {
+    constexpr std::size_t most_worth_listing = 12;
+    if (problem_.flights.size() <= most_worth_listing) return {};
+    const std::optional<Instance> instance = instance_of(problem_);
+    if (!instance || instance->tasks.empty()) return {};
+    const std::optional<Overload> overload = find_overload(SearchSpace(*instance, context_.tuning), context_);
+    if (!overload || overload->tasks.size() <= most_worth_listing) return {};
+    Conflict conflict{.is_overload = true};
+    for (const Index task : overload->tasks) conflict.flights.push_back(instance->tasks[task].flight);
+    std::ranges::sort(conflict.flights);
+    const auto clock = [&](Seconds time) { return format_time(problem_.start + time, problem_.clock); };
+    conflict.constraints = {text::format(
+        "{} flights must go between {} and {}, which is {} s; in any order they need at least {} s",
+        conflict.flights.size(), clock(overload->from), clock(overload->to), overload->to - overload->from,
+        overload->needed)};
+    conflict.widen_by = overrun_of_a_quick_plan(*instance);
+    if (conflict.widen_by) conflict.relaxation = describe_widening(*conflict.widen_by);
+    return conflict;
+  }
+
+  /// By how much a good plan that ignores the deadlines misses them; none if other rules leave no plan in
+  /// sight.
+  [[nodiscard]] std::optional<Seconds> overrun_of_a_quick_plan(const Instance& instance) const {
+    Instance open_ended = instance;
+    for (Task& task : open_ended.tasks) task.deadline = never;
+    const Plan first_come = time_in_order(open_ended, first_come_order(open_ended));
+    if (!is_valid(open_ended, first_come)) return {};
+    return std::min(overrun(instance, first_come),
+                    overrun(instance, descend(open_ended, first_come, context_.budget)));
+  }
+
   /// One hard question must not use up the time of all the others.
   [[nodiscard]] Outcome try_to_fit(const Instance& instance) const {
     constexpr std::int64_t work_per_question = 3'000'000;
@@ -227,18 +133,14 @@ class Inquiry {
       Instance wider = instance;
       for (Task& task : wider.tasks) task.deadline = std::min(task.deadline + extra, never);
       const Outcome outcome = try_to_fit(wider);
-      if (!outcome.plan) return {};
-      Seconds overrun = 0;
-      for (const Step& step : *outcome.plan)
-        overrun = std::max(overrun, step.time - instance.tasks[step.task].deadline);
-      return overrun;
+      return outcome.plan ? std::optional(overrun(instance, *outcome.plan)) : std::nullopt;
     };
     std::optional<Seconds> enough = overrun_with(never);
     for (Seconds too_little = -1; enough && too_little + 1 < *enough && !context_.budget.spent();) {
       const Seconds middle = too_little + (*enough - too_little) / 2;
-      const std::optional<Seconds> overrun = overrun_with(middle);
-      if (overrun) {
-        enough = overrun;
+      const std::optional<Seconds> found = overrun_with(middle);
+      if (found) {
+        enough = found;
       } else {
         too_little = middle;
       }
@@ -258,9 +160,7 @@ class Inquiry {
     if (!extra) return false;
     std::vector<std::string> changes;
     if (!words.empty()) changes.push_back("drop " + words);
-    if (*extra > 0)
-      changes.push_back(
-          text::format("let each flight go up to {} s after the last time allowed to it", *extra));
+    if (*extra > 0) changes.push_back(describe_widening(*extra));
     if (words.empty()) conflict.widen_by = extra;
     conflict.relaxation = text::join(changes, ", and ");
     return true;

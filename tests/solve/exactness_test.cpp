@@ -23,7 +23,7 @@ constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule,      &T
                               &Tuning::price_bound,  &Tuning::price_pool,     &Tuning::visit_bound,
                               &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
                               &Tuning::splitting,    &Tuning::vectors,        &Tuning::grouping,
-                              &Tuning::symmetry};
+                              &Tuning::symmetry,     &Tuning::joint_table};
 
 /// Eager, so that small problems meet every table; and often with caps that coarsen them.
 Tuning random_tuning(Dice& dice) {
@@ -181,6 +181,22 @@ TEST_CASE("beyond the reach of brute force, the bounds change no optimum") {
     expect(solve_fully(made, {.eager = true}), optimum);
     expect(solve_fully(made, {.eager = true, .tracked_kinds = 2, .timetable_cells = 400}), optimum);
     expect(solve_fully(made, {}), optimum);
+  }
+}
+
+TEST_CASE("on busy airports, the joint table, the groups and the symmetry change no optimum") {
+  for (unsigned count = 0; count < 60 / share; ++count) {
+    const unsigned seed = seeds_of_round() + 150'000 + count;
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made = random_case(dice, {.flights = 12,
+                                               .longest = 30,
+                                               .objective = Objective::delay,
+                                               .runways = dice.between(1, 2),
+                                               .airport = true});
+    const Result plain = solve_fully(made, {.joint_table = false, .grouping = false, .symmetry = false});
+    expect(solve_fully(made, {.eager = true}),
+           plain.status == Status::optimal ? std::optional(plain.objective) : std::nullopt);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <optional>
 #include <stop_token>
+#include <string>
 #include <vector>
 
 #include "support/catch.hpp"
@@ -34,6 +35,32 @@ TEST_CASE("zero flights and one flight are solved") {
   const Result result = solve(problem, two_classes());
   CHECK(result.status == Status::optimal);
   CHECK(result.schedule == Schedule{{0, 40}});
+}
+
+TEST_CASE("an overloaded list is told how long its flights need") {
+  // Thirty mediums need 29 gaps of 69 s, which is 2001 s. The first flight has time to spare.
+  Problem problem{.flights = {landing("early", "M", 0, 9000)},
+                  .objective = GENERATE(Objective::makespan, Objective::delay)};
+  for (int i = 0; i < 30; ++i) problem.flights.push_back(landing("F" + std::to_string(i), "M", 1000, 1600));
+  const Result result = solve(problem, two_classes(), {.time_limit = no_hurry});
+  REQUIRE(result.status == Status::infeasible);
+  CHECK(result.conflict.is_overload);
+  CHECK(result.conflict.flights.size() == 30);
+  CHECK(result.conflict.constraints ==
+        std::vector<std::string>{"30 flights must go between 1000 and 1600, which is 600 s; in any order "
+                                 "they need at least 2001 s"});
+  CHECK(result.conflict.widen_by == 2001 - 600);
+  CHECK(report(problem, two_classes(), result, Format::table).find("F17") == std::string::npos);
+}
+
+TEST_CASE("a clash of two flights in a long list is no overload") {
+  Problem problem{.flights = {landing("A", "M", 0, 10), landing("B", "M", 0, 10)}};
+  for (int i = 1; i < 30; ++i)
+    problem.flights.push_back(landing("F" + std::to_string(i), "M", Seconds{100} * i, 9000));
+  const Conflict conflict = solve(problem, two_classes(), {.time_limit = no_hurry}).conflict;
+  CHECK_FALSE(conflict.is_overload);
+  CHECK(conflict.flights == std::vector<std::size_t>{0, 1});
+  CHECK(conflict.widen_by == 59);
 }
 
 TEST_CASE("with no time, the result is still a valid schedule and a true bound") {

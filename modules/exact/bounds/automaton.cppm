@@ -32,7 +32,7 @@ class Automaton {
     for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
   }
 
-  /// From a square table alone, for walks that never idle: `step` may not be called.
+  /// From a square table alone, for walks that never idle: `step` may not be called before `allow_idling`.
   Automaton(Index kinds, std::span<const Seconds> separations, std::size_t most_arcs)
       : kinds_(kinds),
         separations_(separations.begin(), separations.begin() + std::ptrdiff_t{kinds} * kinds),
@@ -46,6 +46,23 @@ class Automaton {
       for (Index kind = 0; kind < kinds; ++kind) next_.push_back(add(state, kind));
     }
   }
+
+  /// Adds the states that follow when a movement goes later than it had to, so that `step` loses nothing for
+  /// as long as there is room for them.
+  void allow_idling() {
+    for (std::size_t state = 1; state < size(); ++state) {
+      if (state > kinds_) add(state, last_kind_[state], 1);
+      for (Index kind = 0; kind < kinds() && next_.size() < (state + 1) * kinds_; ++kind)
+        next_.push_back(add(state, kind));
+    }
+    decays_.clear();
+    for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
+  }
+
+  [[nodiscard]] inline Index last_kind(std::size_t state) const { return last_kind_[state]; }
+
+  /// The state if the last movement had gone a second later, or one that is ready no later than that.
+  [[nodiscard]] inline State decayed(std::size_t state) const { return decays_[state].to; }
 
   /// No state is missing.
   [[nodiscard]] bool is_complete() const { return size() < most_states_; }
@@ -97,9 +114,11 @@ class Automaton {
     }
   }
 
-  State add(std::size_t from, Index kind) {
+  State add(std::size_t from, Index kind) { return add(from, kind, wait(from, kind)); }
+
+  State add(std::size_t from, Index kind, Seconds elapsed) {
     if (size() == kinds_ + 1 && size() == most_states_) return fresh(kind);
-    State& state = slot(from, kind, wait(from, kind));
+    State& state = slot(from, kind, elapsed);
     if (state != empty_runway) return state;
     if (size() == most_states_) return fresh(kind);
     state = static_cast<State>(size());

@@ -1,8 +1,11 @@
 // Lower bounds on what is still to come. They prune the search and rank its beam.
 module;
+#include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
+#include <vector>
 
 export module wakeseq.exact.bounds;
 
@@ -40,7 +43,19 @@ class Bound {
   [[nodiscard]] virtual std::size_t bytes() const = 0;
 };
 
-std::unique_ptr<Bound> makespan_bound(const SearchSpace& space, const Context& context);
+/// `work` is what its first prices may cost.
+std::unique_ptr<Bound> makespan_bound(const SearchSpace& space, const Context& context, std::int64_t work);
+
+/// Tasks whose windows confine them to a span of time that is too short for them.
+struct Overload {
+  std::vector<Index> tasks;
+  Seconds from = 0;
+  Seconds to = 0;
+  Seconds needed = 0;  ///< From the first of them to the last, in any order.
+};
+
+/// The worst overload that the price bound can prove.
+std::optional<Overload> find_overload(const SearchSpace& space, const Context& context);
 
 /// For the delay and cost objectives.
 std::unique_ptr<Bound> delay_bound(const SearchSpace& space, const Context& context);

@@ -3,7 +3,9 @@
 module;
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <numeric>
+#include <optional>
 #include <queue>
 #include <utility>
 #include <vector>
@@ -12,20 +14,25 @@ module wakeseq.exact.bounds:deadlines;
 
 import :automaton;
 import :prices;
+import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 
 namespace wakeseq {
 
-/// The least makespan that `price` allows; infinite if the tasks confined to some span cannot fit into it.
-///
+__extension__ using Fine = __int128;  // Times run to 2^40, and the scale times the runways to 2^24.
+
+struct WindowBound {
+  Seconds makespan = 0;           ///< The least that the price allows, if no deadline is missed.
+  std::optional<Seconds> missed;  ///< The first deadline that ends a span into which its tasks cannot fit.
+};
+
 /// Think of each task as a job as long as its price over the runway count, with the deadline extended by the
 /// longest head start that a walk can have. Any set of tasks confined to a span is then a set of jobs that
 /// fits into it, so earliest deadline first, with interruptions, finishes every job on time, and as soon as
 /// can be.
-double bound_by_windows(const Instance& instance, const Price& price, std::int32_t scale) {
-  __extension__ using Fine = __int128;  // Times run to 2^40, and the scale times the runways to 2^24.
+WindowBound bound_by_windows(const Instance& instance, const Price& price, std::int32_t scale) {
   const Fine rate = Fine{scale} * instance.runways;
   const Fine head_start = -Fine{price.walk[Automaton::empty_runway]} * instance.runways;
   std::vector<std::pair<Seconds, Index>> arrivals;
@@ -39,21 +46,56 @@ double bound_by_windows(const Instance& instance, const Price& price, std::int32
   const auto work_until = [&](Fine end) {
     while (!jobs.empty() && now < end) {
       const auto [deadline, length] = jobs.top();
-      jobs.pop();
       if (now + length > deadline * rate + head_start) return false;
+      jobs.pop();
       if (now + length > end) jobs.emplace(deadline, now + length - end);
       now = std::min(now + length, end);
     }
     return true;
   };
   for (const auto& [release, task] : arrivals) {
-    if (release > instance.tasks[task].deadline || !work_until(release * rate)) return infinity;
+    if (release > instance.tasks[task].deadline) return {.missed = instance.tasks[task].deadline};
+    if (!work_until(release * rate)) return {.missed = jobs.top().first};
     now = release * rate;
     jobs.emplace(instance.tasks[task].deadline, price.of_kind[instance.tasks[task].kind]);
   }
-  if (!work_until(never * rate)) return infinity;
-  return static_cast<double>(
-      std::max(last_release, static_cast<Seconds>((now - head_start + rate - 1) / rate)));
+  if (!work_until(never * rate)) return {.missed = jobs.top().first};
+  return {std::max(last_release, static_cast<Seconds>((now - head_start + rate - 1) / rate))};
+}
+
+/// The span that is short of time by the most, among those that end at some of the deadlines.
+std::optional<Overload> find_overload(const Instance& instance, const Price& price, std::int32_t scale) {
+  constexpr std::size_t most_ends = 64;
+  const std::optional<Seconds> missed = bound_by_windows(instance, price, scale).missed;
+  if (!missed) return {};
+  std::vector<Seconds> ends;
+  for (const Task& task : instance.tasks) {
+    if (task.deadline >= *missed && task.deadline < never) ends.push_back(task.deadline);
+  }
+  std::ranges::sort(ends);
+  std::vector<Index> latest_first = indices_below(instance.size());
+  std::ranges::sort(latest_first, std::greater{}, [&](Index task) { return instance.tasks[task].release; });
+  const Fine rate = Fine{scale} * instance.runways;
+  Overload worst;
+  const auto try_end = [&](Seconds end) {
+    Fine load = Fine{price.walk[Automaton::empty_runway]} * instance.runways;
+    for (const Index index : latest_first) {
+      const Task& task = instance.tasks[index];
+      if (task.deadline > end) continue;
+      load += price.of_kind[task.kind];
+      const auto needed = static_cast<Seconds>((load + rate - 1) / rate);
+      if (needed - (end - task.release) > worst.needed - (worst.to - worst.from))
+        worst = {{}, task.release, end, needed};
+    }
+  };
+  for (std::size_t at = 0; at < ends.size(); at += ends.size() / most_ends + 1) try_end(ends[at]);
+  try_end(ends.back());
+  if (worst.needed <= worst.to - worst.from) return {};
+  for (Index index = 0; index < instance.size(); ++index) {
+    const Task& task = instance.tasks[index];
+    if (task.release >= worst.from && task.deadline <= worst.to) worst.tasks.push_back(index);
+  }
+  return worst;
 }
 
 /// Lowers the last time of each move, so that the tasks due soonest can still be served after it.

@@ -30,8 +30,11 @@ namespace {
 
 class MakespanBound final : public Bound {
  public:
-  MakespanBound(const SearchSpace& space, const Context& context)
-      : context_(context), tuning_(space.tuning), instance_(space.instance), tables_(space, context) {
+  MakespanBound(const SearchSpace& space, const Context& context, std::size_t most_arcs)
+      : context_(context),
+        tuning_(space.tuning),
+        instance_(space.instance),
+        tables_(space, context, most_arcs) {
     const std::vector<Index> nothing_placed(space.chains.size());
     const Price simple = tables_.fitter.simple();
     tables_.root = tables_.fitter.fit(waiting(nothing_placed), Automaton::empty_runway).value_or(simple);
@@ -41,7 +44,10 @@ class MakespanBound final : public Bound {
     }
     prices_.push_back(tables_.root);
     tables_.pool = PriceVectors(prices_);
-    if (tuning_.deadline_bound) root_ = bound_by_windows(instance_, tables_.root, tables_.fitter.scale);
+    if (tuning_.deadline_bound) {
+      const WindowBound found = bound_by_windows(instance_, tables_.root, tables_.fitter.scale);
+      root_ = found.missed ? infinity : static_cast<double>(found.makespan);
+    }
     if (tuning_.stream_bound && instance_.runways == 1) {
       std::set<std::pair<Index, Operation>> streams;
       for (const Kind& kind : instance_.kinds) streams.emplace(kind.runway, kind.operation);
@@ -65,6 +71,12 @@ class MakespanBound final : public Bound {
   }
 
   [[nodiscard]] double root() const override { return root_; }
+
+  [[nodiscard]] bool has_all_states() const { return tables_.automaton.is_complete(); }
+
+  [[nodiscard]] std::optional<Overload> overload() const {
+    return find_overload(instance_, tables_.root, tables_.fitter.scale);
+  }
 
   [[nodiscard]] std::unique_ptr<Estimator> estimator() const override {
     return std::make_unique<MakespanEstimator>(tables_);
@@ -192,10 +204,53 @@ class MakespanBound final : public Bound {
   std::int64_t fitting_allowance_ = 0;  ///< For all fits so far, the first included.
 };
 
+/// Fitting prices on a large automaton takes longer than a small problem's whole search. So the first passes
+/// get a small automaton, and the full one is built when the allowance pays for it.
+class GrowingBound final : public Bound {
+ public:
+  GrowingBound(const SearchSpace& space, const Context& context, std::int64_t work)
+      : space_(space), context_(context) {
+    build(work);
+  }
+
+  void strengthen(const Allowance& allowance) override {
+    Allowance given = allowance;
+    if (!is_final_ && allowance.work >= work_for_full_automaton) {
+      build(allowance.work);
+      given.samples = {};  // Their states are those of the small automaton.
+    }
+    bound_->strengthen(given);
+  }
+
+  [[nodiscard]] double root() const override { return bound_->root(); }
+  [[nodiscard]] std::unique_ptr<Estimator> estimator() const override { return bound_->estimator(); }
+  [[nodiscard]] std::size_t bytes() const override { return bound_->bytes(); }
+
+ private:
+  static constexpr std::int64_t work_for_full_automaton = 100'000;
+  static constexpr std::size_t first_arcs = 2'000;
+
+  void build(std::int64_t work) {
+    const std::size_t full = space_.tuning.automaton_arcs;
+    const std::size_t arcs = work >= work_for_full_automaton ? full : std::min(full, first_arcs);
+    bound_.emplace(space_, context_, arcs);
+    is_final_ = arcs == full || bound_->has_all_states();
+  }
+
+  const SearchSpace& space_;
+  const Context& context_;
+  std::optional<MakespanBound> bound_;
+  bool is_final_ = false;
+};
+
 }  // namespace
 
-std::unique_ptr<Bound> makespan_bound(const SearchSpace& space, const Context& context) {
-  return std::make_unique<MakespanBound>(space, context);
+std::unique_ptr<Bound> makespan_bound(const SearchSpace& space, const Context& context, std::int64_t work) {
+  return std::make_unique<GrowingBound>(space, context, work);
+}
+
+std::optional<Overload> find_overload(const SearchSpace& space, const Context& context) {
+  return MakespanBound(space, context, space.tuning.automaton_arcs).overload();
 }
 
 }  // namespace wakeseq

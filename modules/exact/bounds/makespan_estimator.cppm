@@ -21,10 +21,10 @@ import wakeseq.model;
 namespace wakeseq {
 
 struct MakespanTables {
-  MakespanTables(const SearchSpace& searched, const Context& context)
+  MakespanTables(const SearchSpace& searched, const Context& context, std::size_t most_arcs)
       : space(searched),
         kernels(context.kernels),
-        automaton(space.instance, space.tuning.automaton_arcs),
+        automaton(space.instance, most_arcs),
         fitter(space.instance, automaton, context.budget) {}
 
   const SearchSpace& space;

@@ -1,6 +1,6 @@
 // How the delay bound sees the airport: as queues that do not hold each other.
 //
-// The bound keeps only neighbours within a queue apart. Any split of the lanes into queues is therefore
+// The bound keeps only the movements within a queue apart. Any split of the lanes into queues is therefore
 // sound, and a good one puts together the lanes that really take turns.
 module;
 #include <algorithm>
@@ -87,11 +87,12 @@ class Rows {
   std::vector<Seconds> separations_;
 };
 
-/// Rows whose movements take turns. No two of them may go within one slot.
+/// Rows whose movements are kept apart.
 using Line = std::vector<Index>;
 
-/// Splits the rows into lines, for slots of `unit` seconds. A row that could follow itself within a slot is
-/// in none.
+/// Splits the rows into lines that take turns, so that little is lost if only neighbours are kept apart. No
+/// two rows of a line may go within one slot of `unit` seconds, so a row that could follow itself that soon
+/// is in none.
 std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds unit) {
   constexpr std::size_t most_rows = 64;  // Filling a line takes the square of this.
   const auto kind_of = [&](Index row) -> const Kind& { return instance.kinds[rows[row].kind]; };
@@ -127,12 +128,33 @@ std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds
   return lines;
 }
 
+/// Joins the lines that hold each other at all. A table for such a line must remember more than the last
+/// movement.
+std::vector<Line> join_lines(const Rows& rows, const std::vector<Line>& lines) {
+  std::vector<Line> joined;
+  for (Line line : lines) {
+    const auto holds = [&](const Line& other) {
+      return std::ranges::any_of(line, [&](Index a) {
+        return std::ranges::any_of(
+            other, [&](Index b) { return rows.separation(a, b) + rows.separation(b, a) > 0; });
+      });
+    };
+    for (auto other = std::ranges::find_if(joined, holds); other != joined.end();
+         other = std::ranges::find_if(joined, holds)) {
+      line.insert(line.end(), other->begin(), other->end());
+      joined.erase(other);
+    }
+    joined.push_back(std::move(line));
+  }
+  return joined;
+}
+
 /// A line on the runways where it really runs. Independent twins each have their own queue for one line.
 struct Queue {
   struct Lane {
     Index kind;
     Index runway;
-    Index row;
+    Index member;  ///< The place of its row in the line.
   };
   Index line = 0;
   std::vector<Lane> lanes;
@@ -140,8 +162,12 @@ struct Queue {
 
 std::vector<Queue> form_queues(const Instance& instance, const Rows& rows, const std::vector<Line>& lines) {
   std::vector<Index> line_of(rows.size(), Rows::none);
+  std::vector<Index> member_of(rows.size());
   for (Index line = 0; line < std::ssize(lines); ++line) {
-    for (const Index row : lines[line]) line_of[row] = line;
+    for (Index member = 0; const Index row : lines[line]) {
+      line_of[row] = line;
+      member_of[row] = member++;
+    }
   }
   std::map<std::pair<Index, Index>, Queue> found;
   for (Index runway = 0; runway < instance.runways; ++runway) {
@@ -151,7 +177,7 @@ std::vector<Queue> form_queues(const Instance& instance, const Rows& rows, const
       if (row == Rows::none || line_of[row] == Rows::none) continue;
       Queue& queue = found[{copy, line_of[row]}];
       queue.line = line_of[row];
-      queue.lanes.push_back({kind, runway, row});
+      queue.lanes.push_back({kind, runway, member_of[row]});
     }
   }
   std::vector<Queue> queues;

@@ -2,9 +2,9 @@
 //
 // Give each task a multiplier: a payment for going. Its reduced cost at a time is its cost then, less the
 // payment. Now let each queue serve any tasks that it likes, as often as it likes, within their windows and
-// with only neighbours kept apart. A table holds the least sum of reduced costs from each time on. In a real
-// plan, the tasks that go at a negative reduced cost are one such choice. So the cost still to come is at
-// least the multipliers of the waiting tasks, plus the table's value for each queue, plus whatever those
+// kept apart as line_table.cppm says. A table holds the least sum of reduced costs from each time on. In a
+// real plan, the tasks that go at a negative reduced cost are one such choice. So the cost still to come is
+// at least the multipliers of the waiting tasks, plus the table's value for each queue, plus whatever those
 // tasks must already pay beyond their multipliers.
 module;
 #include <algorithm>
@@ -13,10 +13,13 @@ module;
 #include <cstdint>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 module wakeseq.exact.bounds:timetable;
 
+import :automaton;
+import :line_table;
 import :queues;
 import wakeseq.exact.labels;
 import wakeseq.instance;
@@ -32,10 +35,11 @@ inline Seconds seconds_paid(double multiplier, Weight weight) {
 
 class Timetable {
  public:
-  /// A slot lasts `ticks`, or longer if the table would not fit.
-  Timetable(const SearchSpace& space, const Rows& rows, const Kernels& kernels, std::size_t bytes,
-            Seconds ticks)
-      : instance_(space.instance), rows_(rows), kernels_(kernels), is_priced_(instance_.kinds.size()) {
+  /// A slot lasts `ticks`, or longer if the table would not fit. With `most_states` of 0, only neighbours are
+  /// kept apart; otherwise lines that hold each other are joined, and remember all earlier movements.
+  Timetable(const SearchSpace& space, const Rows& rows, const Context& context, std::size_t bytes,
+            Seconds ticks, std::size_t most_states = 0)
+      : instance_(space.instance), rows_(rows), context_(context), is_priced_(instance_.kinds.size()) {
     for (const Task& task : instance_.tasks) origin_ = std::min(origin_, task.release);
     const Seconds span = std::max<Seconds>(horizon(space) - origin_, 0);
     const std::size_t cells = std::min(space.tuning.timetable_cells, bytes / cell_bytes);
@@ -43,24 +47,47 @@ class Timetable {
     // Longer slots only shorten separations and cheapen tasks, so the bound stays true.
     unit_ = space.tick * std::max(ticks, (span + space.longest) / space.tick / most_slots + 1);
     slots_ = span / unit_ + 1;
-    stride_ = slots_ + space.longest / unit_ + 1;
     if (space.tuning.delay_bound) lines_ = form_lines(instance_, rows, unit_);
+    if (most_states > 0) lines_ = join_lines(rows, lines_);
+    for (const Line& line : lines_) tables_.emplace_back(rows, line, unit_, most_states);
     queues_ = form_queues(instance_, rows, lines_);
     for (const Queue& queue : queues_) {
       for (const Queue::Lane& lane : queue.lanes) is_priced_[lane.kind] = true;
     }
-    if (!lines_.empty()) allocate();
   }
   Timetable(const Timetable&) = delete;
   Timetable& operator=(const Timetable&) = delete;
 
   [[nodiscard]] inline const std::vector<Queue>& queues() const { return queues_; }
   [[nodiscard]] Seconds unit() const { return unit_; }
-  [[nodiscard]] std::size_t bytes() const { return values_.size() * cell_bytes; }
+  [[nodiscard]] inline const LineTable& table(const Queue& queue) const { return tables_[queue.line]; }
+  [[nodiscard]] const std::vector<LineTable>& tables() const { return tables_; }
+  [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
 
-  /// The least sum of reduced costs of a queue that starts with `row`, no sooner than `time`. It is never
-  /// positive.
-  [[nodiscard]] inline double value(Index row, Seconds time) const { return value_at(row, slot(time)); }
+  /// For each kind: is it in a queue? If not, its multipliers must stay at their floor.
+  [[nodiscard]] const std::vector<bool>& priced_kinds() const { return is_priced_; }
+
+  [[nodiscard]] std::int64_t work_per_fill(Seconds span) const {
+    std::int64_t total = 0;
+    for (std::size_t line = 0; line < lines_.size(); ++line)
+      total += LineTable::work_for(tables_[line].states(), lines_[line].size(), span / unit_);
+    return total;
+  }
+
+  /// The time that the slots in use span, and the most that they could.
+  [[nodiscard]] Seconds used_span() const { return used_ * unit_; }
+  [[nodiscard]] Seconds whole_span() const { return slots_ * unit_; }
+
+  [[nodiscard]] std::size_t bytes() const {
+    std::size_t total = reduced_costs_.size() * (sizeof(double) + sizeof(Index));
+    for (const LineTable& table : tables_) total += table.bytes();
+    return total;
+  }
+
+  [[nodiscard]] inline Seconds slot(Seconds time) const {
+    const Seconds since = std::max<Seconds>(time - origin_, 0);
+    return unit_ == 1 ? since : since / unit_;
+  }
 
   /// Fills the table for `multipliers`. Returns their bound, and for each task by how many turns the queues
   /// fall short of serving it once.
@@ -68,6 +95,8 @@ class Timetable {
     constexpr std::int64_t rows_per_work = 8;
     fill(multipliers);
     shortfall.assign(multipliers.size(), 0);
+    if (context_.budget.reason() != StopReason::proof)
+      return -infinity;  // The fill may have stopped halfway.
     double bound = std::accumulate(multipliers.begin(), multipliers.end(), 0.0);
     for (const Queue& queue : queues_) bound += follow(queue, shortfall);
     for (Index task = 0; task < instance_.size(); ++task) {
@@ -81,24 +110,6 @@ class Timetable {
 
  private:
   static constexpr std::size_t cell_bytes = 2 * sizeof(double) + sizeof(Index);
-
-  /// What filling a line needs.
-  struct Recurrence {
-    Seconds shortest = never;  ///< Separation, in slots.
-    std::vector<const double*>
-        followers;  ///< For each pair of rows, the follower's values, moved up by the gap.
-  };
-
-  [[nodiscard]] inline Seconds slot(Seconds time) const {
-    const Seconds since = std::max<Seconds>(time - origin_, 0);
-    return unit_ == 1 ? since : since / unit_;
-  }
-  [[nodiscard]] inline double value_at(Index row, Seconds from) const {
-    return from < used_ ? values_[row * stride_ + from] : 0;
-  }
-  [[nodiscard]] Seconds gap(Index leader, Index follower) const {
-    return rows_.separation(leader, follower) / unit_;
-  }
 
   /// Some best plan ends by this time, since past all targets it has no reason to leave the runways idle.
   [[nodiscard]] Seconds horizon(const SearchSpace& space) const {
@@ -122,29 +133,11 @@ class Timetable {
     return std::min(start + busy, last_deadline);
   }
 
-  void allocate() {
-    values_.resize(stride_ * rows_.size());
-    reduced_costs_.resize(values_.size());
-    cheapest_task_.resize(values_.size());
-    for (const Line& line : lines_) {
-      Recurrence& recurrence = recurrences_.emplace_back();
-      for (const Index row : line) {
-        for (const Index next : line) {
-          recurrence.shortest = std::min(recurrence.shortest, gap(row, next));
-          recurrence.followers.push_back(&values_[next * stride_ + gap(row, next)]);
-        }
-      }
-    }
-  }
-
   void fill(std::span<const double> multipliers) {
-    constexpr std::int64_t cells_per_work = 50;
-    constexpr std::int64_t overhead_in_rows = 10;
     if (lines_.empty()) return;
-    for (Index row = 0; row < rows_.size(); ++row) {
-      std::fill_n(&reduced_costs_[row * stride_], used_, 0.0);
-      std::fill_n(&values_[row * stride_], used_, 0.0);
-    }
+    reduced_costs_.resize(slots_ * rows_.size());
+    cheapest_task_.resize(reduced_costs_.size());
+    for (Index row = 0; row < rows_.size(); ++row) std::fill_n(&reduced_costs_[row * slots_], used_, 0.0);
     used_ = 0;
     for (Index task = 0; task < instance_.size(); ++task) {
       const Index kind = instance_.tasks[task].kind;
@@ -155,12 +148,11 @@ class Timetable {
     }
     for (Index row = 0; row < rows_.size(); ++row) close(row);
     for (std::size_t line = 0; line < lines_.size(); ++line) {
-      const Seconds shortest = recurrences_[line].shortest;
-      for (Seconds end = used_; end > 0; end -= shortest)
-        fill(line, std::max<Seconds>(end - shortest, 0), end);
-      work +=
-          used_ * std::ssize(lines_[line]) * (std::ssize(lines_[line]) + overhead_in_rows) / cells_per_work;
+      std::vector<const double*> reduced_costs;
+      for (const Index row : lines_[line]) reduced_costs.push_back(&reduced_costs_[row * slots_]);
+      tables_[line].fill(reduced_costs, used_, context_);
     }
+    work += work_per_fill(used_span());
   }
 
   /// Enters a task in the slots where its reduced cost is negative, at the cheapest time of each slot.
@@ -173,8 +165,8 @@ class Timetable {
         slot(std::min(task.deadline, task.target + seconds_paid(multiplier, task.late) + 1)), slots_ - 1);
     if (first > last) return;
     const Index row = rows_.row_of(task.kind, runway);
-    double* reduced_costs = &reduced_costs_[row * stride_];
-    Index* cheapest_task = &cheapest_task_[row * stride_];
+    double* reduced_costs = &reduced_costs_[row * slots_];
+    Index* cheapest_task = &cheapest_task_[row * slots_];
     const auto enter = [&](Seconds from, Seconds to, double first_cost, double slope) {
       for (auto at = static_cast<Index>(from); at <= to; ++at) {
         const double reduced = first_cost - multiplier + slope * (at - static_cast<Index>(from));
@@ -206,62 +198,36 @@ class Timetable {
       const Seconds first = slot(bar->from + unit_ - 1);
       if (first >= used_) return;
       const Seconds end = std::min(slot(bar->to), used_);
-      if (first < end) std::fill_n(&reduced_costs_[row * stride_ + first], end - first, 0.0);
-    }
-  }
-
-  // No separation of the line is shorter than these slots span, so they depend only on later ones.
-  void fill(std::size_t line, Seconds begin, Seconds end) {
-    std::span<const double* const> followers = recurrences_[line].followers;
-    for (const Index row : lines_[line]) {
-      double* values = &values_[row * stride_];
-      const double* reduced_costs = &reduced_costs_[row * stride_];
-      kernels_.least(values, followers.first(lines_[line].size()), begin, end);
-      followers = followers.subspan(lines_[line].size());
-      double best = values[end];
-      for (Seconds at = end; at-- > begin;) {
-        best = std::min(best, reduced_costs[at] < 0 ? reduced_costs[at] + values[at] : 0);
-        values[at] = best;
-      }
+      if (first < end) std::fill_n(&reduced_costs_[row * slots_ + first], end - first, 0.0);
     }
   }
 
   /// Follows the best choices of a queue. Returns their value, and counts each task's turns.
   double follow(const Queue& queue, std::span<double> turns) const {
     const Line& line = lines_[queue.line];
-    std::vector<Seconds> from(rows_.size(), never);
+    std::vector<Seconds> from(line.size(), never);
     for (const Queue::Lane& lane : queue.lanes) {
-      from[lane.row] =
-          std::min(from[lane.row], slot(instance_.ready[instance_.lane(lane.kind, lane.runway)]));
+      from[lane.member] =
+          std::min(from[lane.member], slot(instance_.ready[instance_.lane(lane.kind, lane.runway)]));
     }
-    const auto value = [&](Index row) { return value_at(row, from[row]); };
-    const auto best_row = [&] { return std::ranges::min(line, {}, value); };
-    const double total = value(best_row());
-    for (Index row = best_row(); value(row) < 0; row = best_row()) {
-      const double* values = &values_[row * stride_];
-      Seconds at = from[row];
-      while (values[at + 1] == values[at]) ++at;
-      ++turns[cheapest_task_[row * stride_ + at]];
-      for (const Index next : line) from[next] = at + gap(row, next);
-    }
-    return total;
+    return table(queue).follow(std::move(from), [&](Index member, Seconds at) {
+      ++turns[cheapest_task_[line[member] * slots_ + at]];
+    });
   }
 
   const Instance& instance_;
   const Rows& rows_;
-  const Kernels& kernels_;
+  const Context& context_;
   Seconds origin_ = never;
   Seconds unit_ = 1;  ///< Seconds per slot.
   Seconds slots_ = 0;
-  Seconds stride_ = 0;  ///< Cells per row: the slots, and room for one separation beyond them.
-  Seconds used_ = 0;    ///< From this slot on, no reduced cost is negative.
+  Seconds used_ = 0;  ///< From this slot on, no reduced cost is negative.
   std::vector<Line> lines_;
-  std::vector<Recurrence> recurrences_;  ///< For each line.
+  std::vector<LineTable> tables_;  ///< For each line.
   std::vector<Queue> queues_;
   std::vector<bool>
       is_priced_;  ///< For each kind: is it in a queue? If not, its multipliers stay at their floor.
-  std::vector<double> values_;         ///< Row by row, then slot by slot.
-  std::vector<double> reduced_costs_;  ///< The least of any task of the row in the slot.
+  std::vector<double> reduced_costs_;  ///< Row by row, then slot by slot: the least of any task.
   std::vector<Index> cheapest_task_;   ///< That task.
 };
 

@@ -28,6 +28,7 @@ struct Tuning {
   bool stream_bound = true;
   bool deadline_bound = true;
   bool delay_bound = true;
+  bool joint_table = true;
   bool splitting = true;
   bool grouping = true;
   bool symmetry = true;

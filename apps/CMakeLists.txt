@@ -2,6 +2,7 @@ find_package(CLI11 2.1 REQUIRED)
 
 add_executable(wakeseq_cli
   dispatch.cpp main.cpp options.cpp output.cpp problem_options.cpp search.cpp
+  commands/capacity.cpp
   commands/check.cpp
   commands/compare.cpp
   commands/explain.cpp

@@ -1,9 +1,11 @@
 // The command line: parse, call, print. A subcommand is one file that returns a `Command`; main.cpp lists
 // them.
 module;
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -56,6 +58,7 @@ Command check_command();
 Command explain_command();
 Command rules_command();
 Command compare_command();
+Command capacity_command();
 Command generate_command();
 
 /// Runs the command that the arguments name, or prints the help. Throws `Error` on bad usage.
@@ -84,6 +87,7 @@ Option text_option(std::string name, std::string value, std::string help, std::s
 /// `--regime`. `into` keeps its value, which should be `default_regime`, unless the option is given.
 Option regime_option(std::string& into);
 Option schedule_option(std::string& into);
+Option seed_option(std::string help, std::uint64_t& into);
 inline constexpr const char* default_regime = "heathrow";
 
 /// Runs `read`, and blames `flag` for an `Error` that names no place.
@@ -107,6 +111,8 @@ class ProblemOptions {
   [[nodiscard]] MatchedSchedule load_schedule(const std::string& path, const FlightList& list) const;
 
   [[nodiscard]] const std::string& flights_path() const { return flights_path_; }
+  /// The layout, its copies and the limits that need no clock, with no flights.
+  [[nodiscard]] const Problem& shape() const { return shape_; }
   [[nodiscard]] bool has_objective() const { return objective_.has_value(); }
   [[nodiscard]] const Document& flights();
 
@@ -145,6 +151,10 @@ class Supervisor {
 
   /// The work of the process since the last solve, such as reading, counts against the time limit.
   Result solve(const FlightList& list, SolveOptions options);
+
+  /// For other long work: what Ctrl-C stops, and the step that the work has come to.
+  [[nodiscard]] std::stop_token stop_token() const;
+  void show(const std::string& step);
 
  private:
   struct State;

@@ -19,6 +19,7 @@ Command program() {
   wakeseq solve flights.csv --layout dual --objective delay -o plan.json
   wakeseq check flights.csv plan.json --layout dual
   wakeseq compare flights.csv --regime icao --regime recat-eu
+  wakeseq capacity --mix B=20,D=70,F=10
   wakeseq generate --aircraft 40 | wakeseq solve -
 
 Exit codes:
@@ -35,6 +36,7 @@ Not certified for operational air traffic control.)",
           explain_command(),
           rules_command(),
           compare_command(),
+          capacity_command(),
           generate_command(),
       }};
 }

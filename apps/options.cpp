@@ -1,5 +1,6 @@
 // What every kind of option needs.
 module;
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <vector>
@@ -7,6 +8,7 @@ module;
 module cli;
 
 import wakeseq.model;
+import wakeseq.read;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {
@@ -28,6 +30,12 @@ Option text_option(std::string name, std::string value, std::string help, std::s
 Option schedule_option(std::string& into) {
   return text_option("SCHEDULE", "", "The CSV or JSON of solve, or a file with the columns id,time", into,
                      Option::Count::required);
+}
+
+Option seed_option(std::string help, std::uint64_t& into) {
+  constexpr std::int64_t most_seed = (std::int64_t{1} << 53) - 1;  // Numbers are read as doubles.
+  return {"--seed", "N", std::move(help),
+          [&into](const std::string& word) { into = parse_integer(word, 0, most_seed); }};
 }
 
 Option regime_option(std::string& into) {

@@ -53,13 +53,21 @@ void refuse_second_stdin(const std::vector<std::string>& paths) {
 
 /// The library names the fields of its structures; the user typed flags.
 std::string flag_for(const std::string& field) {
-  const std::map<std::string, std::string> flags{
-      {"closures", "--close"},      {"freeze_until", "--freeze-until"},
-      {"layout", "--layout"},       {"max_delay", "--max-delay"},
-      {"max_shift", "--max-shift"}, {"method", "--method"},
-      {"objective", "--objective"}, {"paper_only", "--paper-only"},
-      {"previous", "--previous"},   {"previous runway", "--previous: runway"},
-      {"runways", "--runways"},     {"start", "--start"}};
+  const std::map<std::string, std::string> flags{{"closures", "--close"},
+                                                 {"delay_runs", "--delay-runs"},
+                                                 {"freeze_until", "--freeze-until"},
+                                                 {"landing_shares", "--landing-share"},
+                                                 {"layout", "--layout"},
+                                                 {"max_delay", "--max-delay"},
+                                                 {"max_shift", "--max-shift"},
+                                                 {"method", "--method"},
+                                                 {"mix", "--mix"},
+                                                 {"objective", "--objective"},
+                                                 {"paper_only", "--paper-only"},
+                                                 {"previous", "--previous"},
+                                                 {"previous runway", "--previous: runway"},
+                                                 {"runways", "--runways"},
+                                                 {"start", "--start"}};
   const auto flag = flags.find(field);
   return flag == flags.end() ? field : flag->second;
 }

@@ -46,27 +46,27 @@ Duration parse_time_limit(const std::string& word) {
 /// Processor time, so that waiting for a slow pipe uses none of the limit.
 Duration work_so_far() { return Duration(static_cast<double>(std::clock()) / CLOCKS_PER_SEC); }
 
+std::string words_for(const Progress& progress) {
+  return text::format("best {}  bound {}  (Ctrl-C takes the best so far)",
+                      progress.objective ? format_number(*progress.objective) : "none",
+                      format_number(progress.bound));
+}
+
 /// One line on a terminal, written over and over.
 class ProgressLine {
  public:
-  void update(const Progress& progress) {
+  /// The first words start the line's clock.
+  void update(std::string words) {
     const std::scoped_lock lock(mutex_);
-    progress_ = progress;
-  }
-
-  void begin() {
-    const std::scoped_lock lock(mutex_);
-    progress_ = {};
-    if (::isatty(STDERR_FILENO) != 0) began_ = Timer::now();
+    words_ = std::move(words);
+    if (!began_ && ::isatty(STDERR_FILENO) != 0) began_ = Timer::now();
   }
 
   void draw() {
     const std::scoped_lock lock(mutex_);
     const Duration elapsed = began_ ? Timer::now() - *began_ : Duration();
     if (elapsed < 500ms) return;
-    show(text::format("{:.1f} s  best {}  bound {}  (Ctrl-C takes the best so far)", elapsed.count(),
-                      progress_.objective ? format_number(*progress_.objective) : "none",
-                      format_number(progress_.bound)));
+    show(text::format("{:.1f} s  {}", elapsed.count(), words_));
   }
 
   void end() {
@@ -82,7 +82,7 @@ class ProgressLine {
   }
 
   std::mutex mutex_;
-  Progress progress_;
+  std::string words_;
   std::optional<Timer::time_point> began_;
   int width_ = 0;
 };
@@ -133,13 +133,19 @@ Result Supervisor::solve(const FlightList& list, SolveOptions options) {
   const Duration overhead = 2 * (work_so_far() - state_->work_accounted);
   options.time_limit = std::max(options.time_limit - overhead, options.time_limit / 4);
   options.stop = state_->stop.get_token();
-  options.on_progress = [this](const Progress& progress) { state_->line.update(progress); };
+  options.on_progress = [this](const Progress& progress) { state_->line.update(words_for(progress)); };
   Result result;
-  state_->line.begin();
+  state_->line.update(words_for({}));
   with_places(list, [&] { result = wakeseq::solve(list.problem, list.regime, options); });
   state_->line.end();
   state_->work_accounted = work_so_far();
   return result;
+}
+
+std::stop_token Supervisor::stop_token() const { return state_->stop.get_token(); }
+
+void Supervisor::show(const std::string& step) {
+  state_->line.update(printable(step) + "  (Ctrl-C takes what is finished)");
 }
 
 OptionGroup search_group(SolveOptions& options) {

@@ -6,10 +6,12 @@ import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.read;
 import wakeseq.report;
+import wakeseq.report.capacity;
 import wakeseq.rules;
 import wakeseq.rules.load;
 import wakeseq.solve;
 import wakeseq.study;
+import wakeseq.study.capacity;
 
 export namespace wakeseq {
 
@@ -73,6 +75,13 @@ using wakeseq::solve;
 using wakeseq::SolveOptions;
 using wakeseq::Verdict;
 using wakeseq::Violation;
+
+// Capacity.
+using wakeseq::Capacity;
+using wakeseq::capacity;
+using wakeseq::CapacityOptions;
+using wakeseq::MixShare;
+using wakeseq::report_capacity;
 
 // Explanations, and the paper's sets.
 using wakeseq::Block;

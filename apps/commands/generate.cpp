@@ -24,7 +24,6 @@ struct GenerateArguments {
 };
 
 OptionGroup recipe_group(Recipe& recipe, std::string& regime) {
-  constexpr std::int64_t most_seed = (std::int64_t{1} << 53) - 1;  // Numbers are read as doubles.
   const auto set_traffic = [&recipe](const std::string& word) {
     constexpr std::array<std::optional<Operation>, 3> operations{Operation::landing, Operation::takeoff,
                                                                  std::nullopt};
@@ -41,8 +40,7 @@ OptionGroup recipe_group(Recipe& recipe, std::string& regime) {
         [&recipe](const std::string& word) { recipe.window = parse_duration(word); }},
        {"--window-max", "DURATION", "Draw each length from --window to this",
         [&recipe](const std::string& word) { recipe.window_max = parse_duration(word); }},
-       {"--seed", "N", "The same seed gives the same list (default: 1)",
-        [&recipe](const std::string& word) { recipe.seed = parse_integer(word, 0, most_seed); }},
+       seed_option("The same seed gives the same list (default: 1)", recipe.seed),
        regime_option(regime)}};
 }
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from . import comparison, generated, published, tables
+from . import capacity, comparison, generated, published, tables
 from .case import DEFAULT_LIMIT, Bench, Case, evenly
 from .entrants import WAKESEQ, Check, Entrant, Replay, Solve
 from .peers.entrant import CP_SAT, DIDP, HIGHS
@@ -125,6 +125,15 @@ SUITES = (
         lambda bench: [replace(published.zurich_days(bench, 1), limit=1)],
         tables.figures,
         (Replay("replay"),),
+    ),
+    Suite(
+        "capacity",
+        "`wakeseq capacity` for eight aircraft types. The gap is the largest of the eleven points. Rates are "
+        "at 50% landings; `solved` is that of 400 such flights from `solve`, repeated after a pause of "
+        f"{capacity.LONGEST_SEPARATION} s.",
+        capacity.cases,
+        capacity.summary,
+        (capacity.Study("capacity"),),
     ),
     Suite(
         "agreement",

@@ -1,5 +1,7 @@
 // A rule plugin: three classes, one parameter, a minimum for one type, and one assumption.
+#include <optional>
 #include <stdexcept>
+#include <string>
 #include <wakeseq/plugin.hpp>
 
 using namespace wakeseq::plugin;

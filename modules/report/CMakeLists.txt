@@ -7,14 +7,32 @@ wakeseq_module(
     findings/parts.cpp findings/regime.cpp
     page/page.cpp)
 
-# The page's markup, style and script become one string. An edit to any of them is picked up by the next build.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS page/page.css page/page.html page/page.js)
-file(READ page/page.css style)
-file(READ page/page.js script)
-file(READ page/page.html markup)
-set(data "@data@")
-string(CONFIGURE "${markup}" markup @ONLY)
-file(CONFIGURE OUTPUT embedded/page_template.hpp @ONLY
-  CONTENT "#include <string_view>\nconstexpr std::string_view page_template = R\"page(@markup@)page\";\n")
-set_source_files_properties(page/page.cpp TARGET_DIRECTORY wakeseq
-  PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+# A page's markup, style and script become one string, in a header for `source`. An edit to any of them is picked
+# up by the next build.
+function(wakeseq_page source)
+  cmake_parse_arguments(arg "" "MARKUP" "STYLE;SCRIPT" ${ARGN})
+  foreach(file IN LISTS arg_MARKUP arg_STYLE arg_SCRIPT)
+    # Ninja refuses one file under two spellings.
+    cmake_path(ABSOLUTE_PATH file NORMALIZE)
+    set_property(DIRECTORY ${PROJECT_SOURCE_DIR} APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  endforeach()
+  foreach(slot style script)
+    string(TOUPPER ${slot} files)
+    set(${slot} "")
+    foreach(file IN LISTS arg_${files})
+      file(READ ${file} content)
+      string(APPEND ${slot} "${content}")
+    endforeach()
+  endforeach()
+  file(READ ${arg_MARKUP} markup)
+  set(data "@data@")
+  string(CONFIGURE "${markup}" markup @ONLY)
+  file(CONFIGURE OUTPUT embedded/page_template.hpp @ONLY
+    CONTENT "#include <string_view>\nconstexpr std::string_view page_template = R\"page(@markup@)page\";\n")
+  set_source_files_properties(${source} TARGET_DIRECTORY wakeseq
+    PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()
+
+wakeseq_page(page/page.cpp MARKUP page/page.html STYLE page/page.css SCRIPT page/page.js)
+
+add_subdirectory(capacity)

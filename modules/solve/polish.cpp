@@ -5,6 +5,7 @@ module;
 #include <cstddef>
 #include <cstdint>
 #include <range/v3/view/chunk_by.hpp>
+#include <span>
 #include <tuple>
 #include <utility>
 #include <vector>

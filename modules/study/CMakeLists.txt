@@ -2,3 +2,4 @@ wakeseq_module(
   INTERFACES study.cppm explanation.cppm generate.cppm mip.cppm review.cppm
   PARTITIONS survey.cppm lp.cppm
   SOURCES explain.cpp holds.cpp account.cpp generate.cpp lp.cpp mip.cpp review.cpp)
+add_subdirectory(capacity)

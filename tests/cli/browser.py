@@ -5,6 +5,9 @@ import json
 import shutil
 import subprocess
 import tempfile
+import unittest
+
+from program import ProgramTest
 
 CHROMIUM = shutil.which("chromium")
 FLAGS = [
@@ -97,3 +100,22 @@ class Browser:
 
     def point_at(self, x, y):
         self.call("Input.dispatchMouseEvent", type="mouseMoved", x=x, y=y)
+
+
+@unittest.skipUnless(CHROMIUM, "no chromium")
+class PageTest(ProgramTest):
+    """Opens the pages of the program, which may raise no error and ask for no other file."""
+
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.close)
+
+    def open(self, *arguments, **options):
+        page = self.write("page.html", self.wakeseq(*arguments, "--format", "html", **options).stdout)
+        self.browser.point_at(0, 0)
+        self.browser.open(page)
+        self.assertEqual(self.browser.heard("Runtime.exceptionThrown"), [])
+        requests = [event["request"]["url"] for event in self.browser.heard("Network.requestWillBeSent")]
+        self.assertEqual(requests, [page.as_uri()])
+        return self.browser

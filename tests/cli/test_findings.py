@@ -88,8 +88,12 @@ class Rules(ProgramTest):
         self.assertIn("omega5,B,B,B,C,D,7", self.wakeseq("rules", "sets", "--format", "csv").stdout)
 
     def test_the_sets_say_where_each_premise_came_from(self):
-        self.assertRegex(self.wakeseq("rules", "sets").stdout, r"takeoff +spread classes +C F +assumption set")
-        premises = self.result("rules", "sets", "--regime", self.write("bridged.toml", BRIDGED))["landing"]["premises"]
+        self.assertRegex(
+            self.wakeseq("rules", "sets").stdout, r"takeoff +spread classes +C F +assumption set"
+        )
+        premises = self.result("rules", "sets", "--regime", self.write("bridged.toml", BRIDGED))["landing"][
+            "premises"
+        ]
         self.assertEqual(premises[0], {"name": "T0", "value": 60, "source": "table", "note": ""})
         self.assertEqual((premises[2]["name"], premises[2]["value"]), ("triangle inequality", False))
 

@@ -1,11 +1,10 @@
 """The page, as a browser draws it."""
 
 import re
-import unittest
 from itertools import pairwise
 
-from browser import CHROMIUM, Browser
-from program import CLASH, HEADER, MORNING, ProgramTest
+from browser import PageTest
+from program import CLASH, HEADER, MORNING
 
 # A goes at once, and B 60 s behind it; C waits for its window, D for the closure, and E for D.
 FLIGHTS = (
@@ -22,22 +21,7 @@ def luminance(colour):
     return sum(share * part for share, part in zip([0.2126, 0.7152, 0.0722], linear))
 
 
-@unittest.skipUnless(CHROMIUM, "no chromium")
-class Page(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = Browser()
-        cls.addClassCleanup(cls.browser.close)
-
-    def open(self, *arguments, **options):
-        page = self.write("page.html", self.wakeseq(*arguments, "--format", "html", **options).stdout)
-        self.browser.point_at(0, 0)
-        self.browser.open(page)
-        self.assertEqual(self.browser.heard("Runtime.exceptionThrown"), [])
-        requests = [event["request"]["url"] for event in self.browser.heard("Network.requestWillBeSent")]
-        self.assertEqual(requests, [page.as_uri()])
-        return self.browser
-
+class Page(PageTest):
     def details(self):
         return self.browser.value("document.querySelector('#details:not([hidden])')?.innerText")
 

@@ -6,6 +6,7 @@ module;
 #include <cstdint>
 #include <numeric>
 #include <range/v3/view/reverse.hpp>
+#include <span>
 #include <utility>
 #include <vector>
 

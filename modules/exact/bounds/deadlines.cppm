@@ -7,6 +7,7 @@ module;
 #include <numeric>
 #include <optional>
 #include <queue>
+#include <span>
 #include <utility>
 #include <vector>
 

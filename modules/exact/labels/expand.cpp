@@ -4,6 +4,7 @@ module;
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <span>
 #include <vector>
 
 module wakeseq.exact.labels;

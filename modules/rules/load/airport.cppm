@@ -2,6 +2,7 @@
 module;
 #include <map>
 #include <string>
+#include <variant>
 #include <vector>
 
 module wakeseq.rules.load:airport;

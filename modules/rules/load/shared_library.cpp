@@ -15,6 +15,7 @@ module;
 #include <filesystem>
 #include <fstream>
 #include <string>
+#include <variant>
 
 module wakeseq.rules.load;
 

@@ -1,0 +1,21 @@
+// The reports of capacity studies.
+module;
+#include <span>
+#include <string>
+#include <vector>
+
+export module wakeseq.report.capacity;
+
+import wakeseq.report;
+import wakeseq.study.capacity;
+
+export namespace wakeseq {
+
+/// One study, or several side by side, as UTF-8 text. CSV has the envelope alone. Throws `Error` if there is
+/// no study.
+std::string report_capacity(std::span<const Capacity> studies, Format format);
+
+/// The notes of all the studies, each once. Not offered by `import wakeseq;`.
+std::vector<std::string> capacity_notes(std::span<const Capacity> studies);
+
+}  // namespace wakeseq

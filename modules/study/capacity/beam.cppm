@@ -1,0 +1,248 @@
+// A beam search for sequences far longer than a proof could cover. It has a fixed width and keeps no bounds,
+// so a movement takes it microseconds. Its callers say which aircraft may go next.
+module;
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.study.capacity:beam;
+
+import :lanes;
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+struct BeamShape {
+  std::size_t width = 1;         ///< Labels in a layer.
+  std::size_t per_key = 1;       ///< Of those, with the same key.
+  bool minimises_delay = false;  ///< The times of all the movements count, not only the last.
+};
+
+/// An aircraft that may go next.
+struct Move {
+  Index item = 0;  ///< The caller's number for it.
+  Index kind = 0;
+  std::uint64_t key = 0;  ///< Labels with one key have the same moves ahead of them.
+  Seconds release = 0;
+};
+
+struct Placed {
+  Index item = 0;
+  Index lane = 0;
+  Seconds time = 0;
+};
+
+class Beam {
+ public:
+  /// Labels are ranked by when the lanes are free, on an average by `weights`, less the `credits` in seconds
+  /// of the aircraft that have gone. Both are by kind.
+  Beam(const Lanes& lanes, BeamShape shape, std::span<const double> weights, std::span<const double> credits)
+      : lanes_(lanes),
+        shape_(shape),
+        blocks_((lanes.size() + block_size - 1) / block_size),
+        credits_(credits.begin(), credits.end()),
+        separations_(lanes.size() * blocks_),
+        weights_(blocks_),
+        labels_(1),
+        waits_(blocks_),
+        history_(1) {
+    constexpr double whole_weight = 16'384;  // With the longest wait, the sums fit 32 bits.
+    const std::vector<double> parts = lanes.spread(weights);
+    const double total = std::accumulate(parts.begin(), parts.end(), 0.0);
+    for (Index lane = 0; lane < lanes.size(); ++lane) {
+      cell(weights_.data(), lane) = static_cast<Wait>(1 + whole_weight * parts[lane] / total);
+      total_weight_ += cell(weights_.data(), lane);
+      for (Index next = 0; next < lanes.size(); ++next)
+        cell(&separations_[lane * blocks_], next) = static_cast<Wait>(lanes.separation(lane, next));
+    }
+  }
+
+  /// Begins a new sequence behind the best one so far.
+  void restart(std::uint64_t key) {
+    const std::size_t best = ranking().front();
+    labels_ = {{.key = key, .time = labels_[best].time}};
+    waits_.erase(waits_.begin(), waits_.begin() + static_cast<std::ptrdiff_t>(best * blocks_));
+    history_.resize(1);
+  }
+
+  /// Adds one movement. `moves(key, time, offer)` calls `offer(Move)` for each that may follow a label.
+  /// Where delay counts, `queue` is how many aircraft a lost second holds up.
+  void advance(const auto& moves, double queue = 1) {
+    children_.clear();
+    queue_ = queue;
+    for (std::size_t parent = 0; parent < labels_.size(); ++parent)
+      moves(labels_[parent].key, labels_[parent].time, [&](const Move& move) { branch(parent, move); });
+    select();
+  }
+
+  /// The time of the last movement of some label.
+  [[nodiscard]] inline Seconds now() const { return labels_.front().time; }
+
+  /// The sequences of the best `count` labels, or of all if there are fewer.
+  [[nodiscard]] std::vector<std::vector<Placed>> paths(std::size_t count) const {
+    std::vector<std::vector<Placed>> found;
+    for (const std::size_t label : ranking()) {
+      if (found.size() == count) break;
+      std::vector<Placed>& path = found.emplace_back();
+      for (std::uint32_t at = labels_[label].step; at != 0; at = history_[at].before)
+        path.push_back(history_[at].placed);
+      std::ranges::reverse(path);
+    }
+    return found;
+  }
+
+ private:
+  // Waits come in blocks of a fixed size, which compilers turn into vector instructions.
+  using Wait = std::int16_t;
+  static constexpr Index block_size = 8;
+  using Block = std::array<Wait, block_size>;
+  static constexpr std::size_t most_runways_tried = 4;
+
+  struct Label {
+    std::uint64_t key = 0;
+    Seconds time = 0;
+    Seconds sum_of_times = 0;
+    double credit = 0;
+    double score = 0;
+    std::uint32_t step = 0;  ///< In the history. For a child, its parent's.
+    Index item = 0;
+    Index lane = 0;
+  };
+
+  struct Record {
+    Placed placed;
+    std::uint32_t before = 0;
+  };
+
+  static inline Wait& cell(Block* blocks, Index lane) { return blocks[lane / block_size][lane % block_size]; }
+
+  [[nodiscard]] std::vector<std::size_t> ranking() const {
+    std::vector<std::size_t> order(labels_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t label) { return labels_[label].score; });
+    return order;
+  }
+
+  void branch(std::size_t parent, const Move& move) {
+    std::span<const Index> choices = lanes_.of_kind(move.kind);
+    std::array<Index, most_runways_tried> soonest{};
+    if (choices.size() > most_runways_tried) {
+      std::partial_sort_copy(choices.begin(), choices.end(), soonest.begin(), soonest.end(),
+                             [&](Index a, Index b) {
+                               return std::pair(cell(&waits_[parent * blocks_], a), a) <
+                                      std::pair(cell(&waits_[parent * blocks_], b), b);
+                             });
+      choices = soonest;
+    }
+    for (const Index lane : choices) add_child(parent, move, lane);
+  }
+
+  void add_child(std::size_t parent, const Move& move, Index lane) {
+    const std::size_t first = children_.size() * blocks_;
+    if (child_waits_.size() < first + blocks_) child_waits_.resize(2 * (first + blocks_));
+    const Label& from = labels_[parent];
+    const Seconds time = std::max(move.release, from.time + cell(&waits_[parent * blocks_], lane));
+    const auto elapsed =
+        static_cast<Wait>(std::min<Seconds>(time - from.time, std::numeric_limits<Wait>::max()));
+    std::int32_t weighted = 0;
+    for (std::size_t block = 0; block < blocks_; ++block) {
+      Block waits = waits_[parent * blocks_ + block];
+      const Block separations = separations_[lane * blocks_ + block];
+      for (Index i = 0; i < block_size; ++i)
+        waits[i] = std::max(static_cast<Wait>(waits[i] - elapsed), separations[i]);
+      for (Index i = 0; i < block_size; ++i) weighted += waits[i] * weights_[block][i];
+      child_waits_[first + block] = waits;
+    }
+    const Seconds sum = shape_.minimises_delay ? from.sum_of_times + time : 0;
+    const double credit = from.credit + credits_[move.kind];
+    const double free_at = static_cast<double>(time) + weighted / total_weight_;
+    const double score = static_cast<double>(sum) + queue_ * (free_at - credit);
+    children_.push_back({move.key, time, sum, credit, score, from.step, move.item, lane});
+  }
+
+  /// For two children with one key. A tie in all but the waits is taken for the same plan on twin runways.
+  [[nodiscard]] bool makes_needless(std::size_t better, std::size_t worse) const {
+    constexpr double rounding = 1e-6;
+    const Label& a = children_[better];
+    const Label& b = children_[worse];
+    const double lead = static_cast<double>(b.time - a.time) - (b.credit - a.credit) + rounding;
+    if (lead < 0 || a.sum_of_times > b.sum_of_times) return false;
+    if (a.time == b.time && b.score - a.score < rounding) return true;
+    Wait lag = 0;
+    for (std::size_t block = 0; block < blocks_; ++block) {
+      const Block& ours = child_waits_[better * blocks_ + block];
+      const Block& theirs = child_waits_[worse * blocks_ + block];
+      for (Index i = 0; i < block_size; ++i) lag = std::max(lag, static_cast<Wait>(ours[i] - theirs[i]));
+    }
+    return lag <= lead;
+  }
+
+  /// Keeps the best children that no better one of their key makes needless.
+  void select() {
+    order_.clear();
+    for (std::uint32_t child = 0; child < children_.size(); ++child)
+      order_.push_back({children_[child].key, children_[child].score, child});
+    std::sort(order_.begin(), order_.end(),
+              [](const Rank& a, const Rank& b) { return a.key != b.key ? a.key < b.key : is_better(a, b); });
+    auto kept = order_.begin();
+    auto first_of_key = kept;
+    for (const Rank rank : order_) {
+      if (first_of_key != kept && first_of_key->key != rank.key) first_of_key = kept;
+      const auto beats_it = [&](const Rank& other) { return makes_needless(other.child, rank.child); };
+      const bool has_room = static_cast<std::size_t>(kept - first_of_key) < shape_.per_key;
+      if (has_room && std::none_of(first_of_key, kept, beats_it)) *kept++ = rank;
+    }
+    order_.erase(kept, order_.end());
+    if (order_.size() > shape_.width) {
+      std::sort(order_.begin(), order_.end(), [](const Rank& a, const Rank& b) { return is_better(a, b); });
+      order_.resize(shape_.width);
+    }
+    adopt();
+  }
+
+  void adopt() {
+    labels_.clear();
+    waits_.resize(order_.size() * blocks_);
+    for (const Rank& rank : order_) {
+      std::copy_n(&child_waits_[rank.child * blocks_], blocks_, &waits_[labels_.size() * blocks_]);
+      Label& label = labels_.emplace_back(children_[rank.child]);
+      history_.push_back({{label.item, label.lane, label.time}, label.step});
+      label.step = static_cast<std::uint32_t>(history_.size() - 1);
+    }
+  }
+
+  struct Rank {
+    std::uint64_t key = 0;
+    double score = 0;
+    std::uint32_t child = 0;
+  };
+
+  static inline bool is_better(const Rank& a, const Rank& b) {
+    return a.score != b.score ? a.score < b.score : a.child < b.child;
+  }
+
+  const Lanes& lanes_;
+  BeamShape shape_;
+  std::size_t blocks_;
+  std::vector<double> credits_;
+  std::vector<Block> separations_;
+  std::vector<Block> weights_;
+  double total_weight_ = 0;
+  double queue_ = 1;
+  std::vector<Label> labels_;
+  std::vector<Block> waits_;  ///< For each label, how long after its last movement each lane may go.
+  std::vector<Label> children_;
+  std::vector<Block> child_waits_;
+  std::vector<Rank> order_;
+  std::vector<Record> history_;
+};
+
+}  // namespace wakeseq

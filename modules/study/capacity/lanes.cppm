@@ -1,0 +1,130 @@
+// An airport with no flights: the kinds on each runway, and one table of separations between them all.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+module wakeseq.study.capacity:lanes;
+
+import wakeseq.instance;
+import wakeseq.model;
+
+namespace wakeseq {
+
+/// For each kind, its share of all the movements. They add up to 1.
+using Shares = std::vector<double>;
+
+/// A kind on a runway that it may use.
+struct Lane {
+  Index kind = 0;
+  Index runway = 0;        ///< As in `Step`.
+  int airport_runway = 1;  ///< As in `Movement`.
+  Operation operation = Operation::landing;
+
+  /// A stream is one operation on one runway.
+  [[nodiscard]] std::pair<int, Operation> stream() const { return {airport_runway, operation}; }
+};
+
+class Lanes {
+ public:
+  /// The lanes of the first `runways` runways of `instance`, runway by runway.
+  Lanes(const Instance& instance, Index runways) : of_kind_(instance.kinds.size()) {
+    for (Index runway = 0; runway < runways; ++runway) {
+      for (Index kind = 0; kind < instance.kind_count(); ++kind) {
+        if (!instance.may_use(kind, runway)) continue;
+        const Kind& facts = instance.kinds[kind];
+        add({kind, runway, 1 + (instance.runways == 1 ? facts.runway : runway), facts.operation});
+      }
+    }
+    for (const Lane& leader : lanes_) {
+      for (const Lane& follower : lanes_)
+        table_.push_back(instance.separation(leader.kind, leader.runway, follower.kind, follower.runway));
+    }
+  }
+
+  /// Only `members` of `whole`, numbered as listed. The kinds keep their numbers.
+  Lanes(const Lanes& whole, std::span<const Index> members) : of_kind_(whole.of_kind_.size()) {
+    for (const Index leader : members) {
+      add(whole[leader]);
+      for (const Index follower : members) table_.push_back(whole.separation(leader, follower));
+    }
+  }
+
+  [[nodiscard]] inline Index size() const { return static_cast<Index>(lanes_.size()); }
+  [[nodiscard]] inline Index kinds() const { return static_cast<Index>(of_kind_.size()); }
+  [[nodiscard]] inline const Lane& operator[](Index lane) const { return lanes_[lane]; }
+  [[nodiscard]] inline const std::vector<Index>& of_kind(Index kind) const { return of_kind_[kind]; }
+  [[nodiscard]] inline Seconds separation(Index leader, Index follower) const {
+    return table_[leader * lanes_.size() + follower];
+  }
+
+  [[nodiscard]] Seconds longest() const { return std::ranges::max(table_); }
+  [[nodiscard]] bool are_linked(Index a, Index b) const { return separation(a, b) + separation(b, a) > 0; }
+
+  /// May some kind use more than one runway?
+  [[nodiscard]] bool offers_choice() const {
+    return std::ranges::any_of(of_kind_, [](const std::vector<Index>& own) { return own.size() > 1; });
+  }
+
+  /// The lanes, in groups that no separation links. Each group is ascending.
+  [[nodiscard]] std::vector<std::vector<Index>> groups() const {
+    std::vector<std::vector<Index>> found;
+    std::vector<Index> left = indices_below(size());
+    while (!left.empty()) {
+      std::vector<Index>& group = found.emplace_back(1, left.front());
+      left.erase(left.begin());
+      for (std::size_t reached = 0; reached < group.size(); ++reached) {
+        const auto linked = std::ranges::stable_partition(
+            left, [&](Index lane) { return !are_linked(group[reached], lane); });
+        group.insert(group.end(), linked.begin(), linked.end());
+        left.erase(linked.begin(), linked.end());
+      }
+      std::ranges::sort(group);
+    }
+    return found;
+  }
+
+  /// For each lane, an even part of what `by_kind` gives its kind.
+  [[nodiscard]] std::vector<double> spread(std::span<const double> by_kind) const {
+    std::vector<double> parts;
+    for (const Lane& lane : lanes_)
+      parts.push_back(by_kind[lane.kind] / static_cast<double>(of_kind_[lane.kind].size()));
+    return parts;
+  }
+
+ private:
+  void add(const Lane& lane) {
+    of_kind_[lane.kind].push_back(size());
+    lanes_.push_back(lane);
+  }
+
+  std::vector<Lane> lanes_;
+  std::vector<std::vector<Index>> of_kind_;
+  std::vector<Seconds> table_;
+};
+
+/// Sends lanes one after another, each as soon as it may go.
+class LaneTimer {
+ public:
+  explicit LaneTimer(const Lanes& lanes) : lanes_(lanes), waits_(lanes.size()) {}
+
+  Seconds send(Index lane) {
+    const Seconds elapsed = waits_[lane];
+    for (Index next = 0; next < lanes_.size(); ++next)
+      waits_[next] = std::max(waits_[next] - elapsed, lanes_.separation(lane, next));
+    now_ += elapsed;
+    return now_;
+  }
+
+  /// For each lane, how long after the last movement it may go.
+  [[nodiscard]] const std::vector<Seconds>& waits() const { return waits_; }
+
+ private:
+  const Lanes& lanes_;
+  std::vector<Seconds> waits_;
+  Seconds now_ = 0;
+};
+
+}  // namespace wakeseq

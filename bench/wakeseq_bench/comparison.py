@@ -6,6 +6,7 @@ import statistics
 from .entrants import WAKESEQ
 from .markdown import NONE, duration, number, paragraphs, table, times
 from .records import TOLERANCE, Record, by_case
+from .tables import each_group
 
 METHOD = (
     "All use every core. A peer's time is its solver's alone: starting Python, reading, tightening windows "
@@ -96,6 +97,11 @@ def side_by_side(records: list[Record]) -> str:
     losses = "\n".join(loss for ours, peers in cases for peer in peers for loss in _losses(ours, peer))
     verdict = f"Losses:\n\n{losses}" if losses else "No peer has a better schedule or an earlier proof."
     return paragraphs(METHOD, headline, standings, details, verdict)
+
+
+def gaps_side_by_side(records: list[Record]) -> str:
+    ours = [record for record in records if record.entrant == WAKESEQ.name]
+    return paragraphs(each_group(ours), side_by_side(records))
 
 
 def agreement(records: list[Record]) -> str:

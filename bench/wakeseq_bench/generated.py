@@ -15,7 +15,7 @@ FIRST_SEED = 1000
 STEADY_INTERVAL = 80
 
 
-def _generate(bench: Bench, name: str, *options: str | Path, **recipe: int | str) -> Path:
+def generate(bench: Bench, name: str, *options: str | Path, **recipe: int | str) -> Path:
     path = bench.scratch(f"{name}.csv")
     flags = (word for key, value in recipe.items() for word in (f"--{key}", str(value)))
     path.write_text(bench.ask("generate", *flags, *options))
@@ -30,7 +30,7 @@ def fresh(bench: Bench, kind: str, count: int) -> list[Case]:
     for seed, model in zip(range(FIRST_SEED, FIRST_SEED + count), grid, strict=False):
         aircraft, window, spread = published.numbers_in(model.name)
         name = f"{model.name}-s{seed}"
-        path = _generate(
+        path = generate(
             bench,
             name,
             traffic=traffic,
@@ -74,7 +74,7 @@ def growth(bench: Bench) -> list[Case]:
         regime = _regime_with_classes(bench, classes)
         options = ("--regime", str(regime), *windows[lengths])
         spread = f"{aircraft * STEADY_INTERVAL}s"
-        path = _generate(bench, name, *options, aircraft=aircraft, spread=spread, seed=FIRST_SEED)
+        path = generate(bench, name, *options, aircraft=aircraft, spread=spread, seed=FIRST_SEED)
         cases.append(Case(name, f"{aircraft:,} aircraft", path, regime=regime))
     return cases
 
@@ -85,7 +85,7 @@ def long_lists(bench: Bench) -> list[Case]:
     for aircraft in (10_000, 100_000):
         name = f"list-{aircraft}"
         spread = f"{aircraft * STEADY_INTERVAL}s"
-        path = _generate(bench, name, aircraft=aircraft, spread=spread, window="1000h", seed=FIRST_SEED)
+        path = generate(bench, name, aircraft=aircraft, spread=spread, window="1000h", seed=FIRST_SEED)
         cases.append(Case(name, f"{aircraft:,} flights", path))
     return cases
 
@@ -99,7 +99,7 @@ def departures(bench: Bench) -> list[Case]:
     cases = []
     for seed in range(FIRST_SEED, FIRST_SEED + 10):
         name = f"departures-s{seed}"
-        path = _generate(bench, name, traffic="takeoff", aircraft=55, spread="70m", window="60m", seed=seed)
+        path = generate(bench, name, traffic="takeoff", aircraft=55, spread="70m", window="60m", seed=seed)
         dice = random.Random(seed)
         rows = read_rows(path)
         for row in rows:
@@ -115,7 +115,7 @@ def small(bench: Bench) -> list[Case]:
     cases = []
     for seed, (objective, layout, runways) in enumerate(shapes, FIRST_SEED):
         name = f"{objective}-{layout}-r{runways}"
-        path = _generate(bench, name, "--window-max", "15m", aircraft=9, spread="3m", window="8m", seed=seed)
+        path = generate(bench, name, "--window-max", "15m", aircraft=9, spread="3m", window="8m", seed=seed)
         dice = random.Random(seed)
         rows = read_rows(path)
         for row in rows:

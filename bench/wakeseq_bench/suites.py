@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from . import capacity, comparison, generated, published, tables
+from . import airports, capacity, comparison, generated, published, tables
 from .case import DEFAULT_LIMIT, Bench, Case, evenly
 from .entrants import WAKESEQ, Check, Entrant, Replay, Solve
 from .peers.entrant import CP_SAT, DIDP, HIGHS
@@ -141,6 +141,22 @@ SUITES = (
         generated.small,
         comparison.agreement,
         (WAKESEQ, DIDP, CP_SAT, HIGHS),
+    ),
+    Suite(
+        "airports",
+        f"Proved values beside CP-SAT's, on {airports.RANDOM_AIRPORTS} random airports of 2 to 4 runways and "
+        "12 to 15 flights: dependent pairs, bars, runway choices and intervals, under each objective.",
+        airports.random_airports,
+        comparison.agreement,
+        (WAKESEQ, replace(CP_SAT, runs_apart=False)),
+    ),
+    Suite(
+        "layouts",
+        f"Total delay of an hour at {airports.LOAD:.0%} of the best rate that `wakeseq capacity` finds for each "
+        "shipped layout, half of it landings. Runways are free, or assigned in the shares of that best pattern.",
+        airports.busy_hours,
+        comparison.gaps_side_by_side,
+        (WAKESEQ, CP_SAT),
     ),
     Suite("paper-delay", "Total delay on the paper's 48 cases.", published.paper_delay),
     Suite(

@@ -1,7 +1,7 @@
 """A problem in plain integers, and what can be proved about it before any search."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 
@@ -14,6 +14,7 @@ class Flight:
     target: int
     late: int  # The cost of a second after the target.
     early: int  # The cost of a second before it.
+    ways: dict[int, int] = field(default_factory=dict)  # When it can be at each named runway that it may use.
 
     @property
     def urgency(self) -> tuple[int, ...]:
@@ -34,6 +35,19 @@ class Problem:
     runways: int
     is_makespan: bool
     scale: int  # The objective, in wakeseq's units, is ours divided by this.
+    # As `separation`, by the runways of leader and follower. Two runways that are not listed are independent.
+    across: dict[tuple[int, int], list[list[int]]] = field(default_factory=dict)
+
+    @property
+    def has_named_runways(self) -> bool:
+        return any(flight.ways for flight in self.flights)
+
+    def ways(self, index: int) -> dict[int, int]:
+        return self.flights[index].ways or dict.fromkeys(range(self.runways), 0)
+
+    def table(self, leaders_runway: int, followers_runway: int) -> list[list[int]] | None:
+        is_one_runway = leaders_runway == followers_runway
+        return self.separation if is_one_runway else self.across.get((leaders_runway, followers_runway))
 
     def gap(self, leader: int, follower: int) -> int:
         return self.separation[self.flights[leader].kind][self.flights[follower].kind]
@@ -55,7 +69,8 @@ class Problem:
         """
         a, b = self.flights[i], self.flights[j]
         agree = a.kind == b.kind and all(x <= y for x, y in zip(a.urgency, b.urgency, strict=True))
-        return agree and (a.urgency, i) < (b.urgency, j)
+        is_ready_sooner = agree and all(ready <= b.ways[runway] for runway, ready in a.ways.items())
+        return is_ready_sooner and (a.urgency, i) < (b.urgency, j)
 
     def by_urgency(self) -> list[int]:
         """The flights, in an order that keeps `may_as_well_lead`."""
@@ -79,20 +94,21 @@ class Runways:
 
     def soonest(self, index: int, runway: int, early_by: int = 0) -> Movement:
         flight = self._problem.flights[index]
-        wanted = max(flight.earliest, flight.target - early_by if flight.early else 0)
+        wanted = max(flight.earliest, flight.ways.get(runway, 0), flight.target - early_by if flight.early else 0)
         return Movement(index, max(wanted, self._ready[runway][flight.kind]), runway)
 
     def take(self, movement: Movement) -> Movement:
-        gaps = self._problem.separation[self._problem.flights[movement.flight].kind]
-        ready = self._ready[movement.runway]
-        ready[:] = [max(time, movement.time + gap) for time, gap in zip(ready, gaps, strict=True)]
+        for runway, ready in enumerate(self._ready):
+            if table := self._problem.table(movement.runway, runway):
+                gaps = table[self._problem.flights[movement.flight].kind]
+                ready[:] = [max(time, movement.time + gap) for time, gap in zip(ready, gaps, strict=True)]
         return movement
 
 
 def _first_come(problem: Problem) -> list[Movement]:
     runways = Runways(problem)
     order = sorted(problem.by_urgency(), key=lambda index: problem.flights[index].target)
-    return [runways.take(min(runways.soonest(i, r) for r in range(problem.runways))) for i in order]
+    return [runways.take(min(runways.soonest(i, r) for r in problem.ways(i))) for i in order]
 
 
 def _soonest_first(problem: Problem) -> list[Movement]:
@@ -100,7 +116,7 @@ def _soonest_first(problem: Problem) -> list[Movement]:
     waiting = problem.by_urgency()
     schedule = []
     while waiting:
-        options = (runways.soonest(index, runway) for index in waiting for runway in range(problem.runways))
+        options = (runways.soonest(index, runway) for index in waiting for runway in problem.ways(index))
         schedule.append(runways.take(min(options, key=lambda movement: movement.time)))
         waiting.remove(schedule[-1].flight)
     return schedule
@@ -115,8 +131,9 @@ def greedy(problem: Problem) -> list[Movement] | None:
 
 def tightened(problem: Problem, known: list[Movement] | None) -> Problem:
     """Cuts from each window the times that mean needless waiting, or a schedule worse than `known`."""
-    longest = max(map(max, problem.separation))
-    horizon = max(max(f.earliest, f.target) for f in problem.flights) + len(problem.flights) * longest
+    longest = max(max(row) for table in (problem.separation, *problem.across.values()) for row in table)
+    last_ready = max(max(f.earliest, f.target, *f.ways.values()) for f in problem.flights)
+    horizon = last_ready + len(problem.flights) * longest
     value = None if known is None else problem.value(known)
 
     def narrow(flight: Flight) -> Flight:

@@ -86,7 +86,7 @@ std::vector<OptionGroup> ProblemOptions::groups(bool with_regime) {
       "Problem",
       {text_option("FLIGHTS", "", "A flight list: CSV, JSON, .xlsx or OR-Library; - is standard input",
                    flights_path_, Option::Count::required),
-       text_option("--layout", "NAME", "A layout of the regime, such as single or dual (default: single)",
+       text_option("--layout", "NAME", "A layout of the regime, such as dual or crossing (default: single)",
                    reading_.layout),
        {"--runways", "N", "Independent copies of the layout (default: 1)",
         [this](const std::string& word) {

@@ -8,6 +8,7 @@
 import wakeseq;
 import wakeseq.c.input;
 import wakeseq.c.output;
+import wakeseq.rules;
 
 using namespace wakeseq;
 using namespace wakeseq::c;
@@ -85,6 +86,20 @@ wakeseq_regime* wakeseq_regime_load(const char* name_or_file, wakeseq_error** er
 }
 
 void wakeseq_regime_free(wakeseq_regime* regime) { delete regime; }
+
+wakeseq_texts* wakeseq_runway_names(const wakeseq_regime* regime, const char* layout, wakeseq_error** error) {
+  return guard(error, [&] {
+    return new OwnedTexts(runway_names(to_layout(require(regime, "regime").regime, layout)));
+  });
+}
+
+wakeseq_texts* wakeseq_cautions(const wakeseq_problem* problem, const wakeseq_regime* regime,
+                                wakeseq_error** error) {
+  return guard(
+      error, [&] { return new OwnedTexts(cautions(to_problem(problem), require(regime, "regime").regime)); });
+}
+
+void wakeseq_texts_free(wakeseq_texts* texts) { delete static_cast<OwnedTexts*>(texts); }
 
 wakeseq_stop* wakeseq_stop_new() {
   return guard(nullptr, [] { return new wakeseq_stop; });

@@ -9,6 +9,7 @@ module;
 #include <cstdint>
 #include <cstring>
 #include <functional>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -18,6 +19,7 @@ module;
 export module wakeseq.c.input;
 
 import wakeseq.model;
+import wakeseq.rules;
 import wakeseq.solve;
 import wakeseq.support.text;
 
@@ -43,9 +45,10 @@ std::span<const Item> array_of(const Item* items, std::size_t count, const char*
 
 // The size of each struct in every release that changed it, which is where its last member ended then.
 // A release that appends to a struct adds a size here.
-constexpr std::array flight_sizes{offsetof(wakeseq_flight, route) + sizeof(const char*)};
-constexpr std::array problem_sizes{offsetof(wakeseq_problem, clock_utc_offset) +
-                                   sizeof(wakeseq_optional_int)};
+constexpr std::array flight_sizes{offsetof(wakeseq_flight, route) + sizeof(const char*),
+                                  offsetof(wakeseq_flight, intersection) + sizeof(const char*)};
+constexpr std::array problem_sizes{offsetof(wakeseq_problem, clock_utc_offset) + sizeof(wakeseq_optional_int),
+                                   offsetof(wakeseq_problem, runway_closure_count) + sizeof(std::size_t)};
 constexpr std::array options_sizes{offsetof(wakeseq_options, context) + sizeof(void*),
                                    offsetof(wakeseq_options, paper_only) + sizeof(std::int64_t)};
 
@@ -88,6 +91,17 @@ std::optional<Seconds> to_optional(const wakeseq_optional_int& number) {
   return number.given != 0 ? std::optional(number.value) : std::nullopt;
 }
 
+std::map<std::string, std::string> to_attributes(const wakeseq_flight& flight) {
+  std::map<std::string, std::string> attributes;
+  for (const auto& [column, value] : array_of(flight.attributes, flight.attribute_count, "attributes")) {
+    const std::string key = text::lower(to_string(column));
+    if (key.empty()) refuse("attributes", "one has no column; name an interval of the regime");
+    if (!attributes.emplace(key, to_string(value)).second)
+      refuse("attributes", text::format("the column '{}' is given twice; keep one", key));
+  }
+  return attributes;
+}
+
 Flight to_flight(const wakeseq_flight& from) {
   Flight flight{.id = to_string(from.id),
                 .operation = to_enum(from.operation, Operation::takeoff, "operation"),
@@ -99,10 +113,15 @@ Flight to_flight(const wakeseq_flight& from) {
                 .early_weight = from.early_weight,
                 .fixed = to_optional(from.fixed),
                 .ctot = to_optional(from.ctot),
-                .route = to_string(from.route)};
+                .route = to_string(from.route),
+                .attributes = to_attributes(from),
+                .actual = to_optional(from.actual),
+                .intersection = to_string(from.intersection)};
   if (from.weight.given != 0) flight.weight = from.weight.value;
   for (const char* id : array_of(from.after, from.after_count, "after"))
     flight.after.push_back(to_string(id));
+  for (const auto& [name, extra] : array_of(from.runways, from.runway_count, "runways"))
+    flight.runways.push_back({to_string(name), extra});
   return flight;
 }
 
@@ -126,6 +145,19 @@ std::vector<Flight> to_flights(const wakeseq_problem& problem) {
   return flights;
 }
 
+std::vector<Closure> to_closures(const wakeseq_problem& problem) {
+  std::vector<Closure> closures;
+  for (const auto& [from, to] : array_of(problem.closures, problem.closure_count, "closures"))
+    closures.push_back({from, to});
+  for (const auto& [runway, from, to] :
+       array_of(problem.runway_closures, problem.runway_closure_count, "runway_closures")) {
+    if (to_string(runway).empty())
+      refuse("runway_closures", "one names no runway; name it, or use `closures` to shut them all");
+    closures.push_back({from, to, runway});
+  }
+  return closures;
+}
+
 export Schedule to_schedule(const wakeseq_movement* movements, std::size_t count, const char* field) {
   Schedule schedule;
   for (const wakeseq_movement& movement : array_of(movements, count, field)) {
@@ -140,6 +172,7 @@ export Problem to_problem(const wakeseq_problem* given) {
   Problem problem{.flights = to_flights(from),
                   .objective = to_enum(from.objective, Objective::cost, "objective"),
                   .start = from.start,
+                  .closures = to_closures(from),
                   .max_delay = to_optional(from.max_delay),
                   .previous = to_schedule(from.previous, from.previous_count, "previous"),
                   .freeze_until = to_optional(from.freeze_until),
@@ -149,10 +182,14 @@ export Problem to_problem(const wakeseq_problem* given) {
   if (!to_string(from.layout).empty()) problem.layout = from.layout;
   if (from.runways != 0) problem.runways = narrow<int>(from.runways, "runways");
   if (from.max_shift.given != 0) problem.max_shift = narrow<int>(from.max_shift.value, "max_shift");
-  for (const wakeseq_closure& closure : array_of(from.closures, from.closure_count, "closures")) {
-    problem.closures.push_back({closure.from, closure.to});
-  }
   return problem;
+}
+
+/// Throws if the regime has no such layout.
+export Layout to_layout(const Regime& regime, const char* name) {
+  Problem empty;
+  if (!to_string(name).empty()) empty.layout = name;
+  return Traffic(empty, regime).layout;
 }
 
 /// Everything but the stop, whose type only the entry points know.

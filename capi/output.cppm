@@ -60,6 +60,19 @@ export class OwnedError : public wakeseq_error, Pinned {
   std::vector<const wakeseq_fault*> pointers_;
 };
 
+export class OwnedTexts : public wakeseq_texts, Pinned {
+ public:
+  explicit OwnedTexts(std::vector<std::string> texts) : wakeseq_texts{}, texts_(std::move(texts)) {
+    for (const std::string& text : texts_) pointers_.push_back(text.c_str());
+    items = pointers_.data();
+    count = pointers_.size();
+  }
+
+ private:
+  std::vector<std::string> texts_;
+  std::vector<const char*> pointers_;
+};
+
 export class OwnedResult : public wakeseq_result, Pinned {
  public:
   explicit OwnedResult(Result result)

@@ -19,7 +19,7 @@ DESTINATIONS = ("LHR", "CDG", "FRA", "AMS", "MAD", "")
 
 LOAD = 0.9  # Of what a layout can carry.
 HOURS_A_LAYOUT = 3
-GENERATED_MIX = "A=10,B=20,C=25,D=15,E=20,F=10"  # The shares with which `wakeseq generate` draws.
+MIX_SAMPLE = 10_000  # Flights, which show `capacity` the mix that `generate` draws.
 
 Section = dict[str, Any]
 
@@ -64,7 +64,9 @@ def _random_intervals(dice: random.Random) -> dict[str, Section]:
 
 
 def _random_regime(dice: random.Random, runways: list[Section], intervals: dict[str, Section]) -> str:
-    text = 'extends = "heathrow"\n' + _toml("[layouts.random]", {"takeoff_then_landing": dice.randint(40, 70)})
+    text = 'extends = "heathrow"\n' + _toml(
+        "[layouts.random]", {"takeoff_then_landing": dice.randint(40, 70)}
+    )
     if dice.random() < 0.25:
         text += _toml("[layouts.random.landing_then_takeoff]", {c: dice.randint(45, 90) for c in CLASSES})
     else:
@@ -96,7 +98,7 @@ def _random_flight(dice: random.Random, index: int, spread: int) -> Row:
     }
 
 
-def _random_airport(bench: Bench, seed: int, objective: str) -> Case:
+def _random_airport(bench: Bench, seed: int) -> Case:
     dice = random.Random(seed)
     name = f"airport-s{seed}"
     runways = _random_runways(dice)
@@ -109,19 +111,20 @@ def _random_airport(bench: Bench, seed: int, objective: str) -> Case:
     for flight in flights:
         flight["runway"] = _random_choices(dice, runways, flight) if dice.random() < assigned_share else ""
     path = write_rows(bench.scratch(f"{name}.csv"), flights)
+    objective = dice.choice(("makespan", "delay", "cost"))
     return Case(name, objective, path, objective, regime, layout="random")
 
 
 def random_airports(bench: Bench) -> list[Case]:
     seeds = range(FIRST_SEED, FIRST_SEED + RANDOM_AIRPORTS)
-    objectives = itertools.cycle(("makespan", "delay", "cost"))
-    return [_random_airport(bench, seed, next(objectives)) for seed in seeds]
+    return [_random_airport(bench, seed) for seed in seeds]
 
 
 def _best_pattern(bench: Bench, layout: str) -> tuple[float, dict[str, Counter[str]]]:
     """The movements an hour at half landings, and how many of each operation each runway takes."""
     options = ("--layout", layout, "--landing-share", "50", "--delay-runs", "0", "--format", "json")
-    (point,) = json.loads(bench.ask("capacity", "--mix", GENERATED_MIX, *options))["points"]
+    sample = generate(bench, "mix", aircraft=MIX_SAMPLE, seed=FIRST_SEED)
+    (point,) = json.loads(bench.ask("capacity", sample, *options))["points"]
     shares: dict[str, Counter[str]] = {operation: Counter() for operation in OPERATIONS}
     for cycle in point["pattern"]:
         for slot in cycle["slots"]:

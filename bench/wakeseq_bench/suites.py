@@ -152,8 +152,9 @@ SUITES = (
     ),
     Suite(
         "layouts",
-        f"Total delay of an hour at {airports.LOAD:.0%} of the best rate that `wakeseq capacity` finds for each "
-        "shipped layout, half of it landings. Runways are free, or assigned in the shares of that best pattern.",
+        f"Total delay of an hour at {airports.LOAD:.0%} of the best rate that `wakeseq capacity` finds "
+        "for each shipped layout, half of it landings. Runways are free, or assigned in the shares of that "
+        "best pattern.",
         airports.busy_hours,
         comparison.gaps_side_by_side,
         (WAKESEQ, CP_SAT),

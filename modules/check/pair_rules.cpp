@@ -35,8 +35,9 @@ bool are_planned_together(const Audit& audit, std::size_t first, std::size_t sec
 
 void report_too_close(Audit& audit, const Movement& leader, const Movement& follower, Seconds needed) {
   const auto name = [&](const Movement& movement) {
-    const bool differ = leader.runway != follower.runway;
-    return audit.label(movement.flight) + (differ ? " on " + audit.traffic.runway_name(movement.runway) : "");
+    const bool says_where = leader.runway != follower.runway || !audit.traffic.layout.runways.empty();
+    return audit.label(movement.flight) +
+           (says_where ? " on " + audit.traffic.runway_name(movement.runway) : "");
   };
   audit.report(Rule::separation, {leader.flight, follower.flight},
                text::format("{} follows {} by {} s; the rules need {} s", name(follower), name(leader),

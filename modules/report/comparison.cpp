@@ -24,14 +24,19 @@ TextTable side_by_side(std::span<const Trial> trials) {
                    {"bound", right},
                    {"makespan", right},
                    {"total_delay", right},
-                   {"movements_per_hour", right}});
+                   {"movements_per_hour", right},
+                   {"first_come", right},
+                   {"saving_percent", right}});
   for (const auto& [name, problem, regime, result] : trials) {
     const auto number = [&](double value) { return has_schedule(result) ? format_number(value) : ""; };
     const std::optional<double> rate = movements_an_hour(problem, result);
+    const Baseline baseline = has_schedule(result) ? baseline_of(problem, regime) : Baseline{};
+    const std::optional<double> saving = saving_percent(result.objective, baseline);
     table.add({name, std::string(name_of(result.status)), number(result.objective), number(result.bound),
                number(static_cast<double>(result.metrics.makespan)),
                number(static_cast<double>(result.metrics.total_delay)),
-               rate ? text::format("{:.2f}", *rate) : ""});
+               rate ? text::format("{:.2f}", *rate) : "", number(baseline.verdict.objective),
+               saving ? text::format("{:.1f}", *saving) : ""});
   }
   return table;
 }
@@ -50,8 +55,9 @@ std::string comparison_page(std::span<const Trial> trials) {
   Json plans = Json::list();
   for (const auto& [name, problem, regime, result] : trials)
     plans.push(page_plan(name, problem, regime, result));
-  const Problem& problem = trials.front().problem;
-  return page(title_of(problem, ""), problem.clock, plans, {{"Side by side", side_by_side(trials)}});
+  const Trial& first = trials.front();
+  return page(title_of(first.problem, first.regime, /*names_regime=*/false), first.problem.clock, plans,
+              {{"Side by side", side_by_side(trials)}});
 }
 
 }  // namespace

@@ -54,9 +54,27 @@ Figure seconds_figure(std::string name, Seconds seconds) {
 }  // namespace
 
 Baseline baseline_of(const Problem& problem, const Regime& regime) {
-  Baseline baseline{.schedule = first_come_first_served(problem, regime)};
+  Baseline baseline{.schedule = fair_first_come(problem, regime)};
   baseline.verdict = check(problem, regime, baseline.schedule);
   return baseline;
+}
+
+RunwayNames::RunwayNames(const Problem& problem, const Regime& regime)
+    : names_(runway_names(Traffic({.layout = problem.layout}, regime).layout)) {}
+
+std::string RunwayNames::name(int runway) const {
+  return runway >= 1 && runway <= std::ssize(names_) ? names_[runway - 1] : "";
+}
+
+std::string RunwayNames::label(int runway) const {
+  const std::string own = name(runway);
+  return own.empty() ? std::to_string(runway) : own;
+}
+
+Json& RunwayNames::set(Json& object, int runway) const {
+  object.set("runway", runway);
+  const std::string own = name(runway);
+  return own.empty() ? object : object.set("runway_name", own);
 }
 
 std::vector<std::string> class_names(const Problem& problem, const Regime& regime) {
@@ -81,14 +99,19 @@ std::optional<double> movements_an_hour(const Problem& problem, const Result& re
   return 3600 * static_cast<double>(result.schedule.size()) / static_cast<double>(busy);
 }
 
+std::optional<double> saving_percent(double objective, const Baseline& baseline) {
+  const double before = baseline.verdict.objective;
+  return before > 0 ? std::optional(100 * (before - objective) / before) : std::nullopt;
+}
+
 Figure saving_figure(const Problem& problem, double objective, const Baseline& baseline) {
   const Verdict& before = baseline.verdict;
   const double saved = before.objective - objective;
   const bool is_makespan = problem.objective == Objective::makespan;
   std::string value = format_number(saved) + (is_makespan ? " s" : "");
-  if (before.objective > 0) value += text::format(" ({:.1f}%)", 100 * saved / before.objective);
-  std::string remark = text::format("first come, first served: {} {}", name_of(problem.objective),
-                                    format_number(before.objective));
+  if (const auto percent = saving_percent(objective, baseline)) value += text::format(" ({:.1f}%)", *percent);
+  std::string remark =
+      text::format("fair first come: {} {}", name_of(problem.objective), format_number(before.objective));
   if (is_makespan) remark += text::format(" s, delay {} s", before.metrics.total_delay);
   if (!before.violations.empty()) remark += ", and breaks " + counted(before.violations.size(), "constraint");
   return {"Saving", std::move(value), std::move(remark)};
@@ -131,13 +154,15 @@ Clock brief_clock(const Problem& problem, const Schedule& schedule) {
   return {.style = Clock::Style::time_of_day};
 }
 
-std::string title_of(const Problem& problem, const std::string& regime) {
+std::string title_of(const Problem& problem, const Regime& regime, bool names_regime) {
   const auto landings = std::ranges::count(problem.flights, Operation::landing, &Flight::operation);
   const auto takeoffs = std::ssize(problem.flights) - landings;
   std::string title = text::format("{} and {} from {}", counted(landings, "landing"),
                                    counted(takeoffs, "takeoff"), format_time(problem.start, problem.clock));
-  if (!regime.empty()) title += ", regime " + regime;
-  if (landings > 0 && takeoffs > 0) title += ", layout " + problem.layout;
+  const std::string& name = regime.definition().name;
+  if (names_regime && !name.empty()) title += ", regime " + name;
+  const bool layout_matters = (landings > 0 && takeoffs > 0) || !RunwayNames(problem, regime).all().empty();
+  if (layout_matters) title += ", layout " + problem.layout;
   if (problem.runways > 1) title += ", " + counted(problem.runways, "runway");
   return printable(title);
 }

@@ -13,13 +13,31 @@ import wakeseq.rules;
 
 namespace wakeseq {
 
-/// First come, first served: what a saving is measured against.
+/// Fair first come: what a saving is measured against.
 struct Baseline {
   Schedule schedule;
   Verdict verdict;
 };
 
 Baseline baseline_of(const Problem& problem, const Regime& regime);
+
+/// The runways of a problem's layout, by their numbers in a `Movement`.
+class RunwayNames {
+ public:
+  RunwayNames(const Problem& problem, const Regime& regime);
+
+  /// Empty unless the layout names its runways.
+  [[nodiscard]] const std::vector<std::string>& all() const { return names_; }
+  /// Empty for a runway that has none.
+  [[nodiscard]] std::string name(int runway) const;
+  /// The name, or else the number.
+  [[nodiscard]] std::string label(int runway) const;
+  /// Sets `runway`, and `runway_name` if there is one.
+  Json& set(Json& object, int runway) const;
+
+ private:
+  std::vector<std::string> names_;
+};
 
 /// For each flight, the name of its class in the regime.
 std::vector<std::string> class_names(const Problem& problem, const Regime& regime);
@@ -41,6 +59,9 @@ Json flight_json(const Problem& problem, std::size_t flight);
 /// Adds makespan, total_delay, weighted_delay and cost; null where there is no schedule.
 void set_metrics(Json& object, const std::optional<Metrics>& metrics);
 
+/// Whether a schedule is valid, its objective and its metrics.
+Json measures_json(const Verdict& verdict);
+
 Json result_json(const Problem& problem, const Regime& regime, const Result& result);
 
 /// One line of the summary under a table, or one card at the top of a page.
@@ -54,10 +75,12 @@ std::vector<Figure> figures_of(const Problem& problem, const Metrics& metrics);
 std::vector<Figure> figures_of(const Problem& problem, const Result& result,
                                const std::optional<Baseline>& baseline);
 std::string aligned(const std::vector<Figure>& figures);
+/// As a share of the baseline's objective; none if that is 0.
+std::optional<double> saving_percent(double objective, const Baseline& baseline);
 Figure saving_figure(const Problem& problem, double objective, const Baseline& baseline);
 
-/// The traffic in one line. `regime` is left out if it is empty.
-std::string title_of(const Problem& problem, const std::string& regime);
+/// The traffic in one line.
+std::string title_of(const Problem& problem, const Regime& regime, bool names_regime = true);
 
 /// The problem's clock, without the date where all falls on the day that the title names.
 Clock brief_clock(const Problem& problem, const Schedule& schedule);

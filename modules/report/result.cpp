@@ -11,8 +11,10 @@ module;
 module wakeseq.report;
 
 import :plan;
+import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.solve;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 
@@ -24,6 +26,8 @@ constexpr auto right = TextTable::Align::right;
 std::string schedule_table(const Problem& problem, const Regime& regime, const Schedule& schedule) {
   const std::vector<std::string> classes = class_names(problem, regime);
   const Clock clock = brief_clock(problem, schedule);
+  const RunwayNames runways(problem, regime);
+  const bool shows_runways = problem.runways > 1 || !runways.all().empty();
   TextTable table({{"time", right},
                    {"runway", right},
                    {"id"},
@@ -38,7 +42,7 @@ std::string schedule_table(const Problem& problem, const Regime& regime, const S
   for (const Movement& movement : schedule) {
     const Flight& flight = problem.flights[movement.flight];
     const auto before = last_on_runway.find(movement.runway);
-    table.add({format_time(movement.time, clock), problem.runways > 1 ? std::to_string(movement.runway) : "",
+    table.add({format_time(movement.time, clock), shows_runways ? runways.label(movement.runway) : "",
                label_of(problem, movement.flight), std::to_string(movement.flight + 1),
                std::string(name_of(flight.operation)), flight.type, classes[movement.flight], flight.route,
                before == last_on_runway.end() ? "" : std::to_string(movement.time - before->second),
@@ -46,6 +50,14 @@ std::string schedule_table(const Problem& problem, const Regime& regime, const S
     last_on_runway[movement.runway] = movement.time;
   }
   return table.aligned();
+}
+
+/// As a flight list writes them.
+std::string runway_cell(const Flight& flight) {
+  std::vector<std::string> choices;
+  for (const auto& [name, extra] : flight.runways)
+    choices.push_back(extra == 0 ? name : text::format("{}+{}", name, extra));
+  return text::join(choices, " ");
 }
 
 TextTable conflicting_flights(const Problem& problem, const Conflict& conflict) {
@@ -56,7 +68,9 @@ TextTable conflicting_flights(const Problem& problem, const Conflict& conflict) 
                    {"latest", right},
                    {"fixed", right},
                    {"ctot", right},
-                   {"after"}});
+                   {"after"},
+                   {"runway"},
+                   {"actual", right}});
   const auto time = [&](std::optional<Seconds> value) {
     return value ? format_time(*value, problem.clock) : "";
   };
@@ -64,7 +78,7 @@ TextTable conflicting_flights(const Problem& problem, const Conflict& conflict) 
     const Flight& flight = problem.flights[index];
     table.add({label_of(problem, index), std::to_string(index + 1), std::string(name_of(flight.operation)),
                time(flight.earliest), time(flight.latest), time(flight.fixed), time(flight.ctot),
-               text::join(flight.after, " ")});
+               text::join(flight.after, " "), runway_cell(flight), time(flight.actual)});
   }
   return table;
 }
@@ -86,35 +100,38 @@ std::string csv_time(const Problem& problem, const Movement& movement) {
 
 std::string schedule_csv(const Problem& problem, const Regime& regime, const Schedule& schedule) {
   const std::vector<std::string> classes = class_names(problem, regime);
-  TextTable table({{"id"},
-                   {"row", right},
-                   {"operation"},
-                   {"class"},
-                   {"runway", right},
-                   {"time", right},
-                   {"type"},
-                   {"earliest", right},
-                   {"delay", right}});
+  const RunwayNames runways(problem, regime);
+  std::vector<TextTable::Column> columns{{"id"},    {"row", right},      {"operation"},
+                                         {"class"}, {"runway", right},   {"time", right},
+                                         {"type"},  {"earliest", right}, {"delay", right}};
+  if (!runways.all().empty()) columns.push_back({"runway_name"});
+  TextTable table(std::move(columns));
   for (const Movement& movement : schedule) {
     const Flight& flight = problem.flights[movement.flight];
-    table.add({label_of(problem, movement.flight), std::to_string(movement.flight + 1),
-               std::string(name_of(flight.operation)), classes[movement.flight],
-               std::to_string(movement.runway), csv_time(problem, movement), flight.type,
-               format_time(flight.earliest, problem.clock), std::to_string(delay_of(problem, movement))});
+    std::vector<std::string> cells{label_of(problem, movement.flight),
+                                   std::to_string(movement.flight + 1),
+                                   std::string(name_of(flight.operation)),
+                                   classes[movement.flight],
+                                   std::to_string(movement.runway),
+                                   csv_time(problem, movement),
+                                   flight.type,
+                                   format_time(flight.earliest, problem.clock),
+                                   std::to_string(delay_of(problem, movement))};
+    if (!runways.all().empty()) cells.push_back(runways.name(movement.runway));
+    table.add(std::move(cells));
   }
   return table.csv();
 }
 
 Json schedule_json(const Problem& problem, const Regime& regime, const Schedule& schedule) {
   const std::vector<std::string> classes = class_names(problem, regime);
+  const RunwayNames runways(problem, regime);
   Json entries = Json::list();
   for (const Movement& movement : schedule) {
     const Flight& flight = problem.flights[movement.flight];
     Json entry = flight_json(problem, movement.flight);
-    entry.set("operation", name_of(flight.operation))
-        .set("class", classes[movement.flight])
-        .set("runway", movement.runway)
-        .set("time", movement.time);
+    entry.set("operation", name_of(flight.operation)).set("class", classes[movement.flight]);
+    runways.set(entry, movement.runway).set("time", movement.time);
     if (problem.clock.style != Clock::Style::seconds)
       entry.set("clock", format_time(movement.time, problem.clock));
     entries.push(entry.set("earliest", flight.earliest).set("delay", delay_of(problem, movement)));
@@ -134,7 +151,7 @@ void set_conflict(Json& object, const Problem& problem, const Conflict& conflict
 }
 
 std::string result_table(const Problem& problem, const Regime& regime, const Result& result) {
-  std::string written = title_of(problem, regime.definition().name) + "\n\n";
+  std::string written = title_of(problem, regime) + "\n\n";
   if (!result.schedule.empty()) written += schedule_table(problem, regime, result.schedule) + "\n";
   for (const auto& [title, table] : conflict_tables(problem, result.conflict))
     written += text::format("{}:\n{}\n", title, table.aligned());
@@ -188,6 +205,12 @@ void set_metrics(Json& object, const std::optional<Metrics>& metrics) {
   object.set("weighted_delay", value(&Metrics::weighted_delay)).set("cost", value(&Metrics::cost));
 }
 
+Json measures_json(const Verdict& verdict) {
+  Json object = Json::object().set("valid", verdict.violations.empty()).set("objective", verdict.objective);
+  set_metrics(object, verdict.metrics);
+  return object;
+}
+
 Json result_json(const Problem& problem, const Regime& regime, const Result& result) {
   const bool is_solved = has_schedule(result);
   Json object = Json::object();
@@ -199,10 +222,8 @@ Json result_json(const Problem& problem, const Regime& regime, const Result& res
       .set("regime", regime.definition().name)
       .set("start", problem.start);
   if (is_solved) {
-    const Verdict verdict = baseline_of(problem, regime).verdict;
-    Json fcfs = Json::object().set("valid", verdict.violations.empty()).set("objective", verdict.objective);
-    set_metrics(fcfs, verdict.metrics);
-    object.set("fcfs", fcfs);
+    object.set("fcfs", measures_json(check(problem, regime, first_come_first_served(problem, regime))));
+    object.set("fair_fcfs", measures_json(baseline_of(problem, regime).verdict));
   }
   if (result.status == Status::infeasible) set_conflict(object, problem, result.conflict);
   object.set("schedule", schedule_json(problem, regime, result.schedule));
@@ -215,7 +236,7 @@ std::string report(const Problem& problem, const Regime& regime, const Result& r
   if (format == Format::csv) return schedule_csv(problem, regime, result.schedule);
   if (format == Format::json) return result_json(problem, regime, result).document();
   if (format == Format::table) return result_table(problem, regime, result);
-  return page(title_of(problem, regime.definition().name), problem.clock,
+  return page(title_of(problem, regime), problem.clock,
               Json::list().push(page_plan("", problem, regime, result)));
 }
 

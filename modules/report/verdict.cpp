@@ -30,8 +30,7 @@ Json verdict_json(const Problem& problem, const Verdict& verdict) {
                         .set("message", violation.message)
                         .set("flights", flights));
   }
-  Json object = Json::object().set("valid", verdict.violations.empty()).set("objective", verdict.objective);
-  set_metrics(object, verdict.metrics);
+  Json object = measures_json(verdict);
   object.set("truncated", verdict.truncated).set("violations", violations);
   return object;
 }

@@ -7,49 +7,15 @@
 #include <string>
 #include <vector>
 
+#include "host.hpp"
 #include "support/catch.hpp"
 #include "support/scratch.hpp"
 
 import wakeseq;
 
+using namespace host;
+
 namespace {
-
-template <class Object>
-using Owner = std::unique_ptr<Object, void (*)(Object*)>;
-
-Owner<wakeseq_regime> regime_of(const std::string& name = "heathrow") {
-  return {wakeseq_regime_load(name.c_str(), nullptr), wakeseq_regime_free};
-}
-
-wakeseq_problem problem_of(const std::vector<wakeseq_flight>& flights) {
-  return {.size = sizeof(wakeseq_problem),
-          .flight_size = sizeof(wakeseq_flight),
-          .flights = flights.data(),
-          .flight_count = flights.size()};
-}
-
-Owner<wakeseq_result> solved(const wakeseq_problem& problem, const wakeseq_options* options = nullptr) {
-  Owner<wakeseq_result> result(wakeseq_solve(&problem, regime_of().get(), options, nullptr),
-                               wakeseq_result_free);
-  REQUIRE(result);
-  return result;
-}
-
-Owner<wakeseq_error> error_of(const wakeseq_problem* problem, const wakeseq_options* options = nullptr) {
-  wakeseq_error* error = nullptr;
-  CHECK(wakeseq_solve(problem, regime_of().get(), options, &error) == nullptr);
-  REQUIRE(error != nullptr);
-  return {error, wakeseq_error_free};
-}
-
-Owner<wakeseq_verdict> checked(const wakeseq_problem& problem, const std::vector<wakeseq_movement>& schedule,
-                               const std::string& regime = "heathrow") {
-  Owner<wakeseq_verdict> verdict(
-      wakeseq_check(&problem, regime_of(regime).get(), schedule.data(), schedule.size(), nullptr),
-      wakeseq_verdict_free);
-  REQUIRE(verdict);
-  return verdict;
-}
 
 /// A light aircraft 60 s ahead of a super heavy, or 180 s behind it.
 std::vector<wakeseq_flight> pair() {

@@ -10,7 +10,7 @@ function(wakeseq_cli_test name labels)
     SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
 endfunction()
 
-foreach(name commands findings help output reading workbooks)
+foreach(name commands findings help output reading runways workbooks)
   wakeseq_cli_test(${name} quick)
 endforeach()
 foreach(name advice data docs interrupt limits page)

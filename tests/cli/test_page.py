@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from browser import PageTest
-from program import CLASH, HEADER, MORNING
+from program import CLASH, HEADER, MORNING, ROOT
 
 # A goes at once, and B 60 s behind it; C waits for its window, D for the closure, and E for D.
 FLIGHTS = (
@@ -12,6 +12,7 @@ FLIGHTS = (
     + "A,landing,D,0,900\nB,landing,D,10,900\nC,landing,D,600,700\nD,landing,D,1000\nE,landing,D,1001\n"
 )
 FIRST_COME = ["--method", "fcfs"]
+ZURICH = ["--regime", ROOT / "examples/zurich.toml", "--layout", "north"]
 
 
 def luminance(colour):
@@ -24,6 +25,10 @@ def luminance(colour):
 class Page(PageTest):
     def details(self):
         return self.browser.value("document.querySelector('#details:not([hidden])')?.innerText")
+
+    def assert_fits(self, page):
+        self.assertTrue(page.value("document.documentElement.scrollWidth <= innerWidth"))
+        self.assertFalse(any(page.each(".flight > :not(.reason)", "e.scrollWidth > e.clientWidth")))
 
     def test_the_figures_and_the_ladder_are_those_of_the_result(self):
         result = self.result("solve", MORNING)
@@ -72,8 +77,7 @@ class Page(PageTest):
                 boxes = page.boxes(f".ladder{ladder} .flight")
                 self.assertEqual(len(boxes), 375)
                 self.assertTrue(all(upper["bottom"] <= lower["top"] for upper, lower in pairwise(boxes)))
-            self.assertFalse(any(page.each(".flight > :not(.reason)", "e.scrollWidth > e.clientWidth")))
-            self.assertTrue(page.value("document.documentElement.scrollWidth <= innerWidth"))
+            self.assert_fits(page)
 
     def test_text_stands_out_in_light_dark_and_print(self):
         page = self.open("solve", MORNING, *FIRST_COME)
@@ -106,6 +110,46 @@ class Page(PageTest):
         self.assertEqual(page.texts(".ladder h2"), ["icao", "recat-eu"])
         self.assertEqual(page.texts("td:first-child"), ["icao", "recat-eu"])
         self.assertEqual(len(page.texts(".flight")), 32)
+
+    def test_no_comparison_scrolls_sideways(self):
+        regimes = ["icao", "recat-eu", "faa-cwt", "heathrow"]
+        for count, layout, ladders in [
+            (3, "single", 3),
+            (3, "dual", 6),
+            (4, "single", 4),
+            (3, "four-runway", 12),
+        ]:
+            with self.subTest(count=count, layout=layout):
+                flags = [word for regime in regimes[:count] for word in ("--regime", regime)]
+                page = self.open("compare", MORNING, *flags, "--layout", layout, *FIRST_COME)
+                self.assertEqual(len(page.texts(".ladder")), ladders)
+                self.assert_fits(page)
+                page.value("document.getElementById('show-baseline').click()")
+                self.assert_fits(page)
+
+    def test_each_named_runway_has_a_ladder_with_its_own_closures_and_what_holds_a_flight_from_another(self):
+        flights = "id,operation,class,earliest,runway,fixed\nA,takeoff,D,0,16,0\nB,takeoff,D,0,28,\n"
+        page = self.open("solve", "-", *ZURICH, "--close", "16@100-400", input=flights)
+        self.assertEqual(page.texts(".ladder h2"), ["Runway 14", "Runway 28", "Runway 16"])
+        self.assertEqual(page.each(".ladder", "e.querySelectorAll('.note.closed').length"), [0, 0, 1])
+        self.assertEqual(page.each(".flight .held", "e.checkVisibility() && e.innerText"), ["16 A", False])
+        self.assertEqual(len({box["top"] for box in page.boxes(".ladder")}), 1)
+        self.assert_fits(page)
+        box = page.boxes(".flight")[0]
+        page.point_at(box["x"] + 20, box["y"] + 10)
+        self.assertIn("needs 45 s behind A on runway 16", self.details())
+        self.assertEqual(page.texts(".holder .id"), ["A"])
+
+    def test_a_named_runway_is_idle_while_another_holds_it(self):
+        flights = "id,operation,class,earliest,runway,fixed\nA,takeoff,D,0,28,\nB,takeoff,D,600,16,600\nC,takeoff,D,600,28,\n"
+        page = self.open("solve", "-", *ZURICH, input=flights)
+        self.assertEqual(page.texts(".note"), ["idle for 585 s", "idle for 600 s"])
+
+    def test_an_explanation_has_its_ladder_ahead_of_its_tables(self):
+        plan = self.wakeseq("solve", MORNING, *FIRST_COME, "--format", "csv").stdout
+        page = self.open("explain", MORNING, "-", input=plan)
+        (ladder,) = page.boxes(".ladder")
+        self.assertLessEqual(ladder["bottom"], min(box["top"] for box in page.boxes(".table")))
 
     def test_an_explanation_shows_violations_and_where_the_time_goes(self):
         flights = self.write("flights.csv", FLIGHTS)

@@ -50,19 +50,21 @@ End
 )");
 }
 
-TEST_CASE("the optimum of the MIP is that of brute force, for every objective and constraint") {
+TEST_CASE("the optimum of the MIP is that of brute force, for every objective, constraint and airport") {
   const Objective objective = GENERATE(Objective::makespan, Objective::delay, Objective::cost);
-  const int runways = GENERATE(1, 2);
+  const auto [runways, airport] =
+      GENERATE(table<int, bool>({{1, false}, {2, false}, {1, true}, {2, true}, {3, true}}));
   int infeasible = 0;
   for (unsigned seed = 0; seed < 300; ++seed) {
-    CAPTURE(objective, runways, seed);
+    CAPTURE(objective, runways, airport, seed);
     Dice dice(seed);
     const RandomCase made =
         random_case(dice, {.flights = dice.between(1, objective == Objective::cost ? 4 : 5),
                            .longest = 6,
                            .objective = objective,
                            .runways = runways,
-                           .constrained = !dice.one_in(4)});
+                           .constrained = !dice.one_in(4),
+                           .airport = airport});
     const std::optional<double> optimum = brute_force(made.problem, made.regime);
     REQUIRE(optimum_of_mip(made).value_or(-1) == optimum.value_or(-1));
     infeasible += !optimum;

@@ -31,7 +31,9 @@ class Airport:
     def ways(self, flight: Row) -> dict[int, int]:
         """The runways that the flight may use, each with the time at which it can be there."""
         choices = (word.partition("+") for word in flight.get("runway", "").split() or self._names)
-        named = {self._names.index(name): int(flight["earliest"]) + int(extra or 0) for name, _, extra in choices}
+        named = {
+            self._names.index(name): int(flight["earliest"]) + int(extra or 0) for name, _, extra in choices
+        }
         return {runway: ready for runway, ready in named.items() if takes(self.runways[runway], flight)}
 
     def gap(self, leader: Row, follower: Row, way: tuple[int, int]) -> int:

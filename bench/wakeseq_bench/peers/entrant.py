@@ -53,7 +53,9 @@ class Peer(Entrant):
     module: str
     least_limit: float = 0
     reads_mip: bool = False
-    runs_apart: bool = True  # In a process of its own, which takes half a second to start and shows its memory.
+    runs_apart: bool = (
+        True  # In a process of its own, which takes half a second to start and shows its memory.
+    )
     is_peer = True
 
     def version(self, bench: Bench) -> str:

@@ -94,7 +94,9 @@ class Runways:
 
     def soonest(self, index: int, runway: int, early_by: int = 0) -> Movement:
         flight = self._problem.flights[index]
-        wanted = max(flight.earliest, flight.ways.get(runway, 0), flight.target - early_by if flight.early else 0)
+        wanted = max(
+            flight.earliest, flight.ways.get(runway, 0), flight.target - early_by if flight.early else 0
+        )
         return Movement(index, max(wanted, self._ready[runway][flight.kind]), runway)
 
     def take(self, movement: Movement) -> Movement:

@@ -54,7 +54,9 @@ def _flights_and_kinds(case: Case, columns: Sequence[str]) -> tuple[list[Flight]
     return [_listed_flight(row, kinds.index(kind)) for row, kind in zip(rows, kind_of, strict=True)], kinds
 
 
-def _problem(flights: list[Flight], separation: list[list[int]], operations: list[str], runways: int) -> Problem:
+def _problem(
+    flights: list[Flight], separation: list[list[int]], operations: list[str], runways: int
+) -> Problem:
     """For the makespan. `operations` has that of each kind."""
     streams = [
         [k for k, name in enumerate(operations) if name == operation] for operation in sorted(set(operations))

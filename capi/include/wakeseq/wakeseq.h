@@ -58,6 +58,15 @@ typedef struct wakeseq_error {
 
 void wakeseq_error_free(wakeseq_error* error);
 
+/* ---- Lists of text ---- */
+
+typedef struct wakeseq_texts {
+  const char* const* items;
+  size_t count;
+} wakeseq_texts;
+
+void wakeseq_texts_free(wakeseq_texts* texts);
+
 /* ---- Regimes ---- */
 
 typedef struct wakeseq_regime wakeseq_regime;
@@ -65,6 +74,10 @@ typedef struct wakeseq_regime wakeseq_regime;
 /* Loads a shipped regime or one on WAKESEQ_PATH by its name, or a regime file by its path. */
 wakeseq_regime* wakeseq_regime_load(const char* name_or_file, wakeseq_error** error);
 void wakeseq_regime_free(wakeseq_regime* regime);
+
+/* The runways of a layout ("single" if empty): a movement's runway 1 is the first. None if they have no
+ * names. */
+wakeseq_texts* wakeseq_runway_names(const wakeseq_regime* regime, const char* layout, wakeseq_error** error);
 
 /* ---- Problems ---- */
 
@@ -78,6 +91,18 @@ enum {
 
 /* How messages write a time: 29100, 08:05:00 or 2017-07-14T08:05:00. */
 enum { WAKESEQ_CLOCK_SECONDS = 0, WAKESEQ_CLOCK_TIME_OF_DAY = 1, WAKESEQ_CLOCK_DATE_TIME = 2 };
+
+/* A runway that a flight may use. This struct never grows. */
+typedef struct wakeseq_runway_choice {
+  const char* name; /* Its name in the layout; where runways have no names, its number from 1. */
+  int64_t extra;    /* The flight reaches it this long after `earliest`. */
+} wakeseq_runway_choice;
+
+/* A flight's value for the regime's interval on `column`. This struct never grows. */
+typedef struct wakeseq_attribute {
+  const char* column;
+  const char* value;
+} wakeseq_attribute;
 
 typedef struct wakeseq_flight {
   const char* id;               /* Need not be unique, unless another flight names it in `after`. */
@@ -93,7 +118,13 @@ typedef struct wakeseq_flight {
   wakeseq_optional_int ctot;    /* A slot: from 5 minutes before to 10 minutes after this time. */
   const char* const* after;     /* Ids of flights that must go first. */
   size_t after_count;
-  const char* route; /* Departure route. */
+  const char* route;                    /* Departure route. */
+  const wakeseq_runway_choice* runways; /* If there are none, any runway that takes the flight. */
+  size_t runway_count;
+  const wakeseq_attribute* attributes;
+  size_t attribute_count;
+  wakeseq_optional_int actual; /* It went at this time. That breaks no rule, and its wake holds the others. */
+  const char* intersection;    /* Where a takeoff enters the runway; empty for the full length. */
 } wakeseq_flight;
 
 /* Bars movements on every runway from `from` up to, but not at, `to`. This struct never grows. */
@@ -102,11 +133,18 @@ typedef struct wakeseq_closure {
   int64_t to;
 } wakeseq_closure;
 
+/* The same for one runway. This struct never grows. */
+typedef struct wakeseq_runway_closure {
+  const char* runway; /* Named as in a wakeseq_runway_choice. It has no default. */
+  int64_t from;
+  int64_t to;
+} wakeseq_runway_closure;
+
 /* When and where one flight goes. This struct never grows. */
 typedef struct wakeseq_movement {
   size_t flight; /* Index into the problem's flights. */
   int64_t time;
-  int64_t runway; /* From 1. It has no default. */
+  int64_t runway; /* From 1, among the layout's named runways or else its copies. It has no default. */
 } wakeseq_movement;
 
 typedef struct wakeseq_problem {
@@ -115,7 +153,7 @@ typedef struct wakeseq_problem {
   const wakeseq_flight* flights;
   size_t flight_count;
   const char* layout; /* A layout of the regime; "single" if empty. */
-  int64_t runways;    /* Independent copies of the layout; 1 if 0. */
+  int64_t runways;    /* Independent copies of a layout that names no runways; 1 if 0. */
   int64_t objective;  /* WAKESEQ_OBJECTIVE_... */
   int64_t start;      /* Only frozen flights go earlier; the makespan counts from here. */
   const wakeseq_closure* closures;
@@ -128,7 +166,14 @@ typedef struct wakeseq_problem {
   int64_t clock_style;                   /* WAKESEQ_CLOCK_... */
   int64_t clock_first_day;               /* The day of time 0, in days since 1970-01-01. */
   wakeseq_optional_int clock_utc_offset; /* Seconds east of UTC. */
+  const wakeseq_runway_closure* runway_closures;
+  size_t runway_closure_count;
 } wakeseq_problem;
+
+/* What solving and checking will assume of the problem, or leave unused: one sentence each, to show to a
+ * user. */
+wakeseq_texts* wakeseq_cautions(const wakeseq_problem* problem, const wakeseq_regime* regime,
+                                wakeseq_error** error);
 
 /* The measures of a schedule, whichever of them was minimised. */
 typedef struct wakeseq_metrics {
@@ -222,8 +267,8 @@ void wakeseq_result_free(wakeseq_result* result);
 /* ---- Checking ---- */
 
 typedef struct wakeseq_violation {
-  /* "coverage", "runway", "window", "fixed", "slot", "max_delay", "closure", "freeze", "separation", "after"
-   * or "max_shift". */
+  /* "coverage", "runway", "window", "fixed", "slot", "max_delay", "closure", "freeze", "separation", "after",
+   * "max_shift" or "actual". */
   const char* rule;
   const size_t* flights; /* Indices into the problem's flights; for a pair, the leader first. */
   size_t flight_count;

@@ -35,8 +35,8 @@ constexpr std::array<AccountPart, 9> account_parts{{
     {"wake", "above T0, ahead of an equal or stronger wake", &TimeAccount::wake},
     {"breakpoints", "above T0, ahead of a weaker wake", &TimeAccount::breakpoints},
     {"transitions", "above T0, between a landing and a takeoff", &TimeAccount::transitions},
-    {"routes", "route intervals above the wake minima", &TimeAccount::routes},
-    {"others", "minima from further ahead, or from the other stream", &TimeAccount::others},
+    {"routes", "route and other intervals above the wake minima", &TimeAccount::routes},
+    {"others", "minima from further ahead, or from another stream or runway", &TimeAccount::others},
     {"closures", "resident time that ends with a closure", &TimeAccount::closures},
     {"waiting", "all other resident time", &TimeAccount::waiting},
     {"end", "the last time, from the start", &TimeAccount::end},
@@ -54,35 +54,42 @@ std::string terms_of(const Placement& placement) {
 class ExplanationReport {
  public:
   ExplanationReport(const Problem& problem, const Regime& regime, const Explanation& explanation)
-      : problem_(problem), explanation_(explanation), classes_(class_names(problem, regime)) {}
+      : problem_(problem),
+        explanation_(explanation),
+        classes_(class_names(problem, regime)),
+        runways_(problem, regime) {}
 
   [[nodiscard]] TextTable placements(bool for_people) const {
-    TextTable table({{"time", right},
-                     {"runway", right},
-                     {"id"},
-                     {"row", right},
-                     {"operation"},
-                     {"class"},
-                     {"delay", right},
-                     {"cost", right},
-                     {"holds_up", right},
-                     {"hold"},
-                     {"held_by"},
-                     {"terms"},
-                     {"reason"}});
+    std::vector<TextTable::Column> columns{
+        {"time", right}, {"runway", right}, {"id"},          {"row", right},      {"operation"},
+        {"class"},       {"delay", right},  {"cost", right}, {"holds_up", right}, {"hold"},
+        {"held_by"},     {"terms"},         {"reason"}};
+    const bool adds_name = !for_people && !runways_.all().empty();
+    if (adds_name) columns.push_back({"runway_name"});
+    TextTable table(std::move(columns));
     // The reason says in words what `hold` and `held_by` say to a program.
     const auto unless = [&](bool needless, std::string cell) {
       return for_people && needless ? "" : std::move(cell);
     };
     for (const Placement& one : explanation_.placements) {
       const auto [flight, time, runway] = one.movement;
-      table.add({format_time(time, problem_.clock), unless(!names_runways(), std::to_string(runway)),
-                 label_of(problem_, flight), std::to_string(flight + 1), operation_of(flight),
-                 classes_[flight], std::to_string(one.delay),
-                 unless(problem_.objective == Objective::makespan, format_number(one.cost)),
-                 std::to_string(one.holds_up), unless(true, std::string(name_of(one.hold))),
-                 unless(true, one.held_by ? label_of(problem_, *one.held_by) : ""), terms_of(one),
-                 one.reason});
+      const std::string runway_cell = for_people ? runways_.label(runway) : std::to_string(runway);
+      std::vector<std::string> cells{
+          format_time(time, problem_.clock),
+          unless(!names_runways(), runway_cell),
+          label_of(problem_, flight),
+          std::to_string(flight + 1),
+          operation_of(flight),
+          classes_[flight],
+          std::to_string(one.delay),
+          unless(problem_.objective == Objective::makespan, format_number(one.cost)),
+          std::to_string(one.holds_up),
+          unless(true, std::string(name_of(one.hold))),
+          unless(true, one.held_by ? label_of(problem_, *one.held_by) : ""),
+          terms_of(one),
+          one.reason};
+      if (adds_name) cells.push_back(runways_.name(runway));
+      table.add(std::move(cells));
     }
     return table;
   }
@@ -121,7 +128,8 @@ class ExplanationReport {
   /// A schedule that is not valid may use runways that the problem lacks.
   [[nodiscard]] bool names_runways() const {
     const auto is_elsewhere = [](const TimeAccount& account) { return account.runway != 1; };
-    return problem_.runways > 1 || std::ranges::any_of(explanation_.accounts, is_elsewhere);
+    return problem_.runways > 1 || !runways_.all().empty() ||
+           std::ranges::any_of(explanation_.accounts, is_elsewhere);
   }
 
   [[nodiscard]] std::string operation_of(std::size_t flight) const {
@@ -174,7 +182,8 @@ class ExplanationReport {
     std::vector<TextTable::Column> columns{{}};
     for (const TimeAccount& stream : streams) {
       std::string heading = stream.operation ? text::format("{}s", name_of(*stream.operation)) : "runway";
-      columns.push_back({names_runways() ? text::format("{} {}", heading, stream.runway) : heading, right});
+      columns.push_back(
+          {names_runways() ? text::format("{} {}", heading, runways_.label(stream.runway)) : heading, right});
     }
     columns.emplace_back();
     TextTable table(std::move(columns));
@@ -205,10 +214,8 @@ class ExplanationReport {
   [[nodiscard]] Json placement_json(const Placement& one) const {
     const auto [flight, time, runway] = one.movement;
     Json entry = flight_json(problem_, flight);
-    entry.set("operation", operation_of(flight))
-        .set("class", classes_[flight])
-        .set("runway", runway)
-        .set("time", time);
+    entry.set("operation", operation_of(flight)).set("class", classes_[flight]);
+    runways_.set(entry, runway).set("time", time);
     if (problem_.clock.style != Clock::Style::seconds) entry.set("clock", format_time(time, problem_.clock));
     return entry.set("delay", one.delay)
         .set("cost", one.cost)
@@ -224,9 +231,9 @@ class ExplanationReport {
         .set("transition", one.transition);
   }
 
-  static Json account_json(const TimeAccount& account) {
+  [[nodiscard]] Json account_json(const TimeAccount& account) const {
     Json entry = Json::object();
-    entry.set("runway", account.runway)
+    runways_.set(entry, account.runway)
         .set("operation", account.operation ? Json(name_of(*account.operation)) : Json(nullptr))
         .set("movements", account.movements);
     for (const AccountPart& part : account_parts) entry.set(part.key, account.*part.seconds);
@@ -236,6 +243,7 @@ class ExplanationReport {
   const Problem& problem_;
   const Explanation& explanation_;
   std::vector<std::string> classes_;
+  RunwayNames runways_;
 };
 
 }  // namespace
@@ -247,8 +255,7 @@ std::string report_explanation(const Problem& problem, const Regime& regime, con
   if (format == Format::html) return schedule_page(problem, regime, schedule, written.page_tables());
   if (format == Format::csv) return written.placements(/*for_people=*/false).csv();
   if (format != Format::json) return written.words() + aligned(figures_of(problem, verdict.metrics));
-  Json object = Json::object().set("valid", verdict.violations.empty()).set("objective", verdict.objective);
-  set_metrics(object, verdict.metrics);
+  Json object = measures_json(verdict);
   written.add_to(object);
   return object.document();
 }

@@ -1,6 +1,7 @@
 // The data of the page, which page.js draws.
 module;
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -33,13 +34,14 @@ struct Window {
 };
 
 Window window_of(const Flight& flight) {
+  if (flight.actual) return {*flight.actual, flight.actual};
   Window window{flight.earliest, flight.latest};
   if (flight.ctot) window.narrow(*flight.ctot - slot_opens_before, *flight.ctot + slot_closes_after);
   if (flight.fixed) window.narrow(*flight.fixed, *flight.fixed);
   return window;
 }
 
-/// The flights of one schedule, each with its reason and its place under first come, first served.
+/// The flights of one schedule, each with its reason and its place under fair first come.
 class Rungs {
  public:
   Rungs(const Problem& problem, const Regime& regime, const Schedule& schedule, const Schedule& baseline)
@@ -50,21 +52,21 @@ class Rungs {
         first_come_(problem.flights.size()),
         is_on_path_(problem.flights.size()),
         idle_(problem.flights.size()),
-        is_dual_(std::ranges::any_of(explanation_.accounts, [](const TimeAccount& account) {
+        has_names_(!RunwayNames(problem, regime).all().empty()),
+        is_dual_(!has_names_ && std::ranges::any_of(explanation_.accounts, [](const TimeAccount& account) {
           return account.operation.has_value();
         })) {
     Schedule by_time = baseline;
     std::ranges::stable_sort(by_time, {}, &Movement::time);
     for (std::size_t place = 0; place < by_time.size(); ++place)
-      first_come_[by_time[place].flight] = {by_time[place].time, place};
+      first_come_[by_time[place].flight] = {by_time[place].time, by_time[place].runway, place};
     for (const std::size_t flight : explanation_.path) is_on_path_[flight] = true;
-    if (!is_dual_) {
+    if (!is_dual_ && !has_names_) {
       note_idle_time(explanation_);
       return;
     }
-    // A runway of a pair stands idle whatever the other does.
-    for (const Operation operation : {Operation::landing, Operation::takeoff})
-      note_idle_time(explain(problem, regime, stream_of(operation)));
+    // A runway stands idle whatever the others do.
+    for (const auto& [ladder, movements] : by_ladder()) note_idle_time(explain(problem, regime, movements));
   }
 
   [[nodiscard]] Json json() const {
@@ -82,16 +84,22 @@ class Rungs {
  private:
   struct FirstCome {
     Seconds time = 0;
+    int runway = 1;
     std::size_t place = 0;
   };
 
-  [[nodiscard]] Schedule stream_of(Operation operation) const {
-    Schedule stream;
+  [[nodiscard]] std::string_view stream_of(std::size_t flight) const {
+    return is_dual_ ? name_of(problem_.flights[flight].operation) : "";
+  }
+
+  /// By runway and stream.
+  [[nodiscard]] std::map<std::pair<int, std::string_view>, Schedule> by_ladder() const {
+    std::map<std::pair<int, std::string_view>, Schedule> ladders;
     for (const Placement& placement : explanation_.placements) {
-      if (problem_.flights[placement.movement.flight].operation == operation)
-        stream.push_back(placement.movement);
+      const Movement& movement = placement.movement;
+      ladders[{movement.runway, stream_of(movement.flight)}].push_back(movement);
     }
-    return stream;
+    return ladders;
   }
 
   void note_idle_time(const Explanation& explanation) {
@@ -109,7 +117,7 @@ class Rungs {
         .set("class", printable(classes_[movement.flight]))
         .set("route", printable(flight.route))
         .set("runway", movement.runway)
-        .set("stream", is_dual_ ? name_of(flight.operation) : "");
+        .set("stream", stream_of(movement.flight));
   }
 
   void set_times(Json& rung, const Movement& movement, std::size_t place) const {
@@ -122,6 +130,7 @@ class Rungs {
         .set("window", format_time(from, clock_) + (to ? " to " + format_time(*to, clock_) : " onward"))
         .set("baseline_time", first_come.time)
         .set("baseline_clock", format_time(first_come.time, clock_))
+        .set("baseline_runway", first_come.runway)
         .set("places_gained", static_cast<std::ptrdiff_t>(first_come.place - place));
   }
 
@@ -141,7 +150,8 @@ class Rungs {
   std::vector<FirstCome> first_come_;
   std::vector<bool> is_on_path_;
   std::vector<Seconds> idle_;  // Of the runway, before each flight.
-  bool is_dual_;
+  bool has_names_;
+  bool is_dual_;  // Each operation has a runway of its own, which has no name.
 };
 
 Json tables_json(const std::vector<TitledTable>& tables) {
@@ -151,21 +161,34 @@ Json tables_json(const std::vector<TitledTable>& tables) {
   return list;
 }
 
-Json plan_json(const std::string& name, const Problem& problem, const std::vector<Figure>& figures,
-               const std::vector<TitledTable>& tables, const Json& flights) {
+/// A closure's runway is null if it shuts them all.
+Json closures_json(const Problem& problem, const Traffic& traffic) {
+  Json closures = Json::list();
+  for (std::size_t index = 0; index < problem.closures.size(); ++index) {
+    const Closure& closure = problem.closures[index];
+    closures.push(
+        Json::object().set("from", closure.from).set("to", closure.to).set("runway", traffic.closed[index]));
+  }
+  return closures;
+}
+
+Json plan_json(const std::string& name, const Problem& problem, const Regime& regime,
+               const std::vector<Figure>& figures, const std::vector<TitledTable>& tables,
+               const Json& flights) {
   Json cards = Json::list();
   for (const Figure& figure : figures)
     cards.push(
         Json::object().set("name", figure.name).set("value", figure.value).set("remark", figure.remark));
-  Json closures = Json::list();
-  for (const Closure& closure : problem.closures)
-    closures.push(Json::object().set("from", closure.from).set("to", closure.to));
+  const Traffic traffic(problem, regime);
+  Json names = Json::list();
+  for (const Runway& runway : traffic.layout.runways) names.push(printable(runway.name));
   return Json::object()
       .set("name", printable(name))
-      .set("runways", problem.runways)
+      .set("runways", traffic.runways)
+      .set("runway_names", names)
       .set("figures", cards)
       .set("tables", tables_json(tables))
-      .set("closures", closures)
+      .set("closures", closures_json(problem, traffic))
       .set("flights", flights);
 }
 
@@ -173,11 +196,11 @@ Json plan_json(const std::string& name, const Problem& problem, const std::vecto
 
 Json page_plan(const std::string& name, const Problem& problem, const Regime& regime, const Result& result) {
   if (!has_schedule(result)) {
-    return plan_json(name, problem, figures_of(problem, result, std::nullopt),
+    return plan_json(name, problem, regime, figures_of(problem, result, std::nullopt),
                      conflict_tables(problem, result.conflict), Json::list());
   }
   const Baseline baseline = baseline_of(problem, regime);
-  return plan_json(name, problem, figures_of(problem, result, baseline), {},
+  return plan_json(name, problem, regime, figures_of(problem, result, baseline), {},
                    Rungs(problem, regime, result.schedule, baseline.schedule).json());
 }
 
@@ -207,8 +230,8 @@ std::string schedule_page(const Problem& problem, const Regime& regime, const Sc
     tables.insert(tables.begin(), {"Violations", violation_table(verdict)});
   }
   const Json flights = Rungs(problem, regime, schedule, baseline.schedule).json();
-  return page(title_of(problem, regime.definition().name), problem.clock,
-              Json::list().push(plan_json("", problem, figures, tables, flights)));
+  return page(title_of(problem, regime), problem.clock,
+              Json::list().push(plan_json("", problem, regime, figures, tables, flights)));
 }
 
 }  // namespace wakeseq

@@ -5,6 +5,8 @@ const ROW = 26; // Labels sit on a grid of rows, in pixels.
 const PANEL = 6 * ROW;
 const LONGEST_GAP = 6 * ROW; // A longer stretch with nothing in it is cut down to CUT_GAP.
 const CUT_GAP = 3 * ROW;
+const STRIP = { full: 372, narrow: 250, least: 214 }; // Widths of a label, in pixels.
+const HELD = { full: 99, narrow: 87, least: 31 }; // What it needs more to say which runway holds the flight.
 const DAY = 86400;
 
 const byId = (id) => document.getElementById(id);
@@ -43,9 +45,12 @@ function span(seconds) {
 
 const signedSpan = (seconds) => (seconds === 0 ? "0" : (seconds > 0 ? "+" : "−") + span(Math.abs(seconds)));
 
-function describeMove({ baseline_clock: clock, places_gained: gained }) {
+const runwayName = (plan, runway) => plan.runway_names[runway - 1] ?? String(runway);
+
+function describeMove({ baseline_clock: clock, baseline_runway: runway, places_gained: gained }, plan) {
+  const where = plan.runways > 1 ? ` on runway ${runwayName(plan, runway)}` : "";
   const places = `${Math.abs(gained)} place${Math.abs(gained) === 1 ? "" : "s"}`;
-  return `${clock}; ${gained === 0 ? "the same place here" : `${places} ${gained > 0 ? "earlier" : "later"} here`}`;
+  return `${clock}${where}; ${gained === 0 ? "the same place here" : `${places} ${gained > 0 ? "earlier" : "later"} here`}`;
 }
 
 // The time axis, which all ladders share.
@@ -100,9 +105,9 @@ function rowsFor(flights, axis) {
 
 /** Spreads time out until no label has to sit far from its moment. */
 function fitAxis(lanes, withBaseline) {
-  const moments = lanes.flatMap(({ plan, flights }) => [
+  const moments = lanes.flatMap(({ closures, flights }) => [
     ...flights.flatMap((flight) => [flight.time, ...(withBaseline ? [flight.baseline_time] : [])]),
-    ...plan.closures.flatMap((closure) => [closure.from, closure.to]),
+    ...closures.flatMap((closure) => [closure.from, closure.to]),
   ]);
   const times = [...new Set(moments)].sort((a, b) => a - b);
   // Without idle time, or light traffic would leave no room to mark it.
@@ -118,9 +123,11 @@ function fitAxis(lanes, withBaseline) {
 
 // One runway of one plan.
 
+const isHeldAcross = (flight) => Boolean(flight.holder) && flight.holder.runway !== flight.runway;
+
 class Ladder {
-  constructor(lane, axis, columns) {
-    Object.assign(this, lane, { axis, columns });
+  constructor(lane, axis, { columns, isNarrow }) {
+    Object.assign(this, lane, { axis, columns, isNarrow });
     this.element = make("ladder", { name: lane.name });
     this.rows = rowsFor(lane.flights, axis);
     this.takenRows = new Set(this.rows);
@@ -128,7 +135,7 @@ class Ladder {
     this.end = axis.knots.at(-1).y;
     this.drawAxis();
     this.drawStretches();
-    for (const closure of this.plan.closures) this.drawClosure(closure);
+    for (const closure of this.closures) this.drawClosure(closure);
     if (columns.baseline) this.drawBaseline();
     this.flights.forEach((flight, i) => this.drawFlight(flight, this.rows[i]));
   }
@@ -244,10 +251,13 @@ class Ladder {
       ...flight,
       mark: flight.on_path ? "◆" : "",
       time: timeOfDay(flight.time),
-      operation: flight.operation === "landing" ? "ARR" : "DEP",
+      operation: (flight.operation === "landing" ? "ARR" : "DEP").slice(0, this.isNarrow ? 1 : 3),
       delay: signedSpan(flight.delay),
+      held_from: isHeldAcross(flight) ? runwayName(this.plan, flight.holder.runway) : "",
+      held_by: isHeldAcross(flight) ? flight.holder.id : "",
     });
     strip.classList.add(flight.operation);
+    strip.classList.toggle("is-held", isHeldAcross(flight));
     for (const event of ["mouseenter", "focus"]) strip.addEventListener(event, () => choose(flight, this));
     for (const event of ["mouseleave", "blur"]) strip.addEventListener(event, () => release(flight));
     flight.strip = this.put(strip, row);
@@ -295,36 +305,78 @@ function choose(flight, ladder) {
     time: `${flight.clock}, delay ${signedSpan(flight.delay)}`,
     window: flight.window,
     reason: flight.reason,
-    baseline: describeMove(flight),
+    baseline: describeMove(flight, ladder.plan),
   });
   placeDetails(details, flight.strip);
 }
 
 // The page.
 
+/** A lane for each runway that is used or has a name. */
 function lanesOf(plan) {
   const lanes = new Map();
+  const laneOf = (runway, stream) => {
+    const isNumbered = plan.runways > 1 || plan.runway_names.length > 0;
+    const words = [stream, stream || isNumbered ? "runway" : "", isNumbered ? runwayName(plan, runway) : ""];
+    const name = [plan.name, words.filter(Boolean).join(" ").replace(/^./, (first) => first.toUpperCase())].filter(Boolean).join(", ");
+    const closures = plan.closures.filter((closure) => (closure.runway ?? runway) === runway);
+    if (!lanes.has(name)) lanes.set(name, { plan, name, closures, flights: [] });
+    return lanes.get(name);
+  };
+  if (plan.flights.length > 0) plan.runway_names.forEach((_, index) => laneOf(index + 1, ""));
   for (const flight of [...plan.flights].sort((a, b) => a.runway - b.runway || a.stream.localeCompare(b.stream))) {
-    const runway = [flight.stream, flight.stream || plan.runways > 1 ? "runway" : "", plan.runways > 1 ? flight.runway : ""];
-    const name = [plan.name, runway.filter(Boolean).join(" ").replace(/^./, (first) => first.toUpperCase())].filter(Boolean).join(", ");
-    if (!lanes.has(name)) lanes.set(name, { plan, name, flights: [] });
-    lanes.get(name).flights.push(flight);
+    laneOf(flight.runway, flight.stream).flights.push(flight);
   }
   return [...lanes.values()];
 }
 
+/** Fits as many ladders abreast as can be read, first by narrowing them. The rest go below, a plan's together. */
+function fitLadders(lanes, ticks, withBaseline, withHolds) {
+  const room = byId("ladders").clientWidth;
+  const needs = (size) => STRIP[size] + (withHolds ? HELD[size] : 0);
+  const spaced = (margin, reach, gutter) => {
+    const axis = ticks + margin + (withBaseline ? 150 : 0);
+    const fitting = (size) => Math.max(1, Math.floor((room + gutter) / (axis + reach + needs(size) + gutter)));
+    return { columns: { ticks, baseline: withBaseline ? ticks + 72 : 0, axis, strip: axis + reach, gutter }, fitting };
+  };
+  const roomy = spaced(20, 30, 28);
+  if (roomy.fitting("full") >= lanes.length && roomy.columns.strip + needs("full") <= room) {
+    return { columns: roomy.columns, abreast: lanes.length, width: needs("full"), isNarrow: false, isTight: false };
+  }
+  const { columns, fitting } = spaced(8, 14, 12);
+  const perPlan = lanes.filter((lane) => lane.plan === lanes[0].plan).length;
+  const most = Math.min(lanes.length, fitting("least"));
+  const abreast = most < lanes.length && most > perPlan ? most - (most % perPlan) : most;
+  const share = Math.floor((room + columns.gutter) / abreast) - columns.gutter - columns.strip;
+  const width = Math.max(needs("least"), Math.min(needs("full"), share));
+  return { columns, abreast, width, isNarrow: width < needs("full"), isTight: width < needs("narrow") };
+}
+
 function drawLadders(lanes) {
   release();
-  const withBaseline = byId("show-baseline").checked;
+  const flights = lanes.flatMap((lane) => lane.flights);
+  const [withBaseline, withHolds] = [byId("show-baseline").checked, flights.some(isHeldAcross)];
   const axis = fitAxis(lanes, withBaseline);
   const ticks = 10 + 7 * [...axis.ticks()].reduce((longest, time) => Math.max(longest, tickLabel(time).length), 5);
-  const x = ticks + (withBaseline ? 170 : 20);
-  const columns = { ticks, baseline: withBaseline ? ticks + 72 : 0, axis: x, strip: x + 30 };
+  const fit = fitLadders(lanes, ticks, withBaseline, withHolds);
   const ladders = byId("ladders");
-  for (const [name, pixels] of Object.entries({ row: ROW, ...columns })) ladders.style.setProperty(`--${name}`, `${pixels}px`);
-  ladders.classList.toggle("without-baseline", !withBaseline);
-  for (const flight of lanes.flatMap((lane) => lane.flights)) flight.marks = [];
-  ladders.replaceChildren(...lanes.map((lane) => new Ladder(lane, axis, columns).element));
+  const sizes = { row: ROW, "strip-width": fit.width, ...fit.columns };
+  for (const [name, pixels] of Object.entries(sizes)) ladders.style.setProperty(`--${name}`, `${pixels}px`);
+  ladders.style.setProperty("--abreast", fit.abreast);
+  const looks = { "without-baseline": !withBaseline, "with-holds": withHolds, narrow: fit.isNarrow, tight: fit.isTight };
+  for (const [name, isOn] of Object.entries(looks)) ladders.classList.toggle(name, isOn);
+  byId("key-held").hidden = !withHolds;
+  for (const flight of flights) flight.marks = [];
+  ladders.replaceChildren(...lanes.map((lane) => new Ladder(lane, axis, fit).element));
+}
+
+/** Only a change of width matters: a phone's height changes as it scrolls. */
+function redrawOnResize(lanes) {
+  let width = innerWidth;
+  addEventListener("resize", () => {
+    if (innerWidth !== width) drawLadders(lanes);
+    width = innerWidth;
+  });
 }
 
 /** A long ladder needs a map: the delay of each flight over the whole period. */
@@ -355,25 +407,25 @@ function drawSummary(plan) {
   byId("summaries").append(summary);
 }
 
-function drawTable({ title, table: { columns, rows } }) {
+function drawTable({ title, table: { columns, rows } }, place) {
   const section = make("table", { title });
   const shown = [...columns.keys()].filter((i) => rows.some((row) => row[i] !== ""));
   const addRow = (part, tag, cells) =>
     section.querySelector(part).insertRow().append(...shown.map((i) => html(tag, columns[i].is_number ? "number" : "", cells[i])));
   if (columns.some((column) => column.heading)) addRow("thead", "th", columns.map((column) => column.heading.replaceAll("_", " ")));
   for (const row of rows) addRow("tbody", "td", row);
-  if (rows.length > 0) byId("tables").append(section);
+  if (rows.length > 0) byId(place).append(section);
 }
 
 function main() {
   byId("subject").textContent = data.subject;
   document.title += `: ${data.subject}`;
-  data.tables.forEach(drawTable);
+  for (const table of data.tables) drawTable(table, "tables");
   for (const plan of data.plans) {
     const byRow = new Map(plan.flights.map((flight) => [flight.row, flight]));
     for (const flight of plan.flights) flight.holder = byRow.get(flight.held_by);
     drawSummary(plan);
-    plan.tables.forEach(drawTable);
+    for (const table of plan.tables) drawTable(table, plan.flights.length > 0 ? "findings" : "tables");
   }
   const lanes = data.plans.flatMap(lanesOf);
   if (lanes.length === 0) return;
@@ -382,6 +434,7 @@ function main() {
   byId("show-baseline").addEventListener("change", () => drawLadders(lanes));
   document.addEventListener("keydown", (event) => event.key === "Escape" && release());
   drawLadders(lanes);
+  redrawOnResize(lanes);
   if (data.plans.length === 1 && data.plans[0].flights.length > 40) drawOverview(data.plans[0].flights);
 }
 

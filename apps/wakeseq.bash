@@ -21,7 +21,7 @@ _wakeseq() {
     choices=$("$program" rules list --format csv 2>/dev/null | sed '1d; s/,.*//')
     mapfile -t COMPREPLY < <(compgen -f -X '!*.toml' -- "$word")
   elif [[ $flag == --layout ]]; then
-    choices="single dual"
+    choices="single dual parallel crossing four-runway"
   elif [[ $word == -* ]]; then
     choices=$(sed -n 's/^ \+\(-[a-z], *\)\?\(--[a-z-]\+\).*/\2/p' <<<"$help")
   elif [[ $flag =~ ^--[a-z-]+$ ]]; then

@@ -43,7 +43,7 @@ class Help(ProgramTest):
 
     def test_the_shell_completes_commands_flags_and_values(self):
         self.write("mine.toml", "")
-        self.assertEqual(self.completions("c"), ["check", "compare"])
+        self.assertEqual(self.completions("c"), ["check", "compare", "capacity"])
         self.assertEqual(self.completions("solve flights.csv --max"), ["--max-shift", "--max-delay"])
         self.assertEqual(self.completions("solve --objective "), ["makespan", "delay", "cost"])
         self.assertEqual(self.completions("solve --format = h"), ["html"])

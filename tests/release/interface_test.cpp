@@ -3,6 +3,7 @@
 #include <array>
 #include <cctype>
 #include <chrono>
+#include <cmath>
 #include <fstream>
 #include <map>
 #include <memory>
@@ -292,6 +293,26 @@ TEST_CASE("a host describes an airport, and a day on it") {
   CHECK(fair_first_come(problem, regime) == best);
   CHECK(cautions(problem, regime).size() == 1);  // A landing has no intersection.
   CHECK(names_of(Violation::Rule::actual, Hold::interval, Hold::actual) == "actual interval actual ");
+}
+
+TEST_CASE("a host studies an airport's capacity") {
+  const CapacityOptions options{.mix = {MixShare{.name = "H", .share = 50}, {.name = "A320", .share = 50}},
+                                .landing_shares = {100},
+                                .seed = 2,
+                                .delay_runs = 0,
+                                .time_limit = std::chrono::minutes(10),
+                                .memory_limit_mib = 64,
+                                .threads = 1,
+                                .stop = {},
+                                .on_progress = [](std::string_view step) { CHECK(!step.empty()); }};
+  const Capacity study = capacity({}, own_regime(), options);
+  const Capacity::Point& point = study.points.at(0);
+  // The mean of the four minima is 95.5 s, and that of H behind H and M behind M is 82.5 s.
+  CHECK(std::lround(10 * 3600 / point.first_come.value) == 955);
+  CHECK(std::lround(10 * 3600 / point.best.value) == 825);
+  CHECK(std::lround(10 * 3600 / point.bound) == 825);
+  CHECK(point.pattern.size() == 2);
+  CHECK_THAT(report_capacity(std::vector{study}, Format::json), has_text("\"bound\": 43.64"));
 }
 
 TEST_CASE("a pair that the regime lacks is an error") {

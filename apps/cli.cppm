@@ -112,7 +112,7 @@ class ProblemOptions {
 
   [[nodiscard]] const std::string& flights_path() const { return flights_path_; }
   /// The layout, its copies and the limits that need no clock, with no flights.
-  [[nodiscard]] const Problem& shape() const { return shape_; }
+  [[nodiscard]] Problem shape() const;
   [[nodiscard]] bool has_objective() const { return objective_.has_value(); }
   [[nodiscard]] const Document& flights();
 

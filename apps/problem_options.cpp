@@ -155,6 +155,12 @@ OptionGroup ProblemOptions::constraints_group() {
                        freeze_until_)}};
 }
 
+Problem ProblemOptions::shape() const {
+  Problem problem = shape_;
+  problem.layout = reading_.layout;
+  return problem;
+}
+
 const Document& ProblemOptions::flights() {
   refuse_second_stdin({flights_path_, previous_path_});
   if (!flights_) flights_ = read_document(flights_path_, reading_);

@@ -154,7 +154,12 @@ class Adviser {
     const std::optional<std::size_t> airliner = regime_.find_type(operation, "A320");
     const bool has_types = records_.has(Field::type) &&
                            !advised_.contains(records_.column(Field::type).value_or(sheet_.header.size()));
-    if (type || has_types || records_.has(Field::wake_class) || !airliner) return;
+    if (type || has_types || records_.has(Field::wake_class)) return;
+    if (choose(Field::wake_class, fit_as_class)) {
+      if (!is_class("H") || !is_class("M")) add("--regime", "icao");
+      return;
+    }
+    if (!airliner) return;
     conditions_.emplace_back("all flights are airliners like the A320");
     add("--set", "class=" + regime_.table(operation).names[*airliner]);
   }

@@ -24,6 +24,9 @@ std::string advise(const Records& records, const std::vector<Fault>& faults, con
 /// Warns of rows that seem not to belong on this runway, such as cancelled flights, and of a lack of ids.
 void warn_of_doubtful_rows(const Records& records, const std::vector<Flight>& flights);
 
+/// The last part of a dotted header, as it is compared.
+std::string inner_key(const std::string& header);
+
 /// The cells that have a value, from a few hundred rows spread over the sheet.
 std::vector<std::string_view> sample_of(const Sheet& sheet, std::size_t column);
 
@@ -31,6 +34,7 @@ std::vector<std::string_view> sample_of(const Sheet& sheet, std::size_t column);
 double fit_as_id(const Sheet& sheet, std::size_t column);
 double fit_as_operation(const Sheet& sheet, std::size_t column);
 double fit_as_type(const Sheet& sheet, std::size_t column);
+double fit_as_class(const Sheet& sheet, std::size_t column);
 double fit_as_date(const Sheet& sheet, std::size_t column);
 double fit_as_earliest(const Sheet& sheet, std::size_t column, std::optional<Operation> operation);
 

@@ -26,7 +26,8 @@ struct WrittenType {
 
 WrittenType split_type(std::string_view word);
 
-/// The designators that an IATA code stands for: one, a family of several, or none if it is no code.
+/// The designators that an IATA code or a model name, such as A330-300, stands for: one, a family of several,
+/// or none if it is neither.
 std::vector<std::string_view> iata_members(std::string_view code);
 
 /// The headers of a column of classes, in the form of `Heading::ranks`: those of the regime's scheme first.

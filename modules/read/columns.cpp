@@ -99,6 +99,16 @@ bool holds_numbers(const Sheet& sheet, std::size_t column) {
   return false;
 }
 
+/// On-time statistics give the minutes from gate to gate as the "scheduled time", between its two ends.
+void drop_duration(std::map<Field, Ranked>& found, const Sheet& sheet) {
+  Ranked& both = found[Field::earliest];
+  const bool has_ends =
+      !found[Field::earliest_landing].columns.empty() && !found[Field::earliest_takeoff].columns.empty();
+  if (!has_ends || both.rank == Ranked::chosen || both.columns.size() != 1) return;
+  const std::size_t column = both.columns.front();
+  if (key_of(sheet.header[column]) == "scheduledtime" && holds_numbers(sheet, column)) both = {};
+}
+
 /// `day` may as well hold "Monday", and `year` that in which the aircraft was built.
 void settle_date(std::map<Field, Ranked>& found, const Sheet& sheet, const Schema& schema) {
   const auto has = [&](Field field) {
@@ -185,6 +195,7 @@ Candidates find_columns(const Sheet& sheet, const Schema& schema) {
   const Chooser chooser(sheet.header, schema, sheet.nested);
   std::map<Field, Ranked> found;
   for (const Heading& heading : schema.headings) found[heading.field] = chooser.candidates(heading);
+  drop_duration(found, sheet);
   settle_earliest(found);
   settle_date(found, sheet, schema);
   Candidates candidates;

@@ -1,5 +1,6 @@
 // The ways in which people write a date.
 module;
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cstdint>
@@ -20,6 +21,8 @@ namespace {
 
 using DateOrder = ReadOptions::DateOrder;
 
+constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
 bool is_year(std::string_view digits) { return digits.size() == 2 || digits.size() == 4; }
 
 struct Date {
@@ -32,11 +35,23 @@ std::optional<int> scan_month_name(Scanner& scanner) {
   constexpr std::array<std::string_view, 12> names{"JANUARY",   "FEBRUARY", "MARCH",    "APRIL",
                                                    "MAY",       "JUNE",     "JULY",     "AUGUST",
                                                    "SEPTEMBER", "OCTOBER",  "NOVEMBER", "DECEMBER"};
-  const std::string_view name = scanner.take_any("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  const std::string_view name = scanner.take_any(letters);
   for (int month = 0; month < 12 && name.size() >= 3; ++month) {
     if (names.at(month).starts_with(name)) return month + 1;
   }
   return {};
+}
+
+/// The "Wed, " that boards and web servers put ahead of a date.
+void skip_weekday(Scanner& scanner) {
+  constexpr std::array<std::string_view, 7> names{"MONDAY", "TUESDAY",  "WEDNESDAY", "THURSDAY",
+                                                  "FRIDAY", "SATURDAY", "SUNDAY"};
+  Scanner ahead = scanner;
+  const std::string_view word = ahead.take_any(letters);
+  const auto is_meant = [&](std::string_view name) { return name.starts_with(word); };
+  if (word.size() < 3 || std::ranges::none_of(names, is_meant)) return;
+  ahead.take_any(" .,");
+  scanner = ahead;
 }
 
 /// 14 Jul 2017, 14-Jul-17, 14JUL17 and July 14, 2017.
@@ -131,11 +146,13 @@ std::optional<std::int64_t> civil_day(std::string_view year, int month, int day)
 }
 
 std::optional<std::int64_t> scan_date(Scanner& scanner, DateOrder order, std::string_view word) {
-  Scanner ahead = scanner;
+  Scanner start = scanner;
+  skip_weekday(start);
+  Scanner ahead = start;
   std::optional<Date> date = scan_numeric_date(ahead, order, word);
   for (const auto scan : {scan_named_date, scan_compact_date}) {
     if (date) break;
-    ahead = scanner;
+    ahead = start;
     date = scan(ahead);
   }
   if (!date) return {};

@@ -1,5 +1,6 @@
 // The names under which aircraft types are written.
 module;
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <string>
@@ -9,8 +10,10 @@ module;
 module wakeseq.read;
 
 import :classes;
+import :scanner;
 import :values;
 import wakeseq.model;
+import wakeseq.rules.aircraft;
 import wakeseq.support.text;
 
 namespace wakeseq {
@@ -61,6 +64,42 @@ constexpr auto families = std::to_array<Family>({
     {"EMJ", "E170 E75L E75S E190 E195"}, {"ERJ", "E135 E145"}, {"M80", "MD81 MD82 MD83 MD87 MD88"}});
 // clang-format on
 
+std::vector<std::string_view> members_of(std::string_view code) {
+  for (const auto& [designator, codes] : iata_codes) {
+    if (is_among(code, codes)) return {designator};
+  }
+  for (const auto& [codes, members] : families) {
+    if (is_among(code, codes)) return split(members, " ");
+  }
+  return {};
+}
+
+/// Airbus's and Boeing's model numbers are their IATA codes, and the first digit of a series mostly completes
+/// that of one member: A330-300 is 333. Where the series leaves a doubt, the whole family stands.
+std::vector<std::string_view> members_of_model(std::string_view name) {
+  Scanner scanner{name};
+  const bool has_maker = scanner.take("AIRBUS ") || scanner.take("BOEING ");
+  const bool is_airbus = scanner.take("A");
+  const bool is_boeing = !is_airbus && (scanner.take("B") || has_maker || name.find('-') == 3);
+  const std::string_view model = scanner.digits();
+  const bool is_model = is_airbus ? is_among(model, "220 310 318 319 320 321 330 340 350 380")
+                                  : is_boeing && is_among(model, "717 727 737 747 757 767 777 787");
+  if (!is_model) return {};
+  const std::string_view series = scanner.rest;
+  const std::vector<std::string_view> family = members_of(model);
+  if (family.size() == 1) {
+    const bool is_neo = is_among(model, "319 320 321") && series.find('N') != std::string_view::npos;
+    return is_neo ? members_of("32S") : family;
+  }
+  // The 737-8 is a MAX, and the 777-300ER is another type than the 777-300.
+  const bool is_plain = model == "737" ? series.size() >= 4 && series.find('M') == std::string_view::npos
+                                       : series.size() >= 2 && model != "777";
+  if (!is_plain || series.front() != '-') return family;
+  const std::string code = text::format("{}{}", model.substr(0, 2), series[1]);
+  const std::vector<std::string_view> member = members_of(code == "737" ? "73G" : code);
+  return member.size() == 1 && std::ranges::count(family, member.front()) > 0 ? member : family;
+}
+
 }  // namespace
 
 WrittenType split_type(std::string_view word) {
@@ -93,15 +132,8 @@ WrittenType split_type(std::string_view word) {
   return written;
 }
 
-std::vector<std::string_view> iata_members(std::string_view code) {
-  if (code.size() != 3) return {};
-  for (const auto& [designator, codes] : iata_codes) {
-    if (is_among(code, codes)) return {designator};
-  }
-  for (const auto& [codes, members] : families) {
-    if (is_among(code, codes)) return split(members, " ");
-  }
-  return {};
+\1 if (code.size() == 3) return members_of(code);
+return find_aircraft_type(code) ? std::vector<std::string_view>() : members_of_model(code);
 }
 
 }  // namespace wakeseq

@@ -22,9 +22,6 @@ import wakeseq.support.words;
 namespace wakeseq {
 namespace {
 
-/// The last part of a dotted header, as it is compared.
-std::string inner_key(const std::string& header) { return key_of(header.substr(header.rfind('.') + 1)); }
-
 bool says_cancelled(std::string_view cell) {
   const std::string word = simplified(cell);
   return word.starts_with("cancel") || word.starts_with("annul") || is_among(word, "cnl cnx cx cxl cxx");
@@ -99,6 +96,16 @@ void warn_of_other_airports(const Records& records, const std::vector<Flight>& f
                                         in_quotes(header), name_of(operation), census.distinct, mend));
 }
 
+/// In a list of aircraft, a weight is more often kilograms or pounds than a cost.
+void warn_of_masses(const Records& records, const std::vector<Flight>& flights) {
+  constexpr double lightest_aircraft = 500;
+  const auto is_mass = [](const Flight& flight) { return flight.weight >= lightest_aircraft; };
+  if (!records.column(Field::weight) || records.schema.mapped.contains(Field::weight)) return;
+  if (2 * std::ranges::count_if(flights, is_mass) <= std::ssize(flights)) return;
+  records.findings.warn(
+      0, "taking weight as the cost of a second of delay; if it is the aircraft's mass, pass --map weight=");
+}
+
 void warn_of_numbered_flights(const Records& records) {
   const Sheet& sheet = records.sheet;
   std::string mend = "--map id=HEADER takes a column";
@@ -119,6 +126,7 @@ void warn_of_doubtful_rows(const Records& records, const std::vector<Flight>& fl
   if (!records.has(Field::operation))
     records.findings.warn(
         0, "there is no operation column, so each row is a landing or a takeoff by the time that it has");
+  warn_of_masses(records, flights);
   bool has_status = false;
   for (std::size_t column = 0; column < records.sheet.header.size(); ++column)
     has_status = warn_of_cancellations(records, column) || has_status;

@@ -127,7 +127,7 @@ std::string flag_advice(const Fault& fault, const Flight& flight) {
   if (fault.field != "type" || flight.type.empty() || !flight.wake_class.empty()) return "";
   const std::vector<std::string_view> members = iata_members(flight.type);
   const std::string family =
-      members.size() > 1 ? text::format(". As an IATA code it covers {} to {}, which the regime tells apart",
+      members.size() > 1 ? text::format(". As a family it covers {} to {}, which the regime tells apart",
                                         members.front(), members.back())
                          : "";
   return family + ". For all such types, pass --unknown-type CLASS";

@@ -260,6 +260,15 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
   bool has_list_ = false;
 };
 
+/// Data frames are often written with an object or a list for each column.
+bool holds_columns(const Sheet& line) {
+  for (std::size_t column = 0; column < line.header.size(); ++column) {
+    const bool is_outermost = line.header[column].find('.') == std::string::npos;
+    if (is_outermost && !line.nested.contains(column) && !line.cell(0, column).starts_with('[')) return false;
+  }
+  return true;
+}
+
 [[noreturn]] void refuse_missing_list(const std::map<std::string, std::size_t>& lists, const Schema& schema,
                                       Findings& findings) {
   const std::string_view name = schema.table.empty() ? schema.list_name : schema.table;
@@ -284,7 +293,12 @@ Sheet read_json(std::string_view content, const Schema& schema, Findings& findin
   // JSON Lines with one flight is a plain object.
   if (builder.other_lists().empty() && schema.table.empty()) {
     Sheet line = SheetBuilder(content, schema, findings).read_lines();
-    if (count_fields(line.header, schema) > 1) return line;
+    if (count_fields(line.header, schema) > 1) {
+      if (!holds_columns(line)) return line;
+      findings.stop(1, "",
+                    "each key holds a whole column; give a list with an object for each flight, as pandas "
+                    "writes with orient='records'");
+    }
   }
   refuse_missing_list(builder.other_lists(), schema, findings);
 }

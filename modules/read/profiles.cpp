@@ -87,6 +87,8 @@ bool is_plainly_time(std::string_view word) {
 
 }  // namespace
 
+std::string inner_key(const std::string& header) { return key_of(header.substr(header.rfind('.') + 1)); }
+
 Cells sample_of(const Sheet& sheet, std::size_t column) {
   constexpr std::size_t size = 200;
   Cells cells;
@@ -144,7 +146,7 @@ std::string_view likely_date_order(const Cells& cells) {
 std::optional<Operation> operation_by_time_header(const Records& records) {
   const std::optional<std::size_t> column = records.column(Field::earliest);
   if (!column) return {};
-  const std::string key = key_of(records.sheet.header[*column]);
+  const std::string key = inner_key(records.sheet.header[*column]);
   for (const Heading& heading : records.schema.headings) {
     if (std::ranges::none_of(heading.ranks, [&](std::string_view keys) { return is_among(key, keys); }))
       continue;
@@ -185,7 +187,19 @@ double fit_as_type(const Sheet& sheet, std::size_t column) {
   if (share_of(cells, is_digits) >= most &&
       !mentions(sheet.header[column], "typ equip eqp aircraft acft model"))
     return 0;
-  return share < most ? 0 : share + share_of(cells, is_common_designator);
+  // The code of a family may not settle the class.
+  const double families =
+      share_of(cells, [](std::string_view word) { return iata_members(split_type(word).type).size() > 1; });
+  return share < most ? 0 : share + share_of(cells, is_common_designator) - families / 2;
+}
+
+double fit_as_class(const Sheet& sheet, std::size_t column) {
+  const bool is_named = mentions(sheet.header[column], "wake turb wtc wirbel");
+  const double share = share_of(sample_of(sheet, column), [&](std::string_view word) {
+    const std::string name = simplified(word);
+    return is_among(name, "super heavy medium light large small") || (is_named && is_among(name, "j h m l"));
+  });
+  return share < most ? 0 : share;
 }
 
 double fit_as_date(const Sheet& sheet, std::size_t column) {
@@ -222,13 +236,15 @@ std::optional<std::size_t> airport_column(const Sheet& sheet, Operation operatio
                                       "depairport estdepartureairport"
                                     : "destination dest ades to arr arrival destinationairport "
                                       "arrivalairport arrairport estarrivalairport";
-  const auto is_code = [](std::string_view word) {
-    return (word.size() == 3 || word.size() == 4) && word.front() >= 'A' && word.front() <= 'Z';
+  // A code or a name, such as "Singapore (SIN)". The same headers stand above times too.
+  const auto is_airport = [](std::string_view word) {
+    return word.size() >= 3 && word.front() >= 'A' && word.front() <= 'Z' &&
+           word.find(':') == std::string_view::npos;
   };
   for (std::size_t column = 0; column < sheet.header.size(); ++column) {
     const auto is_key = [&](std::string_view part) { return is_among(key_of(part), keys); };
     if (std::ranges::any_of(split(sheet.header[column], "."), is_key) &&
-        share_of(sample_of(sheet, column), is_code) >= most)
+        share_of(sample_of(sheet, column), is_airport) >= most)
       return column;
   }
   return {};

@@ -32,7 +32,7 @@ struct Dial {
 std::optional<Dial> scan_dial(Scanner& scanner) {
   const std::string_view first = scanner.digits();
   Dial dial;
-  if (is_short(first) && scanner.take(":")) {
+  if (is_short(first) && (scanner.take(":") || scanner.take("H"))) {
     const std::string_view minutes = scanner.digits();
     const std::string_view seconds = scanner.take(":") ? scanner.digits() : "00";
     if (minutes.size() != 2 || seconds.size() != 2) return {};

@@ -85,8 +85,8 @@ class DateReader {
   /// may seem to land a little before it leaves.
   [[nodiscard]] bool lands_next_day(std::size_t row, const Stamp& arrival) const {
     constexpr Seconds most_lost_to_zones = 10'800;
-    if (!departures_ || !is_among(key_of(records_.header(row, Field::earliest)), "schedarrtime crsarrtime"))
-      return false;
+    constexpr std::string_view arrival_keys = "schedarrtime crsarrtime scheduledarrival";
+    if (!departures_ || !is_among(key_of(records_.header(row, Field::earliest)), arrival_keys)) return false;
     const std::string_view word = records_.sheet.cell(row, *departures_);
     const std::optional<Seconds> departure =
         is_hhmm(word) ? as_hhmm(parse_integer(without_zero_fraction(word), 0, 2400)) : std::nullopt;
@@ -95,7 +95,7 @@ class DateReader {
 
   static std::optional<std::size_t> departure_column(const Sheet& sheet) {
     const auto found = std::ranges::find_if(sheet.header, [](const std::string& header) {
-      return is_among(key_of(header), "scheddeptime crsdeptime");
+      return is_among(key_of(header), "scheddeptime crsdeptime scheduleddeparture");
     });
     return found == sheet.header.end() ? std::nullopt
                                        : std::optional<std::size_t>(found - sheet.header.begin());
@@ -109,6 +109,25 @@ class DateReader {
   bool has_days_;
   bool is_used_ = false;
 };
+
+/// 130600 may be 13:06:00, and few lists in seconds begin after a whole day.
+bool looks_like_hhmmss(const TimeCell& cell) {
+  constexpr Seconds five_o_clock = 50'000;
+  const Seconds number = cell.stamp.seconds;
+  return number >= five_o_clock && number % 100 < 60 && as_hhmm(number / 100);
+}
+
+/// A plain number is seconds, whatever its header says. "t_min" may be a minimum, so it does not count.
+void warn_of_other_units(const Records& records) {
+  const std::string_view header = records.header(0, Field::earliest);
+  const std::string words = text::lower(header);
+  const auto is_in_header = [&](std::string_view unit) { return words.find(unit) != std::string::npos; };
+  if (std::ranges::none_of(split("minute mins (min) [min] hour (h) [h] (ms) [ms]", " "), is_in_header))
+    return;
+  records.findings.warn(
+      0, text::format("reading the numbers under {} as seconds; if they have another unit, convert them",
+                      in_quotes(header)));
+}
 
 void check_seconds(const std::vector<TimeCell>& cells, Records& records, const ReadOptions& options) {
   const auto word_of = [&](const TimeCell& cell) { return records.cell(cell.row, cell.field); };
@@ -131,7 +150,11 @@ void check_seconds(const std::vector<TimeCell>& cells, Records& records, const R
   const auto looks_like_daytime = [](const TimeCell& cell) {
     return as_hhmm(cell.stamp.seconds) >= 5 * 3600;
   };
-  if (are_dials || (is_open && std::ranges::all_of(cells, looks_like_daytime))) {
+  const auto is_after_a_day = [](const TimeCell& cell) { return cell.stamp.seconds > seconds_a_day; };
+  const bool are_long_dials =
+      std::ranges::all_of(cells, looks_like_hhmmss) && std::ranges::any_of(cells, is_after_a_day);
+  if (is_open) warn_of_other_units(records);
+  if (are_dials || (is_open && (are_long_dials || std::ranges::all_of(cells, looks_like_daytime)))) {
     records.findings.warn(
         0, text::format(
                "reading times such as {} as seconds; if they are hours and minutes, pass --bare-times hhmm",

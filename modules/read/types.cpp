@@ -43,12 +43,22 @@ bool has_own_minima(const Aircraft& aircraft, const Regime& regime) {
   }
 }
 
+/// Nor may it escape a runway's bar on one type.
+bool is_barred(std::string_view type, const Regime& regime) {
+  for (const Layout& layout : regime.definition().layouts) {
+    for (const Runway& runway : layout.runways) {
+      if (std::ranges::count(runway.bars, type, text::upper) > 0) return true;
+    }
+  }
+  return false;
+}
+
 std::optional<std::size_t> shared_class(const std::vector<std::string_view>& members, Operation operation,
                                         const Regime& regime) {
   const std::optional<std::size_t> first = regime.find_type(operation, members.front());
   if (!first) return {};
   const auto is_alike = [&](std::string_view member) {
-    return regime.find_type(operation, member) == first &&
+    return regime.find_type(operation, member) == first && !is_barred(member, regime) &&
            !has_own_minima({operation, *first, member}, regime);
   };
   return std::ranges::all_of(members, is_alike) ? first : std::nullopt;

@@ -107,6 +107,29 @@ class Advice(ProgramTest):
             self.movements(text), ["2 landing D 2024-01-08T06:15:00", "1 landing D 2024-01-09T06:15:00"]
         )
 
+    def test_the_scheduled_time_of_statistics_is_a_duration(self):
+        text = "YEAR,MONTH,DAY,ORIGIN_AIRPORT,DESTINATION_AIRPORT,SCHEDULED_DEPARTURE,SCHEDULED_TIME,SCHEDULED_ARRIVAL\n"
+        text += "2015,1,1,LAX,JFK,2200,315,0615\n2015,1,1,BOS,JFK,0500,75,0615\n"
+        self.assertEqual(
+            self.movements(text), ["2 landing D 2015-01-01T06:15:00", "1 landing D 2015-01-02T06:15:00"]
+        )
+
+    def test_a_board_that_names_cities(self):
+        rows = "6:05 AM,BA12,Singapore (SIN),B77W (G-STBA)\n6:15 AM,LH900,Frankfurt (FRA),32N\n"
+        for header, operation in [("FROM", "landing"), ("TO", "takeoff")]:
+            self.assertEqual(
+                self.movements(f"TIME,FLIGHT,{header},AIRCRAFT\n{rows}"),
+                [f"BA12 {operation} B 06:05:00", f"LH900 {operation} D 06:15:00"],
+            )
+
+    def test_a_column_of_types_is_preferred_to_one_of_families(self):
+        text = "id,op,time,main type,sub type\nKL1,D,07:20,737,73H\nKL2,A,08:20,777,77W\n"
+        self.assertEqual(self.movements(text), ["KL1 takeoff D 07:20:00", "KL2 landing B 08:20:00"])
+
+    def test_a_list_that_shows_a_heavy_is_not_made_all_alike(self):
+        text = "id,op,time,size\nA,D,08:05,Heavy\nB,D,08:05,Light\n"
+        self.assertEqual(self.movements(text), ["B takeoff L 08:05:00", "A takeoff H 08:06:00"])
+
     def test_a_tracking_export(self):
         self.assertEqual(
             self.movements(TRACKING),

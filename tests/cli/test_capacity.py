@@ -40,6 +40,21 @@ class Capacity(ProgramTest):
                 self.assertLessEqual(200 * 3600 / (makespan + 113), point["bound"])
                 self.assertGreater(200 * 3600 / makespan, 0.9 * point["bound"])
 
+    def test_the_layout_and_its_copies_count_for_a_mix_as_for_a_list(self):
+        self.write("flights.csv", HEADER + "L,landing,D,0,\nT,takeoff,D,0,\n")
+        # Class D follows itself by 60 s in each stream, and the close pair of four-runway is one of each.
+        for flags, rate in [
+            (["--layout", "single"], 60),
+            (["--layout", "dual"], 120),
+            (["--layout", "dual", "--runways", 3], 360),
+            (["--layout", "four-runway"], 240),
+        ]:
+            for fleet in (["--mix", "D=100"], ["flights.csv"]):
+                with self.subTest(flags=flags, fleet=fleet):
+                    study = self.result("capacity", *fleet, *flags, "--landing-share", 50, "--delay-runs", 0)
+                    [point] = study["points"]
+                    self.assertEqual((study["layout"], point["best"], point["bound"]), (flags[1], rate, rate))
+
     def test_regimes_stand_side_by_side_in_every_format(self):
         command = ["capacity", *TYPES, *QUICK, "--regime", "icao", "--regime", "recat-eu"]
         icao, recat = self.result(*command)["results"]

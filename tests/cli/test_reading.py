@@ -1,5 +1,6 @@
 """Each form that published lists take gives the result of the clean list, or a message that leads there."""
 
+import csv
 import json
 
 from program import ProgramTest
@@ -109,6 +110,34 @@ class Classes(ReadingTest):
             classes("AR1", "--regime", self.write("r.toml", "extends = 'heathrow'\ntypes.AR1 = 'F'")), "F"
         )
 
+    def test_a_model_name_is_its_type_or_its_family(self):
+        names = {
+            "Airbus A320-214": "A320 D",
+            "A321-100": "A321 D",
+            "A320neo": "A320NEO D",
+            "A330-300": "A333 B",
+            "A350-1000": "A35K B",
+            "A380": "A388 A",
+            "B777": "B777 B",
+            "Boeing 777-300ER": "BOEING 777-300ER B",
+            "Boeing 737-8AS": "B738 D",
+            "B737-300": "B733 E",
+            "737-700": "B737 D",
+            "787-9": "B789 B",
+        }
+        text = "operation,type,earliest\n" + "".join(f"L,{name},{900 * i}\n" for i, name in enumerate(names))
+        rows = csv.DictReader(self.wakeseq("solve", "-", "--format", "csv", input=text).stdout.splitlines())
+        self.assertEqual([f"{row['type']} {row['class']}" for row in rows], list(names.values()))
+        self.assertIn("covers B732 to B3XM", self.refused(self.PAIR.replace("B744", "Boeing 737")))
+        self.assertIn("no class for 'A737'", self.refused(self.PAIR.replace("B744", "A737")))
+
+    def test_a_family_does_not_escape_the_bar_on_a_member(self):
+        layout = "[layouts.x]\nlanding_then_takeoff = 75\ntakeoff_then_landing = 60\n"
+        layout += "runways = [{ name = 'L', bars = ['B77W'] }, { name = 'R' }]"
+        flags = ["--regime", self.write("r.toml", f"extends = 'heathrow'\n{layout}"), "--layout", "x"]
+        self.assertIn("which the regime tells apart", self.refused(self.PAIR.replace("B744", "777"), *flags))
+        self.solve(self.PAIR.replace("B744", "330"), *flags)
+
     def test_unknown_types_get_a_class_only_when_asked(self):
         text = self.PAIR.replace("C172", "ZZZZ")
         self.assertIn("--unknown-type CLASS", self.refused(text))
@@ -187,6 +216,16 @@ class Times(ReadingTest):
         self.assert_like_clean(both)
         self.assert_like_clean(both, "--map", "operation=")
 
+    def test_a_weekday_and_an_h_for_the_colon_are_read(self):
+        times = ['"Wed, 31 Jan 2024 08:05:00 GMT"', "Wednesday 2024-01-31 08h06Z", "Thu 01.02.2024 00:07Z"]
+        self.assert_dated(with_times(times))
+
+    def test_numbers_that_may_not_be_seconds_are_named(self):
+        self.assertIn("pass --bare-times hhmm", self.solve(with_times([80500, 80600, 130700]))[1])
+        self.assertEqual(self.solve(with_times([80500, 80600, 137700]))[1], "")
+        told = self.solve(with_times([5, 6, 7], "ready (min)"), "--map", "earliest=ready (min)")[1]
+        self.assertIn("under 'ready (min)' as seconds", told)
+
     def test_a_western_zone_is_told_from_a_window(self):
         self.assertEqual(self.times(with_times(["08:05-05:00", "13:16Z", "08:37-05:00"]))["C3"], "13:37:00")
         self.assertIn("or a window", self.refused(with_times(["08:00-09:00", "09:00-10:00", "10:00-11:00"])))
@@ -228,6 +267,16 @@ class RowsAndColumns(ReadingTest):
         self.assertIn("pass --table data.pilots", self.refused(feed))
         flags = ["--table", "data.pilots", "--map", "type=plan.aircraft.code"]
         self.assert_like_clean(feed, *flags, "--where", "plan.aircraft.code!=")
+
+    def test_json_by_columns_is_not_taken_for_one_flight(self):
+        lists = {key: [flight[key] for flight in self.OBJECTS] for key in self.OBJECTS[0]}
+        for columns in [lists, {key: dict(enumerate(cells)) for key, cells in lists.items()}]:
+            self.assertIn("each key holds a whole column", self.refused(json.dumps(columns)))
+
+    def test_a_weight_that_looks_like_a_mass_is_named(self):
+        text = "id,operation,type,earliest,weight\nA,L,A320,0,{}\n"
+        self.assertIn("pass --map weight=", self.outcome(text.format(64000))[1])
+        self.assertEqual(self.outcome(text.format(64))[1], "")
 
     def test_set_fills_only_what_is_absent(self):
         self.assert_like_clean(CLEAN.replace("landing", "NA"), "--set", "operation=landing")

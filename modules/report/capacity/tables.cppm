@@ -39,6 +39,12 @@ std::string rate_words(const std::optional<Estimate>& rate) {
   return rate_words(rate->value) + (rate->error ? " ± " + rate_words(*rate->error) : "");
 }
 
+/// Equal rates may differ in their last bits, which must not look like a loss.
+std::string gain_words(double rate, double base) {
+  const std::string words = text::format("{:+.1f}%", 100 * (rate / base - 1));
+  return words == "-0.0%" ? "+0.0%" : words;
+}
+
 std::string delay_words(const std::optional<Estimate>& delay) {
   return delay ? text::format("{:.0f} ± {:.0f}", delay->value, delay->error.value_or(0)) : "";
 }
@@ -108,7 +114,7 @@ TitledTable envelope_table(Studies studies) {
       if (point == nullptr) continue;
       const auto gain = [&](Estimate Capacity::Point::* rate) -> std::string {
         if (base == nullptr || base == point) return "";
-        return text::format("{:+.1f}%", 100 * ((point->*rate).value / (base->*rate).value - 1));
+        return gain_words((point->*rate).value, (base->*rate).value);
       };
       table.add({format_number(share) + "%", name_among(studies, study), rate_words(point->first_come.value),
                  error(point->first_come), gain(&Capacity::Point::first_come), rate_words(point->best.value),

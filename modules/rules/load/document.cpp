@@ -98,8 +98,9 @@ std::string_view advice_for(std::string_view source, std::size_t line) {
 
 }  // namespace
 
-Node read_document(const std::string& file) {
-  const std::string source = read_text(file, most_bytes);
+Node read_document(const std::string& file) { return parse_document(read_text(file, most_bytes), file); }
+
+Node parse_document(std::string_view source, const std::string& file) {
   check_size(source, file);
   try {
     return convert(toml::parse(source), file, 0);

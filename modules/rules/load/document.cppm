@@ -55,6 +55,7 @@ struct Node {
 
 /// Throws `Error` if the file cannot be read or is not TOML.
 Node read_document(const std::string& file);
+Node parse_document(std::string_view source, const std::string& file);
 
 /// A node and its place. Asking for what it is not adds a fault, and gives nothing.
 class Entry {

@@ -126,8 +126,8 @@ void check_complete(const SectionDraft& section, FaultList& faults) {
 
 class DraftReader {
  public:
-  Draft read(const std::string& file) {
-    read_file(file);
+  Draft read(const Node& document, const std::string& file) {
+    read_file(document, file);
     check_complete(draft_.landing, faults_);
     check_complete(draft_.takeoff, faults_);
     if (!draft_.landing.place && !draft_.takeoff.place) {
@@ -138,9 +138,8 @@ class DraftReader {
   }
 
  private:
-  void read_file(const std::string& file) {
+  void read_file(const Node& document, const std::string& file) {
     chain_.push_back(file);
-    const Node document = read_document(file);
     const Entry top(document, {file}, faults_);
     top.allow_only({"name", "extends", "landing", "takeoff", "layouts", "routes", "intervals", "types"});
     if (const auto extends = top.find("extends")) read_base(*extends);
@@ -170,7 +169,7 @@ class DraftReader {
     if (chain_.size() == longest_chain) {
       throw Error(extends.place().fault(text::format("chain at most {} regimes", longest_chain)));
     }
-    read_file(base);
+    read_file(read_document(base), base);
   }
 
   Draft draft_;
@@ -180,6 +179,6 @@ class DraftReader {
 
 }  // namespace
 
-Draft read_draft(const std::string& file) { return DraftReader().read(file); }
+Draft read_draft(const Node& document, const std::string& file) { return DraftReader().read(document, file); }
 
 }  // namespace wakeseq

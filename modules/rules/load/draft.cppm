@@ -51,6 +51,6 @@ struct Draft {
 };
 
 /// Throws `Error` with every fault of the files' form.
-Draft read_draft(const std::string& file);
+Draft read_draft(const Node& document, const std::string& file);
 
 }  // namespace wakeseq

@@ -179,7 +179,11 @@ class Assembly {
 
 Regime load_regime(std::string_view name_or_file) {
   const std::string file = locate(Resource::regime, {std::string(name_or_file), {.field = "regime"}});
-  return Assembly().build(read_draft(file));
+  return Assembly().build(read_draft(read_document(file), file));
+}
+
+Regime parse_regime(std::string_view toml, const std::string& name) {
+  return Assembly().build(read_draft(parse_document(toml, name), name));
 }
 
 }  // namespace wakeseq

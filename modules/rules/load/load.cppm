@@ -18,4 +18,8 @@ Regime load_regime(std::string_view name_or_file);
 /// The names of the regimes that come with wakeseq, in alphabetical order.
 std::vector<std::string> shipped_regimes();
 
+/// Loads the text of a regime file, which messages call `name`. Its paths start from the working folder.
+/// Not offered by `import wakeseq;`.
+Regime parse_regime(std::string_view toml, const std::string& name);
+
 }  // namespace wakeseq

@@ -14,6 +14,7 @@ add_subdirectory(capi)
 
 if(WAKESEQ_BUILD_APPS)
   add_subdirectory(apps)
+  add_subdirectory(python/native)
   add_subdirectory(examples/replay)
 endif()
 

@@ -1,5 +1,5 @@
-// The command line: parse, call, print. A subcommand is one file that returns a `Command`; main.cpp lists
-// them.
+// The commands: parse, call, report. A subcommand is one file that returns a `Command`; main.cpp lists them.
+// The Python package runs the same commands, through a `Console` of its own.
 module;
 #include <cstdint>
 #include <functional>
@@ -16,6 +16,7 @@ import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.rules;
+import wakeseq.rules.load;
 import wakeseq.solve;
 
 export namespace wakeseq::cli {
@@ -53,16 +54,24 @@ struct Command {
   std::vector<Command> subcommands;
 };
 
-Command solve_command();
-Command check_command();
-Command explain_command();
+class Console;
+
+Command solve_command(Console& console);
+Command check_command(Console& console);
+Command explain_command(Console& console);
+Command compare_command(Console& console);
+Command capacity_command(Console& console);
 Command rules_command();
-Command compare_command();
-Command capacity_command();
 Command generate_command();
 
 /// Runs the command that the arguments name, or prints the help. Throws `Error` on bad usage.
 Exit dispatch(const Command& program, int argc, const char* const* argv);
+
+/// The long name of an option, such as "--output".
+std::string flag_of(const Option& option);
+
+/// Gives an option one of its values, and blames it for a bad one.
+void set_value(const Option& option, const std::string& word);
 
 /// The index of `word` in `choices`, in any letter case. Throws `Error` if it is none of them.
 std::size_t choose(const std::string& word, const std::vector<std::string>& choices);
@@ -98,7 +107,7 @@ void blame(const std::string& flag, const std::function<void()>& read);
 /// The flight list, and every option that shapes the problem.
 class ProblemOptions {
  public:
-  ProblemOptions();
+  explicit ProblemOptions(Console& console);
 
   /// With `--regime`, unless the command has its own.
   std::vector<OptionGroup> groups(bool with_regime = true);
@@ -121,6 +130,7 @@ class ProblemOptions {
   OptionGroup constraints_group();
   void apply_times(Problem& problem, const Layout& layout);
 
+  Console* console_;
   std::string flights_path_;
   std::string regime_ = default_regime;
   ReadOptions reading_;
@@ -141,24 +151,16 @@ void with_places(const FlightList& list, const std::function<void()>& work);
 
 OptionGroup search_group(SolveOptions& options);
 
-/// While it lives, Ctrl-C stops the search instead of the process, and a terminal shows how a long one goes.
+/// While it lives, the user can see how a long search goes, and stop it.
 class Supervisor {
  public:
-  Supervisor();
-  Supervisor(const Supervisor&) = delete;
-  Supervisor& operator=(const Supervisor&) = delete;
-  ~Supervisor();
+  virtual ~Supervisor() = default;
 
-  /// The work of the process since the last solve, such as reading, counts against the time limit.
-  Result solve(const FlightList& list, SolveOptions options);
+  virtual Result solve(const FlightList& list, SolveOptions options) = 0;
 
-  /// For other long work: what Ctrl-C stops, and the step that the work has come to.
-  [[nodiscard]] std::stop_token stop_token() const;
-  void show(const std::string& step);
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
+  /// For other long work: what stops it, and the step that it has come to.
+  [[nodiscard]] virtual std::stop_token stop_token() const = 0;
+  virtual void show(const std::string& step) = 0;
 };
 
 Exit exit_for(Status status);
@@ -183,8 +185,8 @@ class Output {
 
   void write(std::string_view report) const;
 
-  /// For a run that has no schedule: a file with something in it is kept, and the report is printed instead.
-  void write_failure(std::string_view report) const;
+  /// For a run that has no schedule, a file with something in it is kept. Then this warns, and returns true.
+  bool keeps_file(Console& console) const;
 
  private:
   std::string flag_ = "--output";
@@ -198,6 +200,37 @@ void print(std::string_view words);
 
 /// To standard error: each line of `message` after "wakeseq: " and `kind`.
 void tell(std::string_view kind, std::string_view message);
-inline void warn(const std::string& message) { tell("warning: ", message); }
+
+// The user.
+
+/// What a command found, in any of its formats. It owns all that it tells of, and so may outlive the command.
+using Report = std::function<std::string(Format)>;
+
+/// Where a command gets its input, and where its words go.
+class Console {
+ public:
+  virtual ~Console() = default;
+
+  virtual Document read(const std::string& path, const ReadOptions& options) {
+    return read_document(path, options);
+  }
+  virtual Regime regime(const std::string& name_or_file) { return load_regime(name_or_file); }
+
+  /// Told of each flight list once it is read.
+  virtual void note(const FlightList& /*list*/) {}
+
+  virtual void warn(const std::string& message) = 0;
+
+  /// What the report says too, for a user who gets it in a file or in a format with no room for this.
+  virtual void remark(const std::string& message) = 0;
+
+  virtual std::unique_ptr<Supervisor> supervise() = 0;
+
+  /// `is_failure` marks a run with no schedule, whose report must not replace a file.
+  virtual void deliver(const Output& output, Report report, bool is_failure) = 0;
+};
+
+/// Standard output and error, files and signals.
+Console& terminal();
 
 }  // namespace wakeseq::cli

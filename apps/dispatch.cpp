@@ -24,16 +24,10 @@ void declare(CLI::App& app, const Option& option, const std::string& group) {
     app.add_flag_callback(option.name, [&option] { option.set(""); }, option.help)->group(group);
     return;
   }
-  const std::string flag = option.name.substr(option.name.find(',') + 1);
-  const auto set_all = [&option, flag](const CLI::results_t& words) {
-    for (const std::string& word : words) {
-      blame(flag, [&] {
-        if (word.empty()) throw Error(Fault{.message = "the value is empty; give one"});
-        if (words.size() > 1 && option.count != Option::Count::repeated)
-          throw Error(Fault{.message = "given more than once; keep one"});
-        option.set(word);
-      });
-    }
+  const auto set_all = [&option](const CLI::results_t& words) {
+    if (words.size() > 1 && option.count != Option::Count::repeated)
+      throw Error(Fault{.field = flag_of(option), .message = "given more than once; keep one"});
+    for (const std::string& word : words) set_value(option, word);
     return true;
   };
   CLI::Option* declared =
@@ -70,7 +64,7 @@ std::vector<std::string> words_of(const Command& command) {
   std::vector<std::string> words;
   for (const Command& inner : command.subcommands) words.push_back(inner.name);
   for (const OptionGroup& group : command.groups) {
-    for (const Option& option : group.options) words.push_back(option.name.substr(option.name.find(',') + 1));
+    for (const Option& option : group.options) words.push_back(flag_of(option));
   }
   return words;
 }

@@ -31,12 +31,12 @@ Exit codes:
 'wakeseq COMMAND --help' lists the options of a command.
 Not certified for operational air traffic control.)",
       .subcommands = {
-          solve_command(),
-          check_command(),
-          explain_command(),
+          solve_command(terminal()),
+          check_command(terminal()),
+          explain_command(terminal()),
           rules_command(),
-          compare_command(),
-          capacity_command(),
+          compare_command(terminal()),
+          capacity_command(terminal()),
           generate_command(),
       }};
 }

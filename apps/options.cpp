@@ -13,6 +13,15 @@ import wakeseq.support.text;
 
 namespace wakeseq::cli {
 
+std::string flag_of(const Option& option) { return option.name.substr(option.name.find(',') + 1); }
+
+void set_value(const Option& option, const std::string& word) {
+  blame(flag_of(option), [&] {
+    if (word.empty()) throw Error(Fault{.message = "the value is empty; give one"});
+    option.set(word);
+  });
+}
+
 std::size_t choose(const std::string& word, const std::vector<std::string>& choices) {
   for (std::size_t i = 0; i < choices.size(); ++i) {
     if (choices[i] == text::lower(word)) return i;

@@ -56,14 +56,11 @@ void Output::write(std::string_view report) const {
   }
 }
 
-void Output::write_failure(std::string_view report) const {
+bool Output::keeps_file(Console& console) const {
   std::error_code no_size;
-  if (!is_file() || std::filesystem::file_size(path_, no_size) == 0 || no_size) {
-    write(report);
-    return;
-  }
-  warn(path_ + " is left as it was, since there is no schedule to put in it");
-  print(report);
+  if (!is_file() || std::filesystem::file_size(path_, no_size) == 0 || no_size) return false;
+  console.warn(path_ + " is left as it was, since there is no schedule to put in it");
+  return true;
 }
 
 void print(std::string_view words) {

@@ -15,7 +15,6 @@ module cli;
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.rules;
-import wakeseq.rules.load;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {
@@ -74,10 +73,11 @@ std::string flag_for(const std::string& field) {
 
 }  // namespace
 
-ProblemOptions::ProblemOptions() {
+ProblemOptions::ProblemOptions(Console& console) : console_(&console) {
   // A comparison reads the list once for each regime, and should not repeat itself.
-  reading_.on_warning = [told = std::make_shared<std::set<std::string>>()](const std::string& warning) {
-    if (told->insert(warning).second) warn(warning);
+  reading_.on_warning = [&console,
+                         told = std::make_shared<std::set<std::string>>()](const std::string& warning) {
+    if (told->insert(warning).second) console.warn(warning);
   };
 }
 
@@ -163,14 +163,14 @@ Problem ProblemOptions::shape() const {
 
 const Document& ProblemOptions::flights() {
   refuse_second_stdin({flights_path_, previous_path_});
-  if (!flights_) flights_ = read_document(flights_path_, reading_);
+  if (!flights_) flights_ = console_->read(flights_path_, reading_);
   return *flights_;
 }
 
 FlightList ProblemOptions::load() {
-  const Regime regime = load_regime(regime_);
+  const Regime regime = console_->regime(regime_);
   if (is_airland(flights().text) && regime_ != default_regime)
-    warn("--regime has no effect: an airland file brings its own separations");
+    console_->warn("--regime has no effect: an airland file brings its own separations");
   return load(regime);
 }
 
@@ -186,6 +186,7 @@ FlightList ProblemOptions::load(const Regime& regime) {
   with_places(list, [&] {
     for (const std::string& caution : cautions(problem, list.regime)) reading_.on_warning(caution);
   });
+  console_->note(list);
   return list;
 }
 
@@ -205,13 +206,13 @@ void ProblemOptions::apply_times(Problem& problem, const Layout& layout) {
     blame("--freeze-until", [&] { problem.freeze_until = parse_time(freeze_until_, problem, reading_); });
   }
   if (previous_path_.empty()) return;
-  if (!previous_) previous_ = read_document(previous_path_, reading_);
+  if (!previous_) previous_ = console_->read(previous_path_, reading_);
   problem.previous = parse_previous(*previous_, problem, reading_, layout);
 }
 
 MatchedSchedule ProblemOptions::load_schedule(const std::string& path, const FlightList& list) const {
   refuse_second_stdin({flights_path_, previous_path_, path});
-  return parse_schedule(read_document(path, reading_), list.problem, reading_,
+  return parse_schedule(console_->read(path, reading_), list.problem, reading_,
                         layout_named(list.regime, list.problem.layout));
 }
 

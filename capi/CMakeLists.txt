@@ -4,7 +4,7 @@ wakeseq_configure(wakeseq_c)
 wakeseq_export_only(wakeseq_c exports.map)
 target_sources(wakeseq_c
   PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/wakeseq/wakeseq.h
-  PRIVATE FILE_SET conversions TYPE CXX_MODULES FILES input.cppm output.cppm)
+  PRIVATE FILE_SET conversions TYPE CXX_MODULES FILES capacity.cppm input.cppm output.cppm)
 target_compile_definitions(wakeseq_c PRIVATE WAKESEQ_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wakeseq_c PRIVATE $<BUILD_LOCAL_INTERFACE:wakeseq>)
 set_target_properties(wakeseq_c PROPERTIES

@@ -6,6 +6,7 @@
 #include <stop_token>
 
 import wakeseq;
+import wakeseq.c.capacity;
 import wakeseq.c.input;
 import wakeseq.c.output;
 import wakeseq.rules;
@@ -132,6 +133,17 @@ wakeseq_verdict* wakeseq_check(const wakeseq_problem* problem, const wakeseq_reg
 }
 
 void wakeseq_verdict_free(wakeseq_verdict* verdict) { delete static_cast<OwnedVerdict*>(verdict); }
+
+wakeseq_study* wakeseq_capacity(const wakeseq_problem* problem, const wakeseq_regime* regime,
+                                const wakeseq_study_options* options, wakeseq_error** error) {
+  return guard(error, [&] {
+    CapacityOptions settings = to_capacity_options(options);
+    if (options != nullptr && options->stop != nullptr) settings.stop = options->stop->source.get_token();
+    return new OwnedStudy(capacity(to_problem(problem), require(regime, "regime").regime, settings));
+  });
+}
+
+void wakeseq_study_free(wakeseq_study* study) { delete static_cast<OwnedStudy*>(study); }
 
 const char* wakeseq_version() { return WAKESEQ_VERSION; }
 const char* wakeseq_status_name(int64_t status) { return name_up_to(Status::unknown, status); }

@@ -35,7 +35,7 @@ const Target& require(const Target* pointer, const char* field) {
   return *pointer;
 }
 
-template <class Item>
+export template <class Item>
 std::span<const Item> array_of(const Item* items, std::size_t count, const char* field) {
   if (count > limits::flights)
     refuse(field, text::format("{} are too many; give at most {}", count, limits::flights));
@@ -55,7 +55,7 @@ constexpr std::array options_sizes{offsetof(wakeseq_options, context) + sizeof(v
 /// A host built against an earlier header passes a shorter struct, and the members that it lacks are zero,
 /// their default. One built against a later header passes a longer struct. What we do not know of must be at
 /// its default, or we would be ignoring a constraint.
-template <class Struct>
+export template <class Struct>
 Struct read_sized(const void* source, std::size_t size, std::span<const std::size_t> released_sizes,
                   const char* field) {
   constexpr std::size_t longest = 4096;
@@ -73,19 +73,19 @@ Struct read_sized(const void* source, std::size_t size, std::span<const std::siz
   return known;
 }
 
-template <class Integer>
+export template <class Integer>
 Integer narrow(std::int64_t value, const char* field) {
   if (static_cast<Integer>(value) != value) refuse(field, text::format("{} is out of range", value));
   return static_cast<Integer>(value);
 }
 
-template <class Enum>
+export template <class Enum>
 Enum to_enum(std::int64_t value, Enum last, const char* field) {
   if (value >= 0 && value <= static_cast<std::int64_t>(last)) return static_cast<Enum>(value);
   refuse(field, text::format("{} is unknown; use one of the constants of wakeseq.h", value));
 }
 
-std::string to_string(const char* words) { return words != nullptr ? words : ""; }
+export std::string to_string(const char* words) { return words != nullptr ? words : ""; }
 
 std::optional<Seconds> to_optional(const wakeseq_optional_int& number) {
   return number.given != 0 ? std::optional(number.value) : std::nullopt;

@@ -24,7 +24,7 @@ wakeseq_metrics to_c(const Metrics& metrics) {
 }
 
 /// A list of structs that may grow in a later release is handed over as pointers.
-template <class Item>
+export template <class Item>
 std::vector<const Item*> pointers_to(const std::vector<Item>& items) {
   std::vector<const Item*> pointers;
   pointers.reserve(items.size());
@@ -33,7 +33,7 @@ std::vector<const Item*> pointers_to(const std::vector<Item>& items) {
 }
 
 /// These objects point into themselves.
-struct Pinned {
+export struct Pinned {
   Pinned() = default;
   Pinned(const Pinned&) = delete;
   Pinned& operator=(const Pinned&) = delete;

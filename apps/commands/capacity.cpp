@@ -17,7 +17,6 @@ import wakeseq.read;
 import wakeseq.report;
 import wakeseq.report.capacity;
 import wakeseq.rules;
-import wakeseq.rules.load;
 import wakeseq.solve;
 import wakeseq.study.capacity;
 import wakeseq.support.text;
@@ -26,7 +25,8 @@ namespace wakeseq::cli {
 namespace {
 
 struct CapacityArguments {
-  ProblemOptions problem;
+  Console& console;
+  ProblemOptions problem{console};
   std::vector<std::string> regimes;
   CapacityOptions study;
   SolveOptions limits{.time_limit = CapacityOptions{}.time_limit};
@@ -125,7 +125,7 @@ std::vector<FlightList> load_all(CapacityArguments& arguments) {
         Fault{.field = "--mix", .message = "a flight list gives its own mix; give only one of the two"});
   if (!has_list) {
     for (const std::string& flag : arguments.reading_flags)
-      warn(flag + " has no effect without a flight list");
+      arguments.console.warn(flag + " has no effect without a flight list");
   } else if (is_airland(arguments.problem.flights().text) && !arguments.regimes.empty()) {
     throw Error(
         Fault{.field = "--regime", .message = "an airland file brings its own separations; leave it out"});
@@ -133,7 +133,7 @@ std::vector<FlightList> load_all(CapacityArguments& arguments) {
   if (arguments.regimes.empty()) arguments.regimes = {default_regime};
   std::vector<FlightList> lists;
   for (const std::string& name : arguments.regimes) {
-    const Regime regime = load_regime(name);
+    const Regime regime = arguments.console.regime(name);
     lists.push_back(has_list ? arguments.problem.load(regime)
                              : FlightList{arguments.problem.shape(), regime});
     const FlightList& list = lists.back();
@@ -142,31 +142,35 @@ std::vector<FlightList> load_all(CapacityArguments& arguments) {
   return lists;
 }
 
-void warn_of_classes(const FlightList& list, const std::vector<MixShare>& mix) {
+void warn_of_classes(const CapacityArguments& arguments, const FlightList& list) {
   const auto has_class = [](const Flight& flight) { return !flight.wake_class.empty(); };
   const auto is_class = [&](const MixShare& part) {
     return list.regime.find_class(Operation::landing, part.name) ||
            list.regime.find_class(Operation::takeoff, part.name);
   };
-  if (std::ranges::any_of(list.problem.flights, has_class) || std::ranges::any_of(mix, is_class))
-    warn("the letters of classes may mean other aircraft in each regime; types compare like with like");
+  if (std::ranges::any_of(list.problem.flights, has_class) ||
+      std::ranges::any_of(arguments.study.mix, is_class))
+    arguments.console.warn(
+        "the letters of classes may mean other aircraft in each regime; types compare like with like");
 }
 
 std::vector<Capacity> study_all(const CapacityArguments& arguments, const std::vector<FlightList>& lists) {
   const auto regime_name = [](const FlightList& list) { return list.regime.definition().name; };
-  Supervisor supervisor;
+  const std::unique_ptr<Supervisor> supervisor = arguments.console.supervise();
   CapacityOptions options = arguments.study;
   options.time_limit = arguments.limits.time_limit;
   options.memory_limit_mib = arguments.limits.memory_limit_mib;
   options.threads = arguments.limits.threads;
-  options.stop = supervisor.stop_token();
+  options.stop = supervisor->stop_token();
   // CSV has no place for the delay.
   if (arguments.output.format() == Format::csv) options.delay_runs = 0;
   std::vector<Capacity> studies;
   for (const FlightList& list : lists) {
     const bool is_distinct = std::ranges::count(lists, regime_name(list), regime_name) == 1;
     const std::string name = is_distinct ? regime_name(list) : arguments.regimes[studies.size()];
-    options.on_progress = [&](std::string_view step) { supervisor.show(text::format("{}: {}", name, step)); };
+    options.on_progress = [&](std::string_view step) {
+      supervisor->show(text::format("{}: {}", name, step));
+    };
     studies.push_back(capacity(list.problem, list.regime, options));
     studies.back().name = name;
   }
@@ -177,26 +181,22 @@ Exit run_capacity(CapacityArguments& arguments) {
   const Output& output = arguments.output;
   output.prepare({arguments.problem.flights_path()});
   const std::vector<FlightList> lists = load_all(arguments);
-  if (lists.size() > 1) warn_of_classes(lists.front(), arguments.study.mix);
+  if (lists.size() > 1) warn_of_classes(arguments, lists.front());
   const std::vector<Capacity> studies = study_all(arguments, lists);
   // A table on the screen shows its own notes.
   if (output.is_file() || output.format() != Format::table) {
-    for (const std::string& note : capacity_notes(studies)) warn(note);
+    for (const std::string& note : capacity_notes(studies)) arguments.console.warn(note);
   }
   const auto is_empty = [](const Capacity& study) { return study.points.empty(); };
-  const std::string written = report_capacity(studies, output.format());
-  if (std::ranges::all_of(studies, is_empty)) {
-    output.write_failure(written);
-  } else {
-    output.write(written);
-  }
+  const auto written = [studies](Format format) { return report_capacity(studies, format); };
+  arguments.console.deliver(output, written, std::ranges::all_of(studies, is_empty));
   return std::ranges::any_of(studies, is_empty) ? Exit::undecided : Exit::success;
 }
 
 }  // namespace
 
-Command capacity_command() {
-  const auto arguments = std::make_shared<CapacityArguments>();
+Command capacity_command(Console& console) {
+  const auto arguments = std::make_shared<CapacityArguments>(console);
   const std::vector<OptionGroup> problem = arguments->problem.groups(/*with_regime=*/false);
   return {.name = "capacity",
           .summary = "Find how many landings and takeoffs an hour an airport can keep up",

@@ -14,7 +14,8 @@ namespace wakeseq::cli {
 namespace {
 
 struct CheckArguments {
-  ProblemOptions problem;
+  Console& console;
+  ProblemOptions problem{console};
   std::string schedule;
   Output output;
 };
@@ -28,14 +29,17 @@ Exit run_check(CheckArguments& arguments) {
   for (const Fault& stranger : matched.strangers) {
     verdict.violations.push_back({.rule = Violation::Rule::coverage, .message = Error(stranger).what()});
   }
-  arguments.output.write(report_verdict(list.problem, verdict, arguments.output.format()));
+  const auto written = [list, verdict](Format format) {
+    return report_verdict(list.problem, verdict, format);
+  };
+  arguments.console.deliver(arguments.output, written, /*is_failure=*/false);
   return verdict.violations.empty() ? Exit::success : Exit::negative;
 }
 
 }  // namespace
 
-Command check_command() {
-  const auto arguments = std::make_shared<CheckArguments>();
+Command check_command(Console& console) {
+  const auto arguments = std::make_shared<CheckArguments>(console);
   std::vector<OptionGroup> groups = arguments->problem.groups();
   groups.front().options.push_back(schedule_option(arguments->schedule));
   groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json}));

@@ -10,14 +10,14 @@ import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.rules;
-import wakeseq.rules.load;
 import wakeseq.solve;
 
 namespace wakeseq::cli {
 namespace {
 
 struct CompareArguments {
-  ProblemOptions problem;
+  Console& console;
+  ProblemOptions problem{console};
   std::vector<std::string> regimes;
   SolveOptions search;
   Output output;
@@ -38,12 +38,12 @@ std::vector<FlightList> load_all(CompareArguments& arguments) {
   }
   std::vector<FlightList> lists;
   for (const std::string& regime : arguments.regimes) {
-    lists.push_back(arguments.problem.load(load_regime(regime)));
+    lists.push_back(arguments.problem.load(arguments.console.regime(regime)));
   }
-  for (const std::string& sentence : idle_columns(lists.front().problem)) warn(sentence);
+  for (const std::string& sentence : idle_columns(lists.front().problem)) arguments.console.warn(sentence);
   if (std::ranges::any_of(lists.front().problem.flights,
                           [](const Flight& flight) { return !flight.wake_class.empty(); })) {
-    warn(
+    arguments.console.warn(
         "the list gives classes, whose letters may mean other aircraft in each regime; types compare like "
         "with like");
   }
@@ -54,29 +54,26 @@ Exit run_compare(CompareArguments& arguments) {
   arguments.output.prepare({arguments.problem.flights_path()});
   const std::vector<FlightList> lists = load_all(arguments);
   const auto regime_name = [](const FlightList& list) { return list.regime.definition().name; };
-  Supervisor supervisor;
+  const std::unique_ptr<Supervisor> supervisor = arguments.console.supervise();
   std::vector<Trial> trials;
   Exit outcome = Exit::success;
   for (const FlightList& list : lists) {
     const bool is_distinct = std::ranges::count(lists, regime_name(list), regime_name) == 1;
-    const Result result = supervisor.solve(list, arguments.search);
+    const Result result = supervisor->solve(list, arguments.search);
     trials.push_back({is_distinct ? regime_name(list) : arguments.regimes[trials.size()], list.problem,
                       list.regime, result});
     outcome = std::max(outcome, exit_for(result.status));
   }
-  const std::string written = report_comparison(trials, arguments.output.format());
-  if (std::ranges::any_of(trials, has_schedule, &Trial::result)) {
-    arguments.output.write(written);
-  } else {
-    arguments.output.write_failure(written);
-  }
+  const auto written = [trials](Format format) { return report_comparison(trials, format); };
+  arguments.console.deliver(arguments.output, written,
+                            std::ranges::none_of(trials, has_schedule, &Trial::result));
   return outcome;
 }
 
 }  // namespace
 
-Command compare_command() {
-  const auto arguments = std::make_shared<CompareArguments>();
+Command compare_command(Console& console) {
+  const auto arguments = std::make_shared<CompareArguments>(console);
   std::vector<OptionGroup> groups = arguments->problem.groups(/*with_regime=*/false);
   std::vector<Option>& first = groups.front().options;
   first.insert(first.begin() + 1,

@@ -15,7 +15,8 @@ namespace wakeseq::cli {
 namespace {
 
 struct ExplainArguments {
-  ProblemOptions problem;
+  Console& console;
+  ProblemOptions problem{console};
   std::string schedule;
   Output output;
 };
@@ -27,20 +28,24 @@ Exit run_explain(ExplainArguments& arguments) {
   const MatchedSchedule matched = arguments.problem.load_schedule(arguments.schedule, list);
   if (!matched.strangers.empty()) throw Error(matched.strangers);
   Verdict verdict;
-  with_places(list, [&] {
-    verdict = check(list.problem, list.regime, matched.schedule);
-    output.write(report_explanation(list.problem, list.regime, matched.schedule, verdict, output.format()));
-  });
+  with_places(list, [&] { verdict = check(list.problem, list.regime, matched.schedule); });
+  const auto written = [list, schedule = matched.schedule, verdict](Format format) {
+    std::string words;
+    with_places(list,
+                [&] { words = report_explanation(list.problem, list.regime, schedule, verdict, format); });
+    return words;
+  };
+  arguments.console.deliver(output, written, /*is_failure=*/false);
   if (verdict.violations.empty()) return Exit::success;
-  warn(text::format("the schedule is not valid: {}; 'wakeseq check' lists every violation",
-                    verdict.violations.front().message));
+  arguments.console.warn(text::format("the schedule is not valid: {}; 'wakeseq check' lists every violation",
+                                      verdict.violations.front().message));
   return Exit::negative;
 }
 
 }  // namespace
 
-Command explain_command() {
-  const auto arguments = std::make_shared<ExplainArguments>();
+Command explain_command(Console& console) {
+  const auto arguments = std::make_shared<ExplainArguments>(console);
   std::vector<OptionGroup> groups = arguments->problem.groups();
   groups.front().options.push_back(schedule_option(arguments->schedule));
   groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json, Format::html}));

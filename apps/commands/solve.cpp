@@ -15,7 +15,8 @@ namespace wakeseq::cli {
 namespace {
 
 struct SolveArguments {
-  ProblemOptions problem;
+  Console& console;
+  ProblemOptions problem{console};
   SolveOptions search;
   Output output;
   std::string mip_path;
@@ -33,33 +34,32 @@ Exit run_solve(SolveArguments& arguments) {
   output.prepare({arguments.problem.flights_path()});
   const FlightList list = arguments.problem.load();
   if (!arguments.problem.has_objective() && is_airland(arguments.problem.flights().text)) {
-    warn("minimising the makespan; the published values of airland files are for --objective cost");
+    arguments.console.warn(
+        "minimising the makespan; the published values of airland files are for --objective cost");
   } else {
-    for (const std::string& sentence : idle_columns(list.problem)) warn(sentence);
+    for (const std::string& sentence : idle_columns(list.problem)) arguments.console.warn(sentence);
   }
   if (!arguments.mip_path.empty()) write_mip(arguments, list);
   if (arguments.mip_path == "-") return Exit::success;
-  Supervisor supervisor;
-  const Result result = supervisor.solve(list, arguments.search);
-  const std::string written = report(list.problem, list.regime, result, output.format());
-  if (has_schedule(result)) {
-    output.write(written);
-  } else {
-    output.write_failure(written);
-  }
+  const std::unique_ptr<Supervisor> supervisor = arguments.console.supervise();
+  const Result result = supervisor->solve(list, arguments.search);
+  const Report written = [list, result](Format format) {
+    return report(list.problem, list.regime, result, format);
+  };
+  arguments.console.deliver(output, written, !has_schedule(result));
   // CSV has no room for the status or a conflict, and nobody is looking at a file yet.
   if (output.format() == Format::csv && result.status == Status::infeasible) {
-    tell("", report(list.problem, list.regime, result, Format::table));
+    arguments.console.remark(written(Format::table));
   } else if (result.status != Status::optimal && (output.format() == Format::csv || output.is_file())) {
-    tell("", describe_status(list.problem, result));
+    arguments.console.remark(describe_status(list.problem, result));
   }
   return exit_for(result.status);
 }
 
 }  // namespace
 
-Command solve_command() {
-  const auto arguments = std::make_shared<SolveArguments>();
+Command solve_command(Console& console) {
+  const auto arguments = std::make_shared<SolveArguments>(console);
   std::vector<OptionGroup> groups = arguments->problem.groups();
   groups.push_back(search_group(arguments->search));
   groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json, Format::html}));

@@ -289,6 +289,52 @@ wakeseq_verdict* wakeseq_check(const wakeseq_problem* problem, const wakeseq_reg
                                wakeseq_error** error);
 void wakeseq_verdict_free(wakeseq_verdict* verdict);
 
+/* ---- Capacity ---- */
+
+/* One part of a fleet mix. This struct never grows. */
+typedef struct wakeseq_mix_share {
+  const char* name;               /* A class of the regime, or else a type. */
+  double share;                   /* Of its operation. The shares are scaled to add up to 100. */
+  wakeseq_optional_int operation; /* WAKESEQ_LANDING or WAKESEQ_TAKEOFF; both if absent. */
+} wakeseq_mix_share;
+
+typedef struct wakeseq_study_options {
+  size_t size;                  /* sizeof(wakeseq_study_options) */
+  const wakeseq_mix_share* mix; /* If empty, the problem's flights give the mix of each operation. */
+  size_t mix_count;
+  const double* landing_shares; /* From 0 to 100; if empty, every tenth. */
+  size_t landing_share_count;
+  wakeseq_optional_int seed;        /* 1 if absent. */
+  wakeseq_optional_int delay_runs;  /* Runs of traffic at each demand; 8 if absent. 0 leaves out the delay. */
+  wakeseq_optional_real time_limit; /* Seconds; 60 if absent. */
+  size_t memory_limit_mib;          /* As in wakeseq_options. */
+  int64_t threads;                  /* As in wakeseq_options. */
+  const wakeseq_stop* stop;         /* A stop returns the points that are finished. */
+} wakeseq_study_options;
+
+/* Movements an hour on an airport that always has aircraft waiting. An error is absent if its value is exact.
+ */
+typedef struct wakeseq_study_point {
+  double landing_share; /* From 0 to 100. */
+  double first_come;    /* Each operation keeps a random order, and the two are interleaved well. */
+  wakeseq_optional_real first_come_error;
+  double best; /* In any order, or within the problem's `max_shift`. */
+  wakeseq_optional_real best_error;
+  double bound; /* Proved: no order keeps up more. */
+} wakeseq_study_point;
+
+typedef struct wakeseq_study {
+  const wakeseq_study_point* const* points; /* By rising landing share. */
+  size_t point_count;
+  wakeseq_optional_int stopped_by; /* WAKESEQ_STOPPED_BY_...; absent if the study ran to its end. */
+  const char* json;                /* The whole study, with its notes, as `wakeseq capacity` writes it. */
+} wakeseq_study;
+
+/* Studies the layout, the copies and the limit on shifts of `problem`. `options` may be NULL. */
+wakeseq_study* wakeseq_capacity(const wakeseq_problem* problem, const wakeseq_regime* regime,
+                                const wakeseq_study_options* options, wakeseq_error** error);
+void wakeseq_study_free(wakeseq_study* study);
+
 /* ---- Names. These texts are static: do not free them. ---- */
 
 /* The library's release, such as "1.0.0". */

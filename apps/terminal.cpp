@@ -1,0 +1,164 @@
+// The console of the command line, and the thread that watches over its searches.
+module;
+#include <pthread.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <ctime>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <thread>
+
+module cli;
+
+import wakeseq.model;
+import wakeseq.read;
+import wakeseq.report;
+import wakeseq.solve;
+import wakeseq.support.text;
+import wakeseq.support.words;
+
+namespace wakeseq::cli {
+namespace {
+
+using namespace std::chrono_literals;
+using Duration = std::chrono::duration<double>;
+using Timer = std::chrono::steady_clock;
+
+/// Processor time, so that waiting for a slow pipe uses none of the limit.
+Duration work_so_far() { return Duration(static_cast<double>(std::clock()) / CLOCKS_PER_SEC); }
+
+std::string words_for(const Progress& progress) {
+  return text::format("best {}  bound {}  (Ctrl-C takes the best so far)",
+                      progress.objective ? format_number(*progress.objective) : "none",
+                      format_number(progress.bound));
+}
+
+/// One line on a terminal, written over and over.
+class ProgressLine {
+ public:
+  /// The first words start the line's clock.
+  void update(std::string words) {
+    const std::scoped_lock lock(mutex_);
+    words_ = std::move(words);
+    if (!began_ && ::isatty(STDERR_FILENO) != 0) began_ = Timer::now();
+  }
+
+  void draw() {
+    const std::scoped_lock lock(mutex_);
+    const Duration elapsed = began_ ? Timer::now() - *began_ : Duration();
+    if (elapsed < 500ms) return;
+    show(text::format("{:.1f} s  {}", elapsed.count(), words_));
+  }
+
+  void end() {
+    const std::scoped_lock lock(mutex_);
+    began_.reset();
+    if (width_ > 0) show("");
+  }
+
+ private:
+  void show(const std::string& line) {
+    std::fprintf(stderr, "\r%-*s\r", width_, line.c_str());
+    width_ = static_cast<int>(line.size());
+  }
+
+  std::mutex mutex_;
+  std::string words_;
+  std::optional<Timer::time_point> began_;
+  int width_ = 0;
+};
+
+/// Ctrl-C stops the search instead of the process. Requesting a stop is not safe in a signal handler, so the
+/// signals are blocked, and a thread waits for them.
+class SignalSupervisor final : public Supervisor {
+ public:
+  SignalSupervisor() {
+    sigemptyset(&signals_);
+    for (const int signal : {SIGINT, SIGTERM, wake_signal}) sigaddset(&signals_, signal);
+    // They stay blocked to the end, or a late one would end the process after its work is done.
+    ::pthread_sigmask(SIG_BLOCK, &signals_, nullptr);
+    watcher_ = std::jthread([this](const std::stop_token& done) { watch(done); });
+  }
+
+  ~SignalSupervisor() override {
+    line_.end();
+    watcher_.request_stop();
+    ::pthread_kill(watcher_.native_handle(), wake_signal);
+    watcher_.join();
+  }
+
+  /// The work of the process since the last solve, such as reading, counts against the time limit.
+  Result solve(const FlightList& list, SolveOptions options) override {
+    // Writing the report takes about as long as reading did. Some time always remains for a first schedule.
+    const Duration overhead = 2 * (work_so_far() - work_accounted_);
+    options.time_limit = std::max(options.time_limit - overhead, options.time_limit / 4);
+    options.stop = stop_.get_token();
+    options.on_progress = [this](const Progress& progress) { line_.update(words_for(progress)); };
+    Result result;
+    line_.update(words_for({}));
+    with_places(list, [&] { result = wakeseq::solve(list.problem, list.regime, options); });
+    line_.end();
+    work_accounted_ = work_so_far();
+    return result;
+  }
+
+  [[nodiscard]] std::stop_token stop_token() const override { return stop_.get_token(); }
+
+  void show(const std::string& step) override {
+    line_.update(printable(step) + "  (Ctrl-C takes what is finished)");
+  }
+
+ private:
+  static constexpr int wake_signal = SIGURG;  // Does nothing by default, so one left pending is harmless.
+
+  void watch(const std::stop_token& done) {
+    constexpr timespec tick{.tv_nsec = 100'000'000};
+    Timer::time_point interrupted;
+    while (!done.stop_requested()) {
+      const int signal = ::sigtimedwait(&signals_, nullptr, &tick);
+      line_.draw();
+      if (signal != SIGINT && signal != SIGTERM) continue;
+      if (stop_.request_stop()) interrupted = Timer::now();
+      // `timeout` sends its signal twice at once; only a later one means that the user will not wait.
+      if (Timer::now() - interrupted > 1s) ::_exit(128 + signal);
+    }
+  }
+
+  sigset_t signals_{};
+  std::stop_source stop_;
+  ProgressLine line_;
+  Duration work_accounted_{};
+  std::jthread watcher_;
+};
+
+class Terminal final : public Console {
+ public:
+  void warn(const std::string& message) override { tell("warning: ", message); }
+  void remark(const std::string& message) override { tell("", message); }
+  std::unique_ptr<Supervisor> supervise() override { return std::make_unique<SignalSupervisor>(); }
+
+  void deliver(const Output& output, Report report, bool is_failure) override {
+    const std::string written = report(output.format());
+    if (is_failure && output.keeps_file(*this)) {
+      print(written);
+    } else {
+      output.write(written);
+    }
+  }
+};
+
+}  // namespace
+
+Console& terminal() {
+  static Terminal only;
+  return only;
+}
+
+}  // namespace wakeseq::cli

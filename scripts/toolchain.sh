@@ -113,9 +113,8 @@ need_compiler() {
   export CC CXX
 }
 
-need_ninja_and_libraries() {
-  local wanted=()
-  at_least "$(version_of ninja)" 1.11 || wanted+=(ninja-build)
+# Adds to `wanted` what the library and the command line lack.
+want_libraries() {
   need_header range/v3/version.hpp librange-v3-dev
   need_header toml++/toml.h libtomlplusplus-dev
   need_header boost/dll.hpp libboost-dev
@@ -125,8 +124,25 @@ need_ninja_and_libraries() {
   need_header zlib.h zlib1g-dev
   need_header expat.h libexpat1-dev
   need_header CLI/App.hpp libcli11-dev
+}
+
+need_ninja_and_libraries() {
+  local wanted=()
+  at_least "$(version_of ninja)" 1.11 || wanted+=(ninja-build)
+  want_libraries
   need_header catch2/catch.hpp catch2/catch_all.hpp catch2
   need_packages "${wanted[@]}"
+}
+
+# For pip, which may install nothing: prints the C and the C++ compiler, or says what is missing.
+require_compiler_and_libraries() {
+  local wanted=() install="On Debian or Ubuntu, run: apt-get install"
+  CXX=$(find_compiler) ||
+    fail "it needs clang $oldest_clang or later with clang-scan-deps; name yours in CXX." \
+      "$install clang-$oldest_clang clang-tools-$oldest_clang"
+  want_libraries
+  ((${#wanted[@]} == 0)) || fail "it needs the development files of some libraries. $install ${wanted[*]}"
+  printf '%s\n' "$("$CXX" -print-prog-name=clang)" "$CXX"
 }
 
 # Sets cmake, ctest and cpack. Modules need CMake 3.28, and from 4.4 on it compiles them again for each set of flags.

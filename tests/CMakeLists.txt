@@ -52,6 +52,7 @@ add_subdirectory(release)
 
 if(TARGET wakeseq_cli)
   add_subdirectory(cli)
+  add_subdirectory(python)
 endif()
 
 option(WAKESEQ_BUILD_FUZZERS "Build the libFuzzer targets" OFF)

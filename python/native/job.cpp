@@ -34,11 +34,10 @@ Json faults_json(const Error& error) {
     faults.push(Json::object()
                     .set("file", fault.file)
                     .set("line", fault.line)
-                    .set("flight", fault.flight)
                     .set("field", fault.field)
                     .set("message", fault.message));
   }
-  return faults;
+  return Json::object().set("message", error.what()).set("faults", faults);
 }
 
 const cli::Option& option_named(const cli::Command& command, const std::string& flag) {

@@ -1,0 +1,119 @@
+"""The calls into the private library of python/native. ctypes releases the GIL for each."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+from collections.abc import Sequence
+from enum import IntEnum
+from pathlib import Path
+from typing import NamedTuple
+
+HOME = Path(__file__).parent / "_home"
+
+
+class Kind(IntEnum):
+    """What a message is. python/native/job.cppm has the same list."""
+
+    NOTHING = 0
+    WARNING = 1
+    PROGRESS = 2
+    TEXT = 3
+    BAD_INPUT = 4
+    OUT_OF_MEMORY = 5
+    FAILURE = 6
+
+
+class Argument(NamedTuple):
+    """A flag with its value. The value may be the name of a document or a regime that is in memory."""
+
+    flag: str
+    word: str
+    document: str | None = None
+    regime: Job | None = None
+
+
+class _Argument(ctypes.Structure):
+    _fields_ = (
+        ("flag", ctypes.c_char_p),
+        ("word", ctypes.c_char_p),
+        ("document", ctypes.c_char_p),
+        ("regime", ctypes.c_void_p),
+    )
+
+
+class _Reply(ctypes.Structure):
+    _fields_ = (("kind", ctypes.c_int64), ("text", ctypes.c_char_p))
+
+
+def _load() -> ctypes.CDLL:
+    # Some systems call the folder lib64.
+    for path in HOME.glob("lib*/libwakeseq_python.so"):
+        library = ctypes.CDLL(str(path))
+        break
+    else:
+        raise ImportError(f"wakeseq has no library in {HOME}; install the package with pip, and import that")
+    job, text, size = ctypes.c_void_p, ctypes.c_char_p, ctypes.c_size_t
+    for name, result, arguments in (
+        ("start", _Reply, (text, ctypes.POINTER(_Argument), size, ctypes.c_bool, ctypes.POINTER(job))),
+        ("next", _Reply, (job, ctypes.c_double)),
+        ("report", _Reply, (job, size, text)),
+        ("stop", None, (job,)),
+        ("free", None, (job,)),
+        ("version", text, ()),
+    ):
+        function = getattr(library, f"wakeseq_job_{name}")
+        function.restype = result
+        function.argtypes = arguments
+    return library
+
+
+_library = _load()
+
+
+def version() -> str:
+    return str(_library.wakeseq_job_version().decode())
+
+
+def _opened(reply: _Reply) -> tuple[Kind, str]:
+    """Raises the failures that are not the user's."""
+    kind, text = Kind(reply.kind), reply.text.decode(errors="replace")
+    if kind is Kind.OUT_OF_MEMORY:
+        raise MemoryError("use a shorter list, or a lower memory_limit")
+    if kind is Kind.FAILURE:
+        raise RuntimeError(f"internal error in wakeseq: {text}")
+    return kind, text
+
+
+class Job:
+    """A command that runs on a thread of the library, and afterwards holds what it found."""
+
+    # The module's names may be gone when the last job is freed, as Python exits.
+    _free = _library.wakeseq_job_free
+
+    def __init__(self, command: str, arguments: Sequence[Argument], tells_progress: bool) -> None:
+        self._handle = ctypes.c_void_p()
+        packed = (_Argument * len(arguments))()
+        for into, (flag, word, document, regime) in zip(packed, arguments, strict=True):
+            into.flag = flag.encode()
+            into.word = os.fsencode(word)
+            into.document = None if document is None else document.encode(errors="replace")
+            into.regime = None if regime is None else regime._handle
+        _opened(
+            _library.wakeseq_job_start(command.encode(), packed, len(packed), tells_progress, self._handle)
+        )
+
+    def __del__(self) -> None:
+        if self._handle:
+            self._free(self._handle)
+
+    def next(self, patience: float) -> tuple[Kind, str]:
+        """The next message, or NOTHING after `patience` seconds. The last one is repeated for ever."""
+        return _opened(_library.wakeseq_job_next(self._handle, patience))
+
+    def report(self, part: int, format: str) -> tuple[Kind, str]:
+        """Part 0 is the report of the command; the others are those of its solves."""
+        return _opened(_library.wakeseq_job_report(self._handle, part, format.encode()))
+
+    def stop(self) -> None:
+        _library.wakeseq_job_stop(self._handle)

@@ -1,0 +1,268 @@
+"""What `solve`, `check` and `explain` return."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from ._native import Job
+from ._reports import Reported, data_frame
+from ._times import Origin
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@dataclass(frozen=True, kw_only=True)
+class Progress:
+    """The state of a solve after its schedule or its bound has improved."""
+
+    seconds: float
+    """Since the solve began."""
+    objective: float | None
+    """Of the best schedule so far."""
+    bound: float
+    regime: str
+
+
+@dataclass(kw_only=True)
+class Movement:
+    """When and where one flight goes."""
+
+    id: str
+    time: Any
+    """Of the same kind as the flights' `earliest`: a datetime, a time, a timedelta, seconds or text."""
+    seconds: int
+    """The same as a number: as given, or from midnight of the first day."""
+    row: int
+    """The flight's place in the list, from 1, among the rows that `where` keeps."""
+    operation: Literal["landing", "takeoff"]
+    wake_class: str
+    runway: int
+    """From 1, in the layout's order."""
+    runway_name: str | None
+    delay: int
+    """Seconds after the target."""
+
+
+@dataclass(kw_only=True)
+class Placement(Movement):
+    """A movement, and why it is no earlier."""
+
+    hold: str
+    """The kind of rule that holds it."""
+    held_by: str | None
+    """The id of the flight that holds it, if one does."""
+    reason: str
+    """The same in words."""
+    holds_up: int
+    """How many flights it holds, directly or through others."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Conflict:
+    """Why no schedule exists."""
+
+    ids: list[str]
+    """Flights that cannot all fit, even with the others gone."""
+    rows: list[int]
+    constraints: list[str]
+    """Those that take part, in words."""
+    minimal: bool
+    """Whether the rest would fit without any one flight or constraint."""
+    overload: bool
+    """Whether there is simply too much traffic."""
+    relaxation: str | None
+    """A change that would be enough, in words."""
+    widen_by: int | None
+    """Moving every upper time limit this many seconds later would be enough."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Violation:
+    """A rule that a schedule breaks."""
+
+    rule: str
+    message: str
+    ids: list[str]
+    """The flights concerned; of a pair, the leader first."""
+    rows: list[int]
+
+
+def _ids(flights: list[dict[str, Any]]) -> list[str]:
+    return [flight["id"] for flight in flights]
+
+
+def _rows(flights: list[dict[str, Any]]) -> list[int]:
+    return [flight["row"] for flight in flights]
+
+
+def _movement_fields(entry: Mapping[str, Any], in_kind: Callable[[int], Any]) -> dict[str, Any]:
+    return {
+        "id": entry["id"],
+        "time": in_kind(entry["time"]),
+        "seconds": entry["time"],
+        "row": entry["row"],
+        "operation": entry["operation"],
+        "wake_class": entry["class"],
+        "runway": entry["runway"],
+        "runway_name": entry.get("runway_name"),
+        "delay": entry["delay"],
+    }
+
+
+def _flat(value: Any) -> Any:
+    """A flight that another refers to is known by its id."""
+    if isinstance(value, list):
+        return [_flat(item) for item in value]
+    return value.get("id", value) if isinstance(value, dict) else value
+
+
+def _schedule_frame(entries: list[dict[str, Any]], origin: Origin) -> pandas.DataFrame:
+    in_kind = origin.converter()
+    rows = [
+        {
+            key: in_kind(value) if key in ("time", "earliest") else _flat(value)
+            for key, value in entry.items()
+            if key != "clock"
+        }
+        for entry in entries
+    ]
+    index = None
+    if origin.index is not None:
+        # An index with the name of a column would make that name ambiguous.
+        names = [None if rows and name in rows[0] else name for name in origin.index.names]
+        index = origin.index.take([row - 1 for row in _rows(entries)]).set_names(names)
+    return data_frame(rows, ("id", "row", "operation", "class", "runway", "time", "earliest", "delay"), index)
+
+
+class _Measured(Reported):
+    """Has the measures of a schedule. Each is None where there is no schedule."""
+
+    def __init__(self, job: Job, origin: Origin, part: int = 0) -> None:
+        super().__init__(job, part)
+        self._origin = origin
+        self.objective: float | None = self._json["objective"]
+        self.makespan: int | None = self._json["makespan"]
+        self.total_delay: int | None = self._json["total_delay"]
+        self.weighted_delay: float | None = self._json["weighted_delay"]
+        self.cost: float | None = self._json["cost"]
+
+
+class Result(_Measured):
+    """How a solve ended. Printing it gives the command line's table, and a notebook shows its page.
+
+    Attributes:
+        status: "optimal" and "infeasible" are proved. "feasible" is a schedule with no proof, "unknown" neither.
+        stopped_by: "proof", "time_limit", "memory_limit", "interrupt", or "method" for a heuristic that ended.
+        objective, bound: The schedule's value, and one that no schedule is below.
+        makespan, total_delay, weighted_delay, cost: The schedule by every measure; None if there is none.
+        seconds: The wall-clock time of the search.
+        regime: The name of the regime.
+    """
+
+    def __init__(self, job: Job, origin: Origin, part: int = 0) -> None:
+        super().__init__(job, origin, part)
+        self.status: Literal["optimal", "feasible", "infeasible", "unknown"] = self._json["status"]
+        self.stopped_by: str = self._json["stopped_by"]
+        self.bound: float | None = self._json["bound"]
+        self.seconds: float = self._json["seconds"]
+        self.regime: str = self._json["regime"]
+
+    @cached_property
+    def schedule(self) -> list[Movement]:
+        """In order of time, and empty if there is none. It has passed the checker."""
+        in_kind = self._origin.converter()
+        return [Movement(**_movement_fields(entry, in_kind)) for entry in self._json["schedule"]]
+
+    @cached_property
+    def conflict(self) -> Conflict | None:
+        """None unless the status is "infeasible"."""
+        if self.status != "infeasible":
+            return None
+        keys = ("constraints", "minimal", "overload", "relaxation", "widen_by")
+        flights = self._json["conflict"]
+        return Conflict(ids=_ids(flights), rows=_rows(flights), **{key: self._json[key] for key in keys})
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """The schedule, with times in kind. Flights from a DataFrame keep their labels, so the two can be joined."""
+        return _schedule_frame(self._json["schedule"], self._origin)
+
+    def __repr__(self) -> str:
+        parts: list[str] = [self.status]
+        if self.conflict is not None:
+            parts.append(f"{len(self.conflict.ids)} flights in conflict")
+        if self.objective is not None:
+            parts += [f"{len(self._json['schedule'])} flights", f"objective {self.objective}"]
+        if self.stopped_by != "proof":
+            parts += [f"bound {self.bound}", f"stopped by {self.stopped_by}"]
+        return f"<wakeseq.Result {', '.join(parts)}>"
+
+
+class Verdict(_Measured):
+    """Every rule that a schedule breaks. It is true if there is none.
+
+    Attributes:
+        valid: Whether the schedule keeps every rule.
+        violations: Those that it breaks. `to_dict()["truncated"]` says if there were too many to list.
+        objective, makespan, total_delay, weighted_delay, cost: The measures of the schedule.
+    """
+
+    _formats = ("table", "csv", "json")
+
+    def __init__(self, job: Job) -> None:
+        super().__init__(job, Origin())
+        self.valid: bool = self._json["valid"]
+        self.violations: list[Violation] = [
+            Violation(
+                rule=one["rule"], message=one["message"], ids=_ids(one["flights"]), rows=_rows(one["flights"])
+            )
+            for one in self._json["violations"]
+        ]
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """One row for each violation."""
+        return data_frame([vars(one) for one in self.violations], ("rule", "message", "ids", "rows"))
+
+    def __repr__(self) -> str:
+        if self.valid:
+            return f"<wakeseq.Verdict valid, objective {self.objective}>"
+        others = len(self.violations) - 1
+        return f"<wakeseq.Verdict invalid: {self.violations[0].message}{f' (and {others} more)' if others else ''}>"
+
+
+class Explanation(_Measured):
+    """Why each flight is where it is. `to_dict()` also has the blocks, and where the time goes.
+
+    Attributes:
+        valid: Whether the schedule keeps every rule. One that does not is explained too.
+        schedule: The flights in order of time, each with what holds it.
+        path: The ids from the last flight back, each held by the next.
+        objective, makespan, total_delay, weighted_delay, cost: The measures of the schedule.
+    """
+
+    def __init__(self, job: Job, origin: Origin) -> None:
+        super().__init__(job, origin)
+        in_kind = origin.converter()
+        self.valid: bool = self._json["valid"]
+        self.path: list[str] = _ids(self._json["path"])
+        self.schedule: list[Placement] = [
+            Placement(
+                **_movement_fields(entry, in_kind),
+                **{key: _flat(entry[key]) for key in ("hold", "held_by", "reason", "holds_up")},
+            )
+            for entry in self._json["schedule"]
+        ]
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """One row for each flight, with times and labels as `Result.to_pandas` gives them."""
+        return _schedule_frame(self._json["schedule"], self._origin)
+
+    def __repr__(self) -> str:
+        validity = "valid" if self.valid else "invalid"
+        return f"<wakeseq.Explanation {validity}, {len(self.schedule)} flights, {len(self.path)} on the path>"

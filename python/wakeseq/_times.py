@@ -1,0 +1,95 @@
+"""From the library's seconds back to the kind of time, and the rows, that the flights came in."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from typing import Any
+
+from ._tables import Table, native, row_at
+
+_SECOND = timedelta(seconds=1)
+_UNIX_EPOCH = datetime.fromisoformat("1970-01-01T00:00:00+00:00")
+
+
+def _is_same_time(value: object, seconds: int, moment: datetime | None, has_date: bool) -> bool:
+    """Whether a cell is the time that the library read, which has any fraction rounded up."""
+    if moment is None:
+        return isinstance(value, timedelta) and value.total_seconds() == seconds
+    if isinstance(value, datetime):
+        is_comparable = has_date and (value.tzinfo is None) == (moment.tzinfo is None)
+        return is_comparable and timedelta() <= moment - value < _SECOND
+    if isinstance(value, time):
+        return value.tzinfo is not None or value == moment.time()
+    return False
+
+
+@dataclass(frozen=True)
+class Origin:
+    """How the flights were given."""
+
+    midnight: datetime | None = None
+    """Time 0, unless the list has plain seconds."""
+    has_date: bool = False
+    example: Any = None
+    """The `earliest` of the first flight as it was given, unless that was a number or text."""
+    index: Any = None
+    """If the list was a DataFrame, the label of each flight in it."""
+
+    @staticmethod
+    def of(facts: Mapping[str, Any], flights: Table | None) -> Origin:
+        """Only the library knows which column is `earliest`, so that is found by its value in one flight."""
+        if "earliest" not in facts:
+            return Origin()
+        seconds, clock = facts["earliest"], facts["clock"]
+        has_date = clock is not None and "T" in clock
+        moment = None
+        if clock is not None:
+            moment = datetime.fromisoformat(
+                clock.replace("Z", "+00:00") if has_date else f"{date.min}T{clock}"
+            )
+        midnight = moment and (moment - seconds * _SECOND if has_date else datetime.min)
+        if flights is None:
+            return Origin(midnight, has_date)
+        positions = [(row_at(line) or 1) - 1 for line in facts["lines"]]
+        cells: Iterable[Any] = flights.rows[positions[0]].values()
+        same = (cell for cell in cells if _is_same_time(native(cell), seconds, moment, has_date))
+        index = flights.index
+        if index is not None and len(index) != len(positions):
+            index = index.take(positions)
+        return Origin(midnight, has_date, next(same, None), index)
+
+    def converter(self) -> Callable[[int], Any]:
+        """Gives a time of the library in the kind of the list."""
+        plain = self._plain_converter()
+        example = self.example
+        if type(example).__module__ == "numpy":
+            return lambda seconds: type(example)(plain(seconds), "s")
+        is_from_pandas = self.index is not None or type(example).__module__.startswith("pandas")
+        if is_from_pandas and isinstance(example, (datetime, timedelta)):
+            pandas = sys.modules["pandas"]
+            kind = pandas.Timestamp if isinstance(example, datetime) else pandas.Timedelta
+            return lambda seconds: kind(plain(seconds))
+        return plain
+
+    def _plain_converter(self) -> Callable[[int], Any]:
+        example, midnight = native(self.example), self.midnight
+        if isinstance(example, timedelta):
+            return lambda seconds: seconds * _SECOND
+        if midnight is None or (example is None and midnight == _UNIX_EPOCH):
+            return int
+        if isinstance(example, datetime) and example.tzinfo is not None:
+            return lambda seconds: (midnight + seconds * _SECOND).astimezone(example.tzinfo)
+        if self.has_date and example is not None:
+            return lambda seconds: midnight + seconds * _SECOND
+        if self.has_date:
+            return lambda seconds: (midnight + seconds * _SECOND).isoformat().replace("+00:00", "Z")
+
+        def time_of_day(seconds: int) -> time:
+            return (midnight + seconds * _SECOND % timedelta(days=1)).time()
+
+        if example is None:
+            return lambda seconds: time_of_day(seconds).isoformat()
+        return lambda seconds: time_of_day(seconds).replace(tzinfo=example.tzinfo)

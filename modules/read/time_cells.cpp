@@ -147,8 +147,8 @@ void check_seconds(const std::vector<TimeCell>& cells, Records& records, const R
     return;
   }
   // A spreadsheet drops the zero of 0805, and after 09:59 there is none.
-  const auto looks_like_daytime = [](const TimeCell& cell) {
-    return as_hhmm(cell.stamp.seconds) >= 5 * 3600;
+  const auto looks_like_daytime = [&](const TimeCell& cell) {
+    return as_number(word_of(cell)) && as_hhmm(cell.stamp.seconds) >= 5 * 3600;
   };
   const auto is_after_a_day = [](const TimeCell& cell) { return cell.stamp.seconds > seconds_a_day; };
   const bool are_long_dials =

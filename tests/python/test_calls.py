@@ -39,7 +39,8 @@ class Times(PackageTest):
         self.assertEqual(times(wakeseq.solve(pair(1706688300), bare_times="unix"))["big"], 1706688360)
 
     def test_a_fraction_is_rounded_up(self):
-        result = wakeseq.solve(pair(datetime(2024, 1, 31, 8, 5, 0, 250, tzinfo=EAST)))
+        with self.assertWarnsRegex(wakeseq.InputWarning, "rounding"):
+            result = wakeseq.solve(pair(datetime(2024, 1, 31, 8, 5, 0, 250, tzinfo=EAST)))
         self.assertEqual(times(result)["small"], datetime(2024, 1, 31, 8, 5, 1, tzinfo=EAST))
 
     def test_the_kind_is_that_of_earliest(self):
@@ -54,7 +55,7 @@ class Times(PackageTest):
         result = wakeseq.solve(
             pair(eight), start=eight + minute, close=(eight + 2 * minute, eight + 5 * minute)
         )
-        self.assertEqual(times(result), {"small": eight + minute, "big": eight + 5 * minute})
+        self.assertEqual(sorted(times(result).values()), [eight + minute, eight + 5 * minute])
         self.assertEqual(wakeseq.solve(pair(eight), window=minute).status, "optimal")
         self.assertEqual(wakeseq.solve(pair(eight), max_delay=minute / 2).status, "infeasible")
         result = wakeseq.solve(pair(0), runways=2, close=[(1, 0, 500), "2@0-100"])

@@ -6,7 +6,7 @@ from typing import Any
 import bluesky as bs
 import wakeseq
 from bluesky.tools.aero import kts, nm, vtas2cas
-from bluesky.tools.geo import kwikqdrdist
+from bluesky.tools.geo import qdrdist
 
 SLOWEST, USUAL, FASTEST = 210 * kts, 250 * kts, 280 * kts  # True airspeeds; there is no wind.
 REPLAN_S = 30
@@ -33,7 +33,7 @@ class ArrivalManager:
         if self.fix is None:
             return
         now = round(bs.sim.simt)
-        bearings, miles = kwikqdrdist(bs.traf.lat, bs.traf.lon, *self.fix)
+        bearings, miles = qdrdist(bs.traf.lat, bs.traf.lon, *self.fix)
         for callsign, kind, distance in zip(bs.traf.id, bs.traf.type, miles * nm, strict=True):
             self.track(callsign, kind, distance, now)
         if now >= self.next_plan:

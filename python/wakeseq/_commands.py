@@ -63,7 +63,7 @@ def _run(
             arguments.append(Argument(_FLAGS[name], path_of(name, given)))
         else:
             tables[name] = table_of(name, given if name == "flights" else _as_rows(given))
-            arguments.append(Argument(_FLAGS[name], name + MARK, tables[name].json()))
+            arguments.append(Argument(_FLAGS[name], name + MARK, tables[name].json))
     call = Call(command, arguments, tables, on_progress, stop)
     return call.job, Origin.of(call.facts, tables.get("flights"))
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import json
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from ._errors import refusal
@@ -17,14 +16,12 @@ if TYPE_CHECKING:
     from ._options import Format
 
 
-def data_frame(
-    rows: Sequence[dict[str, Any]], columns_if_empty: Sequence[str], index: Any = None
-) -> pandas.DataFrame:
+def data_frame(data: object, **options: Any) -> pandas.DataFrame:
     try:
         import pandas
     except ImportError as error:
         raise ImportError("to_pandas() needs pandas; run: pip install pandas") from error
-    return pandas.DataFrame(rows, index=index) if rows else pandas.DataFrame(columns=list(columns_if_empty))
+    return pandas.DataFrame(data, **options)
 
 
 class Reported:

@@ -117,25 +117,26 @@ def _flat(value: Any) -> Any:
     """A flight that another refers to is known by its id."""
     if isinstance(value, list):
         return [_flat(item) for item in value]
-    return value.get("id", value) if isinstance(value, dict) else value
+    return value["id"] if isinstance(value, dict) else value
 
 
 def _schedule_frame(entries: list[dict[str, Any]], origin: Origin) -> pandas.DataFrame:
-    in_kind = origin.converter()
-    rows = [
-        {
-            key: in_kind(value) if key in ("time", "earliest") else _flat(value)
-            for key, value in entry.items()
-            if key != "clock"
-        }
-        for entry in entries
-    ]
+    keys = (
+        entries[0] if entries else ("id", "row", "operation", "class", "runway", "time", "earliest", "delay")
+    )
+    columns = {key: [entry.get(key) for entry in entries] for key in keys if key != "clock"}
+    in_kind = origin.plain_converter()
+    for key, values in columns.items():
+        if key in ("time", "earliest"):
+            columns[key] = list(map(in_kind, values))
+        elif key in ("held_by", "relevant_to"):
+            columns[key] = list(map(_flat, values))
     index = None
     if origin.index is not None:
         # An index with the name of a column would make that name ambiguous.
-        names = [None if rows and name in rows[0] else name for name in origin.index.names]
+        names = [None if name in columns else name for name in origin.index.names]
         index = origin.index.take([row - 1 for row in _rows(entries)]).set_names(names)
-    return data_frame(rows, ("id", "row", "operation", "class", "runway", "time", "earliest", "delay"), index)
+    return data_frame(columns, index=index)
 
 
 class _Measured(Reported):
@@ -227,7 +228,7 @@ class Verdict(_Measured):
 
     def to_pandas(self) -> pandas.DataFrame:
         """One row for each violation."""
-        return data_frame([vars(one) for one in self.violations], ("rule", "message", "ids", "rows"))
+        return data_frame([vars(one) for one in self.violations], columns=("rule", "message", "ids", "rows"))
 
     def __repr__(self) -> str:
         if self.valid:

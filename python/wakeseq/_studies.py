@@ -37,7 +37,7 @@ class Comparison(Reported):
         rows = [{"regime": None, **_plain_values(entry)} for entry in self._json["results"]]
         for row in rows:
             row["regime"] = row.pop("name")
-        return data_frame(rows, ())
+        return data_frame(rows)
 
     def __repr__(self) -> str:
         parts = (
@@ -89,7 +89,7 @@ class Capacity(Reported):
 
     def to_pandas(self) -> pandas.DataFrame:
         """One row for each point."""
-        return data_frame(self._points, [field.name for field in fields(CapacityPoint)])
+        return data_frame(self._points or {field.name: [] for field in fields(CapacityPoint)})
 
     def __repr__(self) -> str:
         best: dict[str, list[float]] = {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from enum import Enum
@@ -36,10 +36,12 @@ def native(value: Any) -> Any:
 
 def cell(value: Any) -> Any:
     """A value as JSON holds it, with None for each way of saying that there is none."""
-    if value is None or type(value) in (str, int, bool):
-        return value
     if type(value) is datetime:
         return value.isoformat()
+    if value is None or type(value) in (str, int, bool):
+        return value
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None if math.isnan(value) else str(value)
     value = native(value)
     if isinstance(value, Mapping):
         return {str(key): cell(item) for key, item in value.items()}
@@ -48,8 +50,6 @@ def cell(value: Any) -> Any:
     # NaN and NaT equal nothing, and pandas' NA cannot even be compared.
     if value is None or type(value).__name__ == "NAType" or value != value:  # noqa: PLR0124
         return None
-    if isinstance(value, float):
-        return value if math.isfinite(value) else str(value)
     if isinstance(value, (date, time)):
         return value.isoformat()
     if isinstance(value, timedelta):
@@ -61,41 +61,47 @@ def cell(value: Any) -> Any:
     return cell(value.value) if isinstance(value, Enum) else str(value)
 
 
+def _json(rows: list[dict[str, Any]]) -> str:
+    """One row a line, so that the line in a message tells the row."""
+    text = _encode(rows)[1:]
+    # One call of the encoder is the quicker by far, and will do unless a cell looks like the end of a row.
+    if text.count("},{") == len(rows) - 1:
+        return "[\n" + text.replace("},{", "},\n{")
+    return "[\n" + ",\n".join(map(_encode, rows)) + "]"
+
+
 @dataclass(frozen=True)
 class Table:
-    rows: list[Mapping[Any, Any]]
+    json: str
+    values_at: Callable[[int], Iterable[Any]]
+    """Those of a row, from 0, as they were given."""
     index: Any = None
     """That of the DataFrame, if the table was one."""
 
-    def json(self) -> str:
-        lines = [
-            _encode({str(key): value if type(value) is str else cell(value) for key, value in row.items()})
-            for row in self.rows
-        ]
-        return "[\n" + ",\n".join(lines) + "]"
 
-
-def _values(column: Any) -> Any:
-    # Both are many times quicker than going through the column.
-    if hasattr(column.array, "to_pydatetime"):
-        return column.array.to_pydatetime()
-    if column.dtype.kind == "f" and column.dtype.itemsize < 8:
+def _values(array: Any) -> Any:
+    # A Timestamp for each cell would take many times as long.
+    if hasattr(array, "to_pydatetime"):
+        return array.to_pydatetime().tolist()
+    if array.dtype.kind == "f" and array.dtype.itemsize < 8:
         # Widening would turn 0.1 into 0.10000000149.
-        return list(column.array)
-    return column.tolist()
+        return list(array)
+    return array.astype(object).tolist()
 
 
 def _from_frame(name: str, frame: Any) -> Table:
     headers = [str(header) for header in frame.columns.tolist()]
-    columns = [_values(column) for _, column in frame.items()]
+    columns = [_values(column.array) for _, column in frame.items()]
     if len(set(headers)) < len(headers):
         twice = next(header for header in headers if headers.count(header) > 1)
         raise refusal(name, f"the column '{twice}' is given twice; keep one")
     for level, header in enumerate(frame.index.names):
         if header is not None and str(header) not in headers:
             headers.append(str(header))
-            columns.append(_values(frame.index.get_level_values(level)))
-    return Table([dict(zip(headers, row, strict=True)) for row in zip(*columns, strict=True)], frame.index)
+            columns.append(_values(frame.index.get_level_values(level).array))
+    cells = [[value if type(value) is str else cell(value) for value in column] for column in columns]
+    rows = [dict(zip(headers, row)) for row in zip(*cells)]
+    return Table(_json(rows), lambda row: [column[row] for column in columns], frame.index)
 
 
 def table_of(name: str, given: object) -> Table:
@@ -108,9 +114,12 @@ def table_of(name: str, given: object) -> Table:
         raise refusal(name, f"got {type(given).__name__}; give a path, a list of dicts or a DataFrame")
     rows = list(given)
     for number, row in enumerate(rows, 1):
-        if not isinstance(row, Mapping):
+        if type(row) is not dict and not isinstance(row, Mapping):
             message = f"got {type(row).__name__}; give a dict with the columns as keys"
             raise InputError(
                 f"{name} row {number}: {message}", [Fault(message=message, source=name, row=number)]
             )
-    return Table(rows)
+    cells = [
+        {str(key): value if type(value) is str else cell(value) for key, value in row.items()} for row in rows
+    ]
+    return Table(_json(cells), lambda row: rows[row].values())

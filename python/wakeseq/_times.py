@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from typing import Any
@@ -54,7 +54,7 @@ class Origin:
         if flights is None:
             return Origin(midnight, has_date)
         positions = [(row_at(line) or 1) - 1 for line in facts["lines"]]
-        cells: Iterable[Any] = flights.rows[positions[0]].values()
+        cells = flights.values_at(positions[0])
         same = (cell for cell in cells if _is_same_time(native(cell), seconds, moment, has_date))
         index = flights.index
         if index is not None and len(index) != len(positions):
@@ -63,7 +63,7 @@ class Origin:
 
     def converter(self) -> Callable[[int], Any]:
         """Gives a time of the library in the kind of the list."""
-        plain = self._plain_converter()
+        plain = self.plain_converter()
         example = self.example
         if type(example).__module__ == "numpy":
             return lambda seconds: type(example)(plain(seconds), "s")
@@ -74,7 +74,8 @@ class Origin:
             return lambda seconds: kind(plain(seconds))
         return plain
 
-    def _plain_converter(self) -> Callable[[int], Any]:
+    def plain_converter(self) -> Callable[[int], Any]:
+        """The same, but in Python's own kinds where the list has those of pandas or NumPy."""
         example, midnight = native(self.example), self.midnight
         if isinstance(example, timedelta):
             return lambda seconds: seconds * _SECOND

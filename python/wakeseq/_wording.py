@@ -18,15 +18,14 @@ _OTHER_LINE = re.compile(r"(?<=' on )line (\d+)")
 _QUOTED = r"(?:'[^']*'|\\')+"
 _BARE = r"(?:[^\s;,]|[;,](?=\S))"
 _FLAG = re.compile(
-    rf"""(?<![\w'-])--(?:
+    rf"""(?<![\w'/-])--(?:
         (?P<pairs>map|set|where)\ (?P<pair>{_QUOTED}|{_BARE}*={_BARE}*)
       | (?P<chosen>bare-times|date-order|method|objective|regime)\ (?!has\b)(?P<choice>[\w.-]*\w)
       | (?P<named>[a-z-]*[a-z])(?:\ (?P<name>[A-Z]+\b|(?<=pass\ --table\ )(?:{_QUOTED}|{_BARE}+)))?
     )""",
     re.VERBOSE,
 )
-_FLAGS = re.compile(rf"{re.sub(r'[(][?]P<[a-z]+>', '(?:', _FLAG.pattern)}\ ?", re.VERBOSE)
-_RUN_OF_FLAGS = re.compile(rf"(?:{_FLAGS.pattern})+", re.VERBOSE)
+_RUN_OF_FLAGS = re.compile(rf"(?:{_FLAG.pattern}\ ?)+", re.VERBOSE)
 
 
 def _as_keywords(run: re.Match[str]) -> str:

@@ -140,6 +140,10 @@ class Messages(PackageTest):
         error = self.refusal(wakeseq.solve, [*pair(0), *pair("08:00")[:1]])
         self.assertRegex(str(error), r"^flights row 3: earliest: .* on row 1 ")
 
+    def test_a_cell_that_looks_like_json_moves_no_row(self):
+        flights = [*pair(0, note='},{"', crew=[{"name": "A"}, {"name": "B"}]), *pair(None)[:1]]
+        self.assertEqual(self.refusal(wakeseq.solve, flights).faults[0].row, 3)
+
     def test_a_file_has_lines(self):
         path = self.folder / "flights.csv"
         path.write_text("id,operation,class,earliest\nA1,landing,D,soon\n")

@@ -1,4 +1,4 @@
-"""An arrival manager. After AMAN LAT LON, all aircraft cross that fix in the order and at the times of wakeseq."""
+"""An arrival manager. After AMAN LAT,LON, all aircraft reach that fix at the times that wakeseq gives."""
 
 import math
 from typing import Any
@@ -12,7 +12,7 @@ SLOWEST, USUAL, FASTEST = 210 * kts, 250 * kts, 280 * kts  # True airspeeds; the
 REPLAN_S = 30
 FREEZE_S = 180  # A time that is this near stands.
 WAKE_S = 300  # A flight stays in the list this long after it has crossed, and holds the others.
-AT_THE_FIX = 0.1 * nm
+RING_NM = 3  # A flight has arrived when it crosses this ring around the fix.
 
 
 class ArrivalManager:
@@ -34,13 +34,14 @@ class ArrivalManager:
             return
         now = round(bs.sim.simt)
         bearings, miles = qdrdist(bs.traf.lat, bs.traf.lon, *self.fix)
-        for callsign, kind, distance in zip(bs.traf.id, bs.traf.type, miles * nm, strict=True):
+        distances = (miles - RING_NM) * nm
+        for callsign, kind, distance in zip(bs.traf.id, bs.traf.type, distances, strict=True):
             self.track(callsign, kind, distance, now)
         if now >= self.next_plan:
             self.replan(now)
         for move in self.plan:
             if (index := bs.traf.id2idx(move.id)) >= 0:
-                self.steer(index, bearings[index], miles[index] * nm, max(move.time - now, 1))
+                self.steer(index, bearings[index], max(distances[index], 0), max(move.time - now, 1))
 
     def track(self, callsign: str, kind: str, distance: float, now: int) -> None:
         new = {"id": callsign, "operation": "landing", "type": kind, "target": now + int(distance / USUAL)}
@@ -48,7 +49,7 @@ class ArrivalManager:
         if flight["actual"] is not None:
             return
         flight["earliest"] = max(flight["target"], now + int(distance / FASTEST))
-        if distance < AT_THE_FIX:
+        if distance <= 0:
             flight["actual"] = now
             planned = next((move.time for move in self.plan if move.id == callsign), None)
             print(f"AMAN: {callsign} ({kind}) crossed at {now} s, planned for {planned} s")

@@ -43,7 +43,7 @@ def fresh(bench: Bench, kind: str, count: int) -> list[Case]:
     return cases
 
 
-def _toml_table(section: str, key: str, names: Sequence[str], seconds: Sequence[Sequence[int]]) -> str:
+def toml_table(section: str, key: str, names: Sequence[str], seconds: Sequence[Sequence[int]]) -> str:
     return f"[{section}]\n{key} = {list(names)}\nseconds = {[list(row) for row in seconds]}\n"
 
 
@@ -60,7 +60,7 @@ def _regime_with_classes(bench: Bench, classes: int) -> Path:
     text = "[layouts.single]\nlanding_then_takeoff = 75\ntakeoff_then_landing = 60\n"
     for operation in ("landing", "takeoff"):
         seconds = [[minimum(leader, follower) for follower in range(classes)] for leader in range(classes)]
-        text += _toml_table(operation, "classes", names, seconds)
+        text += toml_table(operation, "classes", names, seconds)
     path = bench.scratch(f"classes-{classes}.toml")
     path.write_text(text)
     return path
@@ -95,7 +95,7 @@ def departures(bench: Bench) -> list[Case]:
     routes = ("N1", "N2", "E1", "E2", "S1", "S2")
     seconds = [[180 if a == b else 120 if a[0] == b[0] else 60 for b in routes] for a in routes]
     regime = bench.scratch("routes.toml")
-    regime.write_text('extends = "heathrow"\n' + _toml_table("routes", "names", routes, seconds))
+    regime.write_text('extends = "heathrow"\n' + toml_table("routes", "names", routes, seconds))
     cases = []
     for seed in range(FIRST_SEED, FIRST_SEED + 10):
         name = f"departures-s{seed}"

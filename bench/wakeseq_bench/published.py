@@ -40,8 +40,11 @@ def paper_third(bench: Bench) -> list[Case]:
 
 
 def paper_delay(bench: Bench) -> list[Case]:
+    known = {
+        row["instance"]: float(row["delay"]) for row in read_rows(bench.reference("paper/dual-delay.csv"))
+    }
     return [
-        replace(case, objective="delay", limit=10, listed=None, listed_is_optimal=False)
+        replace(case, objective="delay", limit=10, listed=known.get(case.name), listed_is_optimal=False)
         for case in paper(bench)
     ]
 

@@ -14,6 +14,7 @@ module;
 
 module wakeseq.exact;
 
+import :pieces;
 import :widening;
 import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
@@ -38,6 +39,15 @@ Seconds early_steps_for(std::size_t beam) {
   constexpr std::size_t labels_per_step = 64;
   return fewest + static_cast<Seconds>(std::sqrt(beam) / narrow_divisor) +
          static_cast<Seconds>(beam / labels_per_step);
+}
+
+/// Open labels multiply with the orders of the early tasks, and others with their seconds.
+bool leaves_timing_open(const SearchSpace& space) {
+  const Instance& instance = space.instance;
+  const auto may_go_early = [](const Task& task) { return task.ideal_time() > task.release; };
+  return space.tuning.open_timing && instance.objective == Objective::cost &&
+         instance.size() <= most_open_tasks && !instance.has_closures() &&
+         std::ranges::any_of(instance.tasks, may_go_early);
 }
 
 /// The instance with each deadline put off until no task of its kind that is released sooner has a later one.
@@ -90,6 +100,8 @@ Widening::Widening(Instance searched, const Context& context)
   outcome.bound = trivial_bound(instance, indices_below(instance.size()));
 }
 
+Widening::~Widening() = default;
+
 Cost Widening::target() const {
   if (!outcome.plan) return unreachable;
   const std::int64_t step = space_.cost_step.units;
@@ -98,7 +110,8 @@ Cost Widening::target() const {
 
 // A pass looks only for plans within the target, so what it shows holds only up to the best value.
 void Widening::raise_bound(double bound) {
-  outcome.bound = std::max(outcome.bound, std::min(round_up(bound, space_.cost_step), outcome.value));
+  own_bound_ = std::max(own_bound_, std::min(round_up(bound, space_.cost_step), outcome.value));
+  outcome.bound = std::max(outcome.bound, own_bound_);
 }
 
 void Widening::step(Memory memory) {
@@ -117,6 +130,7 @@ void Widening::step(Memory memory) {
                              {.beam = beam,
                               .target = target(),
                               .early_steps = early_steps_for(beam),
+                              .open_timing = leaves_timing_open(space_),
                               .bytes = memory.pass,
                               .make_estimator = [&] { return bound_->estimator(); }});
   const bool improved = pass.plan && outcome.offer(instance, std::move(*pass.plan));
@@ -128,18 +142,37 @@ void Widening::step(Memory memory) {
   if (!pass.samples.empty()) samples_ = std::move(pass.samples);
   work += pass.work + (is_makespan ? 0 : next_work_);
   if (!outcome.plan && !outcome.is_proved()) probe(pass.stuck_at, pass.work, memory);
-  if (is_makespan && outcome.plan && !outcome.is_proved() &&
-      (beam >= beam_for_side_searches || context_.tuning.eager)) {
-    try_unnested(pass.work / 3, memory);
+  if (outcome.plan && !outcome.is_proved() && !seeks_only_bound) search_beside(pass.work, memory);
+  next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(beam_growth));
+  beam = std::min(beam * beam_growth, widest_beam);
+}
+
+void Widening::search_beside(std::int64_t pass_work, Memory memory) {
+  if (beam < beam_for_side_searches && !context_.tuning.eager) return;
+  if (instance.objective == Objective::makespan) {
+    try_unnested(pass_work / 3, memory);
+    return;
   }
   // Small windows suit what a beam misses; their size follows its width, and so does their share of the time.
   const auto window = static_cast<Index>(2 * std::bit_width(beam));
-  if (!is_makespan && !outcome.is_proved() && beam >= beam_for_side_searches &&
-      2 * window <= instance.size()) {
-    solve_windows(window, pass.work / 4 * window / instance.size(), memory);
-  }
-  next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(beam_growth));
-  beam = std::min(beam * beam_growth, widest_beam);
+  if (beam >= beam_for_side_searches && 2 * window <= instance.size())
+    solve_windows(window, pass_work / 4 * window / instance.size(), memory);
+  if (context_.tuning.pieces && !outcome.is_proved()) bound_by_pieces(pass_work, memory);
+}
+
+// The pieces get a small share of the time while they trail the passes, and most of it once they lead.
+void Widening::bound_by_pieces(std::int64_t pass_work, Memory memory) {
+  constexpr std::size_t least_beam = 128;
+  constexpr Index fewest_tasks = 40;
+  constexpr std::int64_t trailing_divisor = 4;
+  constexpr std::int64_t leading_factor = 4;
+  if (!context_.tuning.eager && (beam < least_beam || instance.size() < fewest_tasks)) return;
+  if (!pieces_) pieces_ = std::make_unique<Pieces>(instance, context_, *outcome.plan);
+  const Memory share{memory.tables - std::min(memory.tables, bound_->bytes()), memory.pass};
+  work += pieces_->search(*outcome.plan, pass_work / trailing_divisor, share);
+  if (pieces_->bound() > own_bound_)
+    work += pieces_->search(*outcome.plan, pass_work * leading_factor, share);
+  outcome.bound = std::max(outcome.bound, pieces_->bound());
 }
 
 void Widening::run(std::int64_t most_work, Memory memory, bool any_plan) {

@@ -19,12 +19,15 @@ struct Memory {
   std::size_t pass = 0;
 };
 
+class Pieces;
+
 /// Passes over one instance, each wider than the last. A pass that drops no label is the proof.
 class Widening {
  public:
   Widening(Instance searched, const Context& context);
   Widening(const Widening&) = delete;  // `space_` refers to `instance`.
   Widening& operator=(const Widening&) = delete;
+  ~Widening();
 
   void step(Memory memory);
 
@@ -35,17 +38,22 @@ class Widening {
   Outcome outcome;
   std::int64_t work = 0;
   std::size_t beam;
+  bool seeks_only_bound = false;  ///< It is a piece, so it starts no searches beside its own.
 
  private:
   [[nodiscard]] Cost target() const;
   void raise_bound(double bound);
   void solve_windows(Index size, std::int64_t work_per_window, Memory memory);
+  void search_beside(std::int64_t pass_work, Memory memory);
+  void bound_by_pieces(std::int64_t pass_work, Memory memory);
   void try_unnested(std::int64_t most_work, Memory memory);
   void probe(Seconds stuck_at, std::int64_t most_work, Memory memory);
 
   const Context& context_;
   SearchSpace space_;
   std::unique_ptr<Bound> bound_;
+  std::unique_ptr<Pieces> pieces_;
+  Cost own_bound_;  ///< That the passes and tables have shown.
   std::vector<Sample> samples_;
   std::int64_t next_work_;
   bool unnesting_may_help_ = true;

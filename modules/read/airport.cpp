@@ -126,7 +126,7 @@ void warn_of_idle_intersections(const FlightList& list, const Findings& findings
 }  // namespace
 
 Layout layout_named(const Regime& regime, const std::string& name) {
-  const std::vector<Layout>& layouts = regime.definition().layouts;
+  const std::vector<Layout> layouts = all_layouts(regime);
   const auto found = std::ranges::find(layouts, name, &Layout::name);
   return found == layouts.end() ? Layout{.name = name} : *found;
 }

@@ -23,7 +23,8 @@ constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule,      &T
                               &Tuning::price_bound,  &Tuning::price_pool,     &Tuning::visit_bound,
                               &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
                               &Tuning::splitting,    &Tuning::vectors,        &Tuning::grouping,
-                              &Tuning::symmetry,     &Tuning::joint_table};
+                              &Tuning::symmetry,     &Tuning::joint_table,    &Tuning::packing_bound,
+                              &Tuning::open_timing,  &Tuning::pieces};
 
 /// Eager, so that small problems meet every table; and often with caps that coarsen them.
 Tuning random_tuning(Dice& dice) {

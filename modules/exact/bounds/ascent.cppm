@@ -12,8 +12,10 @@ module;
 
 module wakeseq.exact.bounds:ascent;
 
+import :levels;
 import :queues;
 import :timetable;
+import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 
@@ -23,19 +25,9 @@ double dot(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-/// For each task; a multiplier below it could only lower the bound.
-std::vector<double> least_costs(const Instance& instance) {
-  std::vector<double> costs;
-  costs.reserve(instance.tasks.size());
-  for (const Task& task : instance.tasks) {
-    costs.push_back(task.cost(task.ideal_time()).real());
-  }
-  return costs;
-}
-
 /// What each task adds to `plan`: its own cost, and the wait that it passes down the queue behind it.
 std::vector<double> marginal_costs(const Instance& instance, const Timetable& timetable, const Plan& plan) {
-  std::vector<double> costs = least_costs(instance);
+  std::vector<double> costs(instance.tasks.size());
   const std::vector<Queue>& queues = timetable.queues();
   std::vector<std::size_t> queue_of(instance.ready.size(), queues.size());
   for (std::size_t queue = 0; queue < queues.size(); ++queue) {
@@ -60,13 +52,14 @@ std::vector<double> marginal_costs(const Instance& instance, const Timetable& ti
 
 class Ascent {
  public:
-  Ascent(const Instance& instance, Timetable& table, std::vector<double> first, double pace)
-      : timetable(table), multipliers(std::move(first)), floor_(least_costs(instance)), pace_(pace) {
+  Ascent(const Levels& levels, Timetable& table, std::vector<double> first, double pace)
+      : timetable(table), multipliers(std::move(first)), levels_(levels), pace_(pace) {
     bound = timetable.evaluate(multipliers, direction_);
   }
 
   /// Keeps `candidate` if it is better, and lets it steer the next steps with up to `most_weight`.
   bool offer(std::vector<double> candidate, double most_weight) {
+    candidate = levels_.projected(candidate);
     const double value = timetable.evaluate(candidate, shortfall_);
     const double cross = dot(shortfall_, direction_);
     const double apart = dot(shortfall_, shortfall_) - 2 * cross + dot(direction_, direction_);
@@ -90,14 +83,15 @@ class Ascent {
     constexpr double fastest_pace = 2;
     constexpr double least_share_of_goal = 0.1;  // A poor plan must not make the first steps too long.
     const double gap = std::min(goal - bound, std::max(bound, goal * least_share_of_goal));
-    const double length = pace_ * gap / dot(direction_, direction_);
+    const std::vector<double> free = levels_.free_part(direction_, multipliers);
+    steepness_ = dot(free, free);
+    if (steepness_ < flat) return;
+    const double length = pace_ * gap / steepness_;
     std::vector<double> candidate = multipliers;
-    for (std::size_t i = 0; i < multipliers.size(); ++i) {
-      candidate[i] = std::max(floor_[i], multipliers[i] + length * direction_[i]);
-    }
+    for (std::size_t i = 0; i < multipliers.size(); ++i) candidate[i] += length * direction_[i];
     if (offer(std::move(candidate), newest_weight)) {
       failures_ = 0;
-      if (dot(shortfall_, direction_) >= 0) pace_ = std::min(pace_ * faster, fastest_pace);
+      if (dot(shortfall_, free) >= 0) pace_ = std::min(pace_ * faster, fastest_pace);
     } else if (++failures_ == patience) {
       failures_ = 0;
       pace_ *= slower;
@@ -106,7 +100,7 @@ class Ascent {
 
   [[nodiscard]] bool has_converged(Cost target) const {
     constexpr double slowest_pace = 3e-4;
-    return pace_ < slowest_pace || bound > target.real() + 1e-6 * bound || dot(direction_, direction_) < 1e-9;
+    return pace_ < slowest_pace || bound > target.real() + 1e-6 * bound || steepness_ < flat;
   }
 
   Timetable& timetable;
@@ -114,10 +108,13 @@ class Ascent {
   double bound = 0;                 ///< That they give.
 
  private:
-  std::vector<double> floor_;
+  static constexpr double flat = 1e-9;
+
+  const Levels& levels_;
   std::vector<double> direction_;
   std::vector<double> shortfall_;
   double pace_;
+  double steepness_ = 1;  ///< The squared length of the last direction.
   int failures_ = 0;
 };
 

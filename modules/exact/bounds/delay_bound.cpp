@@ -15,6 +15,7 @@ module wakeseq.exact.bounds;
 
 import :ascent;
 import :delay_estimator;
+import :levels;
 import :line_table;
 import :queues;
 import :timetable;
@@ -79,8 +80,9 @@ class JointSizes {
       };
       const bool fits = states < most_states && bytes_over(plain_.used_span()) <= most_bytes_in_use &&
                         2 * bytes_over(plain_.whole_span()) <= bytes;
-      if (fits && LineTable::work_for(states, members_, plain_.used_span() / space_.tick / ticks) <= work)
-        found = ticks;
+      const Seconds slots = plain_.used_span() / space_.tick / ticks;
+      const Seconds block = block_ * choices_.front() / ticks;
+      if (fits && LineTable::work_for(states, members_, slots, block) <= work) found = ticks;
     }
     return found;
   }
@@ -97,6 +99,7 @@ class JointSizes {
       if (!sample.is_usable()) return false;
       states_ += sample.states();
       members_ = std::max(members_, line.size());
+      block_ = std::min(block_, sample.block());
       remembers_more |= sample.states() > line.size() + 1;
     }
     return remembers_more;
@@ -107,6 +110,7 @@ class JointSizes {
   std::vector<Seconds> choices_;  ///< Longest first.
   std::size_t states_ = 0;        ///< With the longest.
   std::size_t members_ = 0;
+  Seconds block_ = finished_wait;
 };
 
 /// Multipliers are sought on a coarse timetable, whose long slots make each step cheap, and then put into a
@@ -115,7 +119,7 @@ class JointSizes {
 class DelayBound final : public Bound {
  public:
   DelayBound(const SearchSpace& space, const Context& context)
-      : space_(space), instance_(space.instance), context_(context), rows_(space) {}
+      : space_(space), instance_(space.instance), context_(context), rows_(space), levels_(space) {}
 
   void strengthen(const Allowance& allowance) override {
     if (!plain_) {
@@ -152,7 +156,7 @@ class DelayBound final : public Bound {
     fine_ = plain_;
     const Seconds ticks = coarse_ticks(space_, rows_);
     coarse_ = ticks * space_.tick >= 2 * plain_->unit() ? make_table(allowance.bytes / 3, ticks) : plain_;
-    ascent_.emplace(instance_, *coarse_, least_costs(instance_), first_pace);
+    ascent_.emplace(levels_, *coarse_, levels_.floor(), first_pace);
     if (allowance.best != nullptr) ascent_->offer(marginal_costs(instance_, *plain_, *allowance.best), 1);
   }
 
@@ -168,7 +172,7 @@ class DelayBound final : public Bound {
     const Seconds fine = sizes_->finest(allowance.work / 2, bytes).value_or(*coarse);
     // A new start loses the ascent's sense of direction, so it takes slots that are at least twice as fine.
     const bool restarts = *coarse <= coarse_ticks_ / 2 && refine(coarse_, coarse_ticks_, *coarse, bytes);
-    if (restarts) ascent_.emplace(instance_, *coarse_, std::vector(ascent_->multipliers), first_pace);
+    if (restarts) ascent_.emplace(levels_, *coarse_, std::vector(ascent_->multipliers), first_pace);
     if (coarse_ticks_ == never) return false;
     if (fine < coarse_ticks_ && refine(fine_, fine_ticks_, fine, bytes)) return true;
     if (coarse_ticks_ <= fine_ticks_) {
@@ -202,7 +206,7 @@ class DelayBound final : public Bound {
         const bool affords_fine =
             fine_ == plain_ || fine_->work_per_fill(coarse_->used_span()) * fewest_fine_steps <= work_left;
         if (&ascent_->timetable == fine_.get() || !affords_fine) break;
-        ascent_.emplace(instance_, *fine_, std::vector(ascent_->multipliers), fine_pace);
+        ascent_.emplace(levels_, *fine_, std::vector(ascent_->multipliers), fine_pace);
         coarse_ = fine_;
         coarse_ticks_ = fine_ticks_;
       }
@@ -228,6 +232,7 @@ class DelayBound final : public Bound {
   const Instance& instance_;
   const Context& context_;
   Rows rows_;
+  Levels levels_;
   std::shared_ptr<Timetable> plain_;
   std::shared_ptr<Timetable> fine_;    ///< The plain table, until there is a joint one.
   std::shared_ptr<Timetable> coarse_;  ///< That the ascent works on.

@@ -52,18 +52,21 @@ class LineTable {
 
   /// False if the states were too many.
   [[nodiscard]] bool is_usable() const { return block_ > 0; }
+  [[nodiscard]] Seconds block() const { return block_; }
   [[nodiscard]] std::size_t states() const { return automaton_.size(); }
   [[nodiscard]] std::size_t bytes() const { return memory_ ? states() * stride_ * sizeof(double) : 0; }
 
-  /// The work of one fill, for so many states, members and slots.
-  static std::int64_t work_for(std::size_t states, std::size_t members, Seconds slots) {
+  /// The work of one fill, for so many states, members and slots, and slots in a block.
+  static std::int64_t work_for(std::size_t states, std::size_t members, Seconds slots, Seconds block) {
     constexpr std::int64_t fresh_overhead = 10;
     constexpr std::int64_t fresh_cells_per_work = 50;
     constexpr std::int64_t other_cells_per_work = 100;
+    constexpr std::int64_t blocks_per_work = 2;
     const auto cells = slots * (static_cast<std::int64_t>(members) + fresh_overhead);
     const auto others = static_cast<std::int64_t>(std::max(states, members + 1) - members - 1);
     return cells * static_cast<std::int64_t>(members) / fresh_cells_per_work +
-           cells * others / other_cells_per_work;
+           cells * others / other_cells_per_work +
+           slots / std::max<Seconds>(block, 1) * others / blocks_per_work;
   }
 
   /// The state when `member` goes `elapsed` slots after the last movement of `state`.

@@ -18,6 +18,7 @@ module wakeseq.exact.bounds;
 import :automaton;
 import :deadlines;
 import :makespan_estimator;
+import :packing;
 import :prices;
 import :streams;
 import :visits;
@@ -64,7 +65,10 @@ class MakespanBound final : public Bound {
     if (tuning_.deadline_bound) {
       tables_.deadlines.emplace(tables_.space, tables_.root, tables_.fitter.scale, tables_.target);
     }
-    if (instance_.runways > 1) return;
+    if (instance_.runways > 1) {
+      if (tuning_.packing_bound) fill_packing(allowance);
+      return;
+    }
     if (tuning_.price_pool) grow_pool(allowance);
     if (tuning_.visit_bound) fill_visits(allowance);
     fill_streams(allowance);
@@ -84,6 +88,7 @@ class MakespanBound final : public Bound {
 
   [[nodiscard]] std::size_t bytes() const override {
     std::size_t total = 2 * tables_.pool.bytes() + (tables_.visits ? tables_.visits->bytes() : 0);
+    if (tables_.packing) total += tables_.packing->bytes();
     for (const StreamTable& stream : tables_.streams) total += stream.bytes();
     return total;
   }
@@ -174,6 +179,20 @@ class MakespanBound final : public Bound {
     tables_.visits.emplace(tables_.automaton, kinds_to_track(tracked), most_useful(allowance.samples),
                            tables_.fitter.scale, context_);
     if (context_.budget.spent()) tables_.visits.reset();
+  }
+
+  // The target never rises, so one table serves every later pass.
+  void fill_packing(const Allowance& allowance) {
+    constexpr std::int64_t steps_per_work = 20;
+    const Seconds span = std::min(tables_.target, last_deadline()) -
+                         std::ranges::min(instance_.tasks, {}, &Task::release).release;
+    if (tables_.packing || !PackingTable::can_hold(span, tables_.fitter.scale)) return;
+    const std::int64_t steps =
+        span * static_cast<std::int64_t>(tables_.automaton.size()) * instance_.kind_count();
+    if (steps / steps_per_work > allowance.work ||
+        PackingTable::bytes_for(tables_.automaton, span) > allowance.bytes / 4)
+      return;
+    tables_.packing.emplace(tables_.automaton, tables_.root, span, context_.budget);
   }
 
   void fill_streams(const Allowance& allowance) {

@@ -1,4 +1,4 @@
-// Joins the price, visit, stream and deadline bounds into one bound and one rank for each label.
+// Joins the price, visit, packing, stream and deadline bounds into one bound and one rank for each label.
 module;
 #include <algorithm>
 #include <cstdint>
@@ -11,6 +11,7 @@ module wakeseq.exact.bounds:makespan_estimator;
 
 import :automaton;
 import :deadlines;
+import :packing;
 import :prices;
 import :streams;
 import :visits;
@@ -40,6 +41,7 @@ struct MakespanTables {
   std::optional<VisitTable> visits;
   std::vector<StreamTable> streams;
   std::optional<DeadlineBound> deadlines;
+  std::optional<PackingTable> packing;  ///< Of the root's prices.
 };
 
 class MakespanEstimator final : public Estimator {
@@ -81,6 +83,10 @@ class MakespanEstimator final : public Estimator {
         static_cast<double>(child.time) + static_cast<double>(std::max<std::int64_t>(rest, 0)) * second_;
     child.rank = child.bound;
     if (child.bound > static_cast<double>(tables_.target)) return;
+    if (tables_.packing && !can_pack(parent, lanes, move, child)) {
+      child.bound = infinity;
+      return;
+    }
     for (const auto& [stream, cells] : streams_) {
       const Seconds slack = stream->slack(cells, parent, lanes, move, child.time);
       if (slack < 0) {
@@ -124,6 +130,27 @@ class MakespanEstimator final : public Estimator {
       total += walk;
     }
     return total / instance_.runways;
+  }
+
+  /// Can the runways still collect the prices of all that wait, by the target? `child` goes no later than
+  /// that.
+  [[nodiscard]] bool can_pack(const Label& parent, const Wait* lanes, const Move& move,
+                              const Label& child) const {
+    const PackingTable& packing = *tables_.packing;
+    const Price& price = tables_.root;
+    if (!packing.covers(tables_.target - child.time)) return true;
+    std::int64_t collected = packing.collected(child.state, tables_.target - child.time);
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      std::int32_t most = 0;
+      for (Index kind = 0; kind < instance_.kind_count() && runway != child.runway; ++kind) {
+        const Seconds left =
+            tables_.target - std::max(parent.time + lanes[instance_.lane(kind, runway)], child.time);
+        if (left >= 0)
+          most = std::max(most, price.of_kind[kind] + packing.collected(Automaton::fresh(kind), left));
+      }
+      collected += most;
+    }
+    return collected >= root_sum_ - price.of_kind[move.kind];
   }
 
   const MakespanTables& tables_;

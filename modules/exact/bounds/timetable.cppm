@@ -19,6 +19,7 @@ module;
 module wakeseq.exact.bounds:timetable;
 
 import :automaton;
+import :levels;
 import :line_table;
 import :queues;
 import wakeseq.exact.labels;
@@ -70,7 +71,8 @@ class Timetable {
   [[nodiscard]] std::int64_t work_per_fill(Seconds span) const {
     std::int64_t total = 0;
     for (std::size_t line = 0; line < lines_.size(); ++line)
-      total += LineTable::work_for(tables_[line].states(), lines_[line].size(), span / unit_);
+      total += LineTable::work_for(tables_[line].states(), lines_[line].size(), span / unit_,
+                                   tables_[line].block());
     return total;
   }
 
@@ -86,7 +88,11 @@ class Timetable {
 
   [[nodiscard]] inline Seconds slot(Seconds time) const {
     const Seconds since = std::max<Seconds>(time - origin_, 0);
-    return unit_ == 1 ? since : since / unit_;
+    if (unit_ == 1) return since;
+    // A 32-bit division is several times quicker, and nearly always enough.
+    if (std::in_range<std::uint32_t>(since | unit_))
+      return static_cast<std::uint32_t>(since) / static_cast<std::uint32_t>(unit_);
+    return since / unit_;
   }
 
   /// Fills the table for `multipliers`. Returns their bound, and for each task by how many turns the queues
@@ -170,8 +176,9 @@ class Timetable {
     const auto enter = [&](Seconds from, Seconds to, double first_cost, double slope) {
       for (auto at = static_cast<Index>(from); at <= to; ++at) {
         const double reduced = first_cost - multiplier + slope * (at - static_cast<Index>(from));
-        if (reduced >= reduced_costs[at]) continue;
-        reduced_costs[at] = reduced;
+        // Of tasks at one level the latest counts as served, which tells the ascent where to part them.
+        if (reduced >= reduced_costs[at] + Levels::same_level) continue;
+        reduced_costs[at] = std::min(reduced_costs[at], reduced);
         cheapest_task[at] = index;
       }
     };

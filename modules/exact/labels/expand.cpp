@@ -10,6 +10,7 @@ module;
 module wakeseq.exact.labels;
 
 import :layer;
+import :timing;
 import wakeseq.instance;
 import wakeseq.model;
 
@@ -39,6 +40,9 @@ Expander::Expander(PassState& pass)
       finished_(space_.width, finished_wait),
       unusable_(space_.width, finished_wait),
       scratch_(space_.width),
+      parent_timing_(instance_),
+      child_timing_(instance_),
+      spare_timing_(instance_),
       target_(pass.options.target.real()) {
   std::ranges::transform(instance_.ready, unusable_.begin(),
                          [](Seconds ready) { return ready < never ? Wait{0} : finished_wait; });
@@ -71,6 +75,7 @@ void Expander::enter(const Word* key, Index depth, Seconds latest) {
 void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::size_t end, std::size_t shards,
                       std::size_t most_children) {
   constexpr std::int64_t work_between_polls = 2'000;
+  constexpr Seconds any_time = never / 2;
   shards_ = shards;
   most_children_ = most_children;
   batches.resize(std::max(batches.size(), shards));
@@ -83,10 +88,12 @@ void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::s
     const auto from = std::max(node->begin, static_cast<std::uint32_t>(begin));
     const auto to = std::min(node->end, static_cast<std::uint32_t>(end));
     Seconds latest = 0;
-    for (std::uint32_t i = from; i < to; ++i) latest = std::max(latest, layer.labels[i].time);
+    for (std::uint32_t i = from; i < to; ++i)
+      latest = std::max(latest, layer.labels[i].is_open ? any_time : layer.labels[i].time);
     enter(&layer.keys[number * space_.chains.key_words()], depth, latest);
     estimator_->enter(frontier_);
     for (std::uint32_t i = from; i < to; ++i) {
+      if (pass_.options.open_timing) recall_open_steps(depth, i);
       expand_label({layer.labels[i], &layer.lanes[i * space_.width], i, number, node->hash});
       if (work - polled < work_between_polls) continue;
       if (pass_.is_cut_short()) return;
@@ -96,13 +103,14 @@ void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::s
 }
 
 // Symmetry. Twins can trade names unnoticed, so where they also have the same waits, they have the same
-// children.
+// children. The waits of an open label do not tell all, so its twins are neither skipped nor sorted.
 void Expander::expand_label(const Parent& parent) {
   const auto waits_on = [&](Index runway) { return parent.lanes + instance_.lane(0, runway); };
   for (Index runway = 0; runway < instance_.runways; ++runway) {
     const Wait* waits = waits_on(runway);
     const Index twin = space_.twins[runway];
-    if (twin != no_twin && std::equal(waits, waits + kinds_, waits_on(twin))) continue;
+    if (twin != no_twin && !parent.label.is_open && std::equal(waits, waits + kinds_, waits_on(twin)))
+      continue;
     for (const Move& move : frontier_.moves) {
       if (waits[move.kind] != finished_wait) try_times(parent, move, runway);
     }
@@ -121,7 +129,7 @@ void Expander::try_times(const Parent& parent, const Move& move, Index runway) {
   const Seconds first = earliest(parent, move, runway, move.release);
   if (first > move.last) return;
   try_child(parent, move, runway, first);
-  if (first >= move.ideal_time) return;
+  if (first >= move.ideal_time || pass_.options.open_timing) return;
 
   const Seconds ideal = instance_.open_from(move.kind, runway, move.ideal_time);
   if (ideal <= move.last) try_child(parent, move, runway, ideal);
@@ -139,8 +147,10 @@ void Expander::try_times(const Parent& parent, const Move& move, Index runway) {
 
 void Expander::try_child(const Parent& parent, const Move& move, Index runway, Seconds time) {
   ++work;
+  const bool may_be_open = pass_.options.open_timing && (parent.label.is_open || time < move.ideal_time);
+  const Seconds cheapest_time = may_be_open ? std::max(time, move.ideal_time) : time;
   Label child{.time = time,
-              .cost = parent.label.cost + instance_.tasks[move.task].cost(time),
+              .cost = parent.label.cost + instance_.tasks[move.task].cost(cheapest_time),
               .parent = parent.index,
               .task = move.task,
               .runway = static_cast<std::uint16_t>(runway)};
@@ -149,6 +159,7 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
     return;
   estimator_->estimate(parent.label, parent.lanes, move, child);
   if (child.bound > target_ || idles(parent, move, runway, time)) return;
+  if (may_be_open && !leave_open(parent, move, child)) return;
   child.bound = std::max(child.bound, parent.label.bound);
 
   const Word hash = parent.hash + chain_hash(move.chain);
@@ -158,8 +169,11 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
     return;
   }
   if (!advance(parent, move, child, scratch_.data())) return;
+  child.is_open = may_be_open && !is_settled(child, scratch_.data());
+  if (instance_.runways > 1 && !child.is_open) sort_runways(scratch_.data());
   if (!pass_.reserve(batch.children, 1) || !pass_.reserve(batch.lanes, space_.width)) return;
-  batch.children.push_back({child, hash, parent.node, move.chain});
+  const Cost haste = child.is_open ? child_timing_.cost_at_soonest() - child_timing_.cost() : Cost{};
+  batch.children.push_back({child, hash, parent.node, move.chain, child.cost + haste});
   batch.lanes.insert(batch.lanes.end(), scratch_.begin(), scratch_.end());
   if (batch.children.size() >= 2 * most_children_) thin(batch);
 }
@@ -169,8 +183,9 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
 // it holds neither this task nor, for any longer than this task does, any other. Take it out of the rest of
 // the plan and put it there. Separations hold pair by pair, so no rule breaks. The plan costs no more, and
 // its sum of times is lower. Other tasks change places, so the rule is off where those are limited.
+// It is also off behind an open label, which may hold the filler for longer than its waits say.
 bool Expander::idles(const Parent& parent, const Move& move, Index runway, Seconds time) const {
-  if (!space_.idle_rule || time == parent.label.time) return false;
+  if (!space_.idle_rule || parent.label.is_open || time == parent.label.time) return false;
   const Index lane = runway * kinds_ + move.kind;
   for (Index other = 0; other < instance_.runways; ++other) {
     for (const Move& filler : frontier_.moves) {
@@ -212,7 +227,6 @@ bool Expander::advance(const Parent& parent, const Move& move, const Label& chil
       if (kind != move.kind && !apply_waiting(frontier_.waiting[kind], kind, child.time, lanes)) return false;
     }
   }
-  if (instance_.runways > 1) sort_runways(lanes);
   return true;
 }
 
@@ -255,22 +269,26 @@ void Expander::thin(Batch& batch) {
   batch.lanes.resize(kept * space_.width);
 }
 
-void Expander::assign_runways(Plan& path) {
+Plan Expander::follow(std::span<const Trace> path) {
+  Plan plan;
   runway_of_ = indices_below(instance_.runways);
   std::vector<Word> key(space_.chains.key_words());
   std::vector<Wait> lanes = first_lanes();
   Label label{.time = std::ranges::min(instance_.ready)};
-  for (Index depth = 0; Step& step : path) {
+  for (Index depth = 0; const Trace& trace : path) {
+    plan.push_back({trace.task, runway_of_[trace.runway], trace.time});
+    if (instance_.runways == 1) continue;
     enter(key.data(), depth++, label.time);
-    const Move move{step.task, space_.chains.chain_of(step.task), instance_.tasks[step.task].kind};
-    const Label child{.time = step.time, .runway = static_cast<std::uint16_t>(step.runway)};
-    step.runway = runway_of_[step.runway];
+    const Move move{trace.task, space_.chains.chain_of(trace.task), instance_.tasks[trace.task].kind};
+    const Label child{.time = trace.time, .runway = static_cast<std::uint16_t>(trace.runway)};
     static_cast<void>(advance({label, lanes.data(), 0, 0, 0}, move, child, scratch_.data()));
+    if (!trace.is_open) sort_runways(scratch_.data());
     lanes.swap(scratch_);
     label = child;
     space_.chains.advance(key.data(), move.chain);
   }
   runway_of_.clear();
+  return pass_.options.open_timing ? cheapest_times(instance_, plan) : plan;
 }
 
 }  // namespace wakeseq

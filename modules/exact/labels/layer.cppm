@@ -9,6 +9,7 @@ module;
 
 module wakeseq.exact.labels:layer;
 
+import :timing;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
@@ -40,6 +41,16 @@ struct Child {
   Word hash = 0;
   std::uint32_t parent_node = 0;
   Index chain = 0;
+  Cost cost_at_soonest;  ///< Of an open label: what it costs to have the waits that it shows.
+};
+
+/// All that is kept of a label once its layer is gone.
+struct Trace {
+  std::uint32_t parent;
+  Index task : 31;
+  bool is_open : 1;
+  Seconds time : 56;
+  Seconds runway : 8;
 };
 
 /// The children of one slice of a layer whose hashes fall into one shard.
@@ -60,7 +71,8 @@ struct PassState {
   const SearchSpace& space;
   const Context& context;
   const PassOptions& options;
-  std::vector<Wait> separations;  ///< For each lane, the waits that a movement in it imposes.
+  std::vector<Wait> separations;            ///< For each lane, the waits that a movement in it imposes.
+  std::vector<std::vector<Trace>> history;  ///< For each layer but the first.
   std::atomic<std::size_t> bytes = 0;
 
   /// Makes room for `more` items, and counts the memory. False if that would pass the limit.
@@ -84,8 +96,8 @@ class alignas(64) Expander {
   void expand(const Layer& layer, Index depth, std::size_t begin, std::size_t end, std::size_t shards,
               std::size_t most_children);
 
-  /// Follows `path` from the start, to learn which runway each of its steps means.
-  void assign_runways(Plan& path);
+  /// The plan that `path` stands for. It is followed from the start, to learn which runway each step means.
+  [[nodiscard]] Plan follow(std::span<const Trace> path);
 
   [[nodiscard]] std::vector<Wait> first_lanes() const;
 
@@ -110,6 +122,9 @@ class alignas(64) Expander {
   [[nodiscard]] bool advance(const Parent& parent, const Move& move, const Label& child, Wait* lanes);
   [[nodiscard]] bool apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time,
                                    Wait* lanes) const;
+  void recall_open_steps(std::size_t depth, std::uint32_t label);
+  [[nodiscard]] bool leave_open(const Parent& parent, const Move& move, Label& child);
+  [[nodiscard]] bool is_settled(const Label& child, const Wait* lanes) const;
   void sort_runways(Wait* lanes);
   void thin(Batch& batch);
 
@@ -123,6 +138,9 @@ class alignas(64) Expander {
   std::vector<Wait> unusable_;  ///< The same before any task is placed.
   std::vector<Wait> scratch_;
   std::vector<Index> runway_of_;  ///< Kept through `sort_runways` while a path is followed.
+  Timing parent_timing_;          ///< Of the steps since the parent's last settled ancestor.
+  Timing child_timing_;
+  Timing spare_timing_;
   Seconds last_release_ = 0;
   Seconds first_deadline_ = 0;
   double target_;
@@ -148,12 +166,15 @@ class alignas(64) Merger {
   };
   std::uint32_t find_node(const Layer& parents, const Child& child);
   void keep_undominated(Layer::Node& node);
+  void add_rival(const Entry& entry);
 
   PassState& pass_;
   std::vector<std::uint32_t> table_;
   std::vector<Entry> entries_;
   std::vector<Entry> grouped_;
-  std::vector<Seconds> times_;
+  std::vector<Seconds> rival_times_;  ///< Of the labels of this node that may dominate the next.
+  std::vector<Wait> rival_lanes_;
+  std::vector<const Entry*> open_;  ///< Kept, but no rivals yet: a heap by their cost at the soonest times.
 };
 
 }  // namespace wakeseq

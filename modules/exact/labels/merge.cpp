@@ -49,9 +49,15 @@ std::uint32_t Merger::find_node(const Layer& parents, const Child& child) {
   }
 }
 
+inline void Merger::add_rival(const Entry& entry) {
+  rival_times_.push_back(entry.child->label.time);
+  rival_lanes_.insert(rival_lanes_.end(), entry.lanes, entry.lanes + pass_.space.width);
+}
+
 // Dominance. Two labels of a node have the same tasks left. If one is ready no later for each kind that is
 // left, on each runway, and has cost no more, then every way to finish the other finishes it too, and no
-// worse.
+// worse. An open label shows its soonest times and its least cost, which it cannot have both. So it can be
+// dominated as it stands, but dominates only at the cost of those times.
 void Merger::keep_undominated(Layer::Node& node) {
   constexpr std::size_t most_compared = 2'048;  // Missing a dominance costs time, never a plan.
   constexpr std::size_t comparisons_per_work = 16;
@@ -67,20 +73,37 @@ void Merger::keep_undominated(Layer::Node& node) {
            std::tie(b.lateness, y.cost, y.parent, y.task, y.runway, y.time);
   });
   node.begin = static_cast<std::uint32_t>(merged.labels.size());
-  times_.clear();
+  rival_times_.clear();
+  rival_lanes_.clear();
+  open_.clear();
+  const auto is_dearer = [](const Entry* a, const Entry* b) {
+    return a->child->cost_at_soonest > b->child->cost_at_soonest;
+  };
   for (const Entry& entry : entries) {
     const Label& label = entry.child->label;
-    const std::size_t rivals = space.tuning.dominance ? std::min(times_.size(), most_compared) : 0;
+    while (!open_.empty() && open_.front()->child->cost_at_soonest <= label.cost) {
+      add_rival(*open_.front());
+      std::ranges::pop_heap(open_, is_dearer);
+      open_.pop_back();
+    }
+    const std::size_t rivals = space.tuning.dominance ? std::min(rival_times_.size(), most_compared) : 0;
     work += 1 + static_cast<std::int64_t>(rivals / comparisons_per_work);
-    if (rivals > 0 && pass_.context.kernels.any_dominates(
-                          &merged.lanes[merged.lanes.size() - rivals * space.width],
-                          &times_[times_.size() - rivals], rivals, entry.lanes, label.time, space.width)) {
+    if (rivals > 0 &&
+        pass_.context.kernels.any_dominates(&rival_lanes_[rival_lanes_.size() - rivals * space.width],
+                                            &rival_times_[rival_times_.size() - rivals], rivals, entry.lanes,
+                                            label.time, space.width)) {
       continue;
     }
-    if (times_.size() % labels_between_polls == labels_between_polls - 1 && pass_.is_cut_short()) break;
-    times_.push_back(label.time);
+    if (merged.labels.size() % labels_between_polls == labels_between_polls - 1 && pass_.is_cut_short())
+      break;
     merged.labels.push_back(label);
     merged.lanes.insert(merged.lanes.end(), entry.lanes, entry.lanes + space.width);
+    if (label.is_open) {
+      open_.push_back(&entry);
+      std::ranges::push_heap(open_, is_dearer);
+    } else if (&entry != &entries.back()) {
+      add_rival(entry);
+    }
   }
   node.end = static_cast<std::uint32_t>(merged.labels.size());
 }

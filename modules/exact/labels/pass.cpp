@@ -20,14 +20,6 @@ import wakeseq.support.processor;
 namespace wakeseq {
 namespace {
 
-/// All that is kept of a label once its layer is gone.
-struct Trace {
-  std::uint32_t parent;
-  Index task;
-  Seconds time : 56;
-  Seconds runway : 8;
-};
-
 /// For each lane, a label's worth of waits: those that a movement in it imposes.
 std::vector<Wait> separation_lanes(const SearchSpace& space) {
   const Instance& instance = space.instance;
@@ -76,7 +68,7 @@ class Pass {
     std::size_t shards;
   };
 
-  [[nodiscard]] Index depth() const { return static_cast<Index>(history_.size()); }
+  [[nodiscard]] Index depth() const { return static_cast<Index>(state_.history.size()); }
 
   void start() {
     const std::vector<Seconds>& ready = space_.instance.ready;
@@ -154,8 +146,8 @@ class Pass {
       take_labels(shard->merged, cutoff, ties);
     }
     for (const Label& label : next_.labels)
-      traces.push_back({label.parent, label.task, label.time, label.runway});
-    history_.push_back(std::move(traces));
+      traces.push_back({label.parent, label.task, label.is_open, label.time, label.runway});
+    state_.history.push_back(std::move(traces));
     std::swap(layer_, next_);
     if (count > kept) take_samples();
   }
@@ -205,7 +197,7 @@ class Pass {
   void give_up() {
     result_.end =
         state_.context.budget.spent() ? PassResult::End::out_of_time : PassResult::End::out_of_memory;
-    if (history_.empty()) result_.unexplored = 0;
+    if (state_.history.empty()) result_.unexplored = 0;
     for (const Label& label : layer_.labels) result_.unexplored = std::min(result_.unexplored, label.bound);
   }
 
@@ -216,15 +208,13 @@ class Pass {
     };
     const auto best = std::min_element(layer_.labels.begin(), layer_.labels.end(),
                                        [&](const Label& a, const Label& b) { return value(a) < value(b); });
-    Plan plan(history_.size());
+    std::vector<Trace> path(state_.history.size());
     auto index = static_cast<std::size_t>(best - layer_.labels.begin());
-    for (std::size_t place = plan.size(); place-- > 0;) {
-      const Trace& trace = history_[place][index];
-      plan[place] = {trace.task, static_cast<Index>(trace.runway), trace.time};
-      index = trace.parent;
+    for (std::size_t place = path.size(); place-- > 0;) {
+      path[place] = state_.history[place][index];
+      index = path[place].parent;
     }
-    if (space_.instance.runways > 1) expanders_.front().assign_runways(plan);
-    return plan;
+    return expanders_.front().follow(path);
   }
 
   PassState state_;
@@ -232,7 +222,6 @@ class Pass {
   PassResult result_;
   Layer layer_;
   Layer next_;
-  std::vector<std::vector<Trace>> history_;
   std::deque<Expander> expanders_;
   std::deque<Merger> mergers_;
   std::vector<Merger*> shards_;

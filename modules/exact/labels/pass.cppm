@@ -37,6 +37,9 @@ struct Label {
   Index task = 0;
   std::uint16_t state = 0;   ///< The estimator's own; 0 at the start.
   std::uint16_t runway = 0;  ///< In the parent's order of runways.
+  /// Its last tasks may yet be timed in many ways. The time and the waits are then the soonest of any of
+  /// those, and the cost is the least.
+  bool is_open = false;
 };
 
 /// Bounds the objective of the children of one set of placed tasks. Each thread has its own.
@@ -51,10 +54,14 @@ class Estimator {
   virtual void estimate(const Label& parent, const Wait* lanes, const Move& move, Label& child) = 0;
 };
 
+inline constexpr Index most_open_tasks = 32;
+
 struct PassOptions {
   std::size_t beam = 1;       ///< Most labels kept in a layer.
   Cost target = unreachable;  ///< Only plans with this objective or lower are wanted.
   Seconds early_steps = 1;    ///< Most times tried for a task that may go before its target.
+  /// In place of trying times, leave them open. This needs no barred times, and at most `most_open_tasks`.
+  bool open_timing = false;
   std::size_t bytes = 0;
   std::function<std::unique_ptr<Estimator>()> make_estimator;
 };

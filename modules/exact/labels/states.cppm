@@ -25,11 +25,14 @@ struct Tuning {
   bool price_bound = true;
   bool price_pool = true;
   bool visit_bound = true;
+  bool packing_bound = true;
   bool stream_bound = true;
   bool deadline_bound = true;
   bool delay_bound = true;
   bool joint_table = true;
+  bool open_timing = true;
   bool splitting = true;
+  bool pieces = true;
   bool grouping = true;
   bool symmetry = true;
   bool vectors = true;

@@ -16,7 +16,8 @@ target_link_libraries(wakeseq_test_main PUBLIC Catch2::Catch2)
 add_library(wakeseq_test_support STATIC)
 wakeseq_configure(wakeseq_test_support)
 target_sources(wakeseq_test_support PUBLIC FILE_SET CXX_MODULES
-  FILES support/brute_force.cppm support/fixtures.cppm support/plain_rules.cppm support/random_problems.cppm)
+  FILES support/brute_force.cppm support/fixtures.cppm support/plain_rules.cppm support/random_problems.cppm
+  support/tunings.cppm)
 set_source_files_properties(support/brute_force.cppm support/plain_rules.cppm PROPERTIES COMPILE_OPTIONS -O1)
 target_compile_definitions(wakeseq_test_support PRIVATE WAKESEQ_SHARED_DATA="${WAKESEQ_SHARED_DATA}")
 target_link_libraries(wakeseq_test_support PUBLIC wakeseq)

@@ -161,8 +161,8 @@ SUITES = (
     ),
     Suite(
         "small",
-        "The small reference cases, and 1,000 seeded problems of 9 to 13 flights with irregular minima of up to "
-        "3,000 s, in 1 s each.",
+        "The small reference cases, and 1,000 seeded problems of 9 to 13 flights with irregular minima "
+        "of up to 3,000 s, in 1 s each.",
         cliffs.small,
     ),
     Suite("overload", "Lists with twice the traffic that fits.", cliffs.overloads, tables.each_case),

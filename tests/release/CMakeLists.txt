@@ -2,3 +2,10 @@ wakeseq_test(release interface_test.cpp stored_test.cpp)
 target_compile_definitions(test_release PRIVATE WAKESEQ_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 add_subdirectory(c-host-1.0)
+add_subdirectory(c-host-1.1)
+
+if(TARGET wakeseq_cli)
+  find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+  add_test(NAME release.stored_1_1 COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_stored_1_1.py)
+  set_tests_properties(release.stored_1_1 PROPERTIES ENVIRONMENT WAKESEQ=$<TARGET_FILE:wakeseq_cli>)
+endif()

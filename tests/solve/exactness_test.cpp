@@ -1,16 +1,13 @@
 // Every pruning rule and bound, on and off, against brute force.
 #include <algorithm>
-#include <array>
-#include <chrono>
-#include <cstdlib>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "support/catch.hpp"
 
 import brute_force;
 import random_problems;
+import tunings;
 import wakeseq;
 import wakeseq.exact.labels;
 import wakeseq.solve;
@@ -18,29 +15,6 @@ import wakeseq.solve;
 using namespace wakeseq;
 
 namespace {
-
-constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule,      &Tuning::dominance,
-                              &Tuning::price_bound,  &Tuning::price_pool,     &Tuning::visit_bound,
-                              &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
-                              &Tuning::splitting,    &Tuning::vectors,        &Tuning::grouping,
-                              &Tuning::symmetry,     &Tuning::joint_table,    &Tuning::packing_bound,
-                              &Tuning::open_timing,  &Tuning::pieces};
-
-/// Eager, so that small problems meet every table; and often with caps that coarsen them.
-Tuning random_tuning(Dice& dice) {
-  Tuning tuning{.eager = true};
-  for (const auto which : switches) tuning.*which = !dice.one_in(4);
-  if (dice.one_in(3)) tuning.automaton_arcs = dice.between(1, 120);
-  if (dice.one_in(3)) tuning.tracked_kinds = dice.between(1, 3);
-  if (dice.one_in(2)) tuning.timetable_cells = dice.between(20, 400);
-  return tuning;
-}
-
-Result solve_fully(const RandomCase& made, const Tuning& tuning, Method method = Method::exact,
-                   unsigned threads = 1) {
-  return solve_tuned(made.problem, made.regime,
-                     {.method = method, .time_limit = std::chrono::hours(1), .threads = threads}, tuning);
-}
 
 void expect(const Result& result, const std::optional<double>& optimum) {
   REQUIRE(result.status == (optimum ? Status::optimal : Status::infeasible));
@@ -56,14 +30,7 @@ constexpr int share = 1;
 constexpr int share = 6;
 #endif
 
-/// Each value of WAKESEQ_TEST_ROUND draws other problems, for a long soak after a change to the search.
-unsigned seeds_of_round() {
-  const char* round = std::getenv("WAKESEQ_TEST_ROUND");
-  return round == nullptr ? 0 : 1'000'000 * std::stoi(round);
-}
-
 void agree_with_brute_force(unsigned first_seed, int count, Mix mix) {
-  first_seed += seeds_of_round();
   count /= share;
   const int most_flights = mix.flights;
   int infeasible = 0;
@@ -172,22 +139,21 @@ TEST_CASE("beyond the reach of brute force, the bounds change no optimum") {
   for (const auto which : switches) bare.*which = false;
   bare.exchanges = bare.dominance = true;
   for (unsigned count = 0; count < 150 / share; ++count) {
-    const unsigned seed = seeds_of_round() + 100'000 + count;
+    const unsigned seed = 100'000 + count;
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = random_case(
         dice, {.flights = 11, .objective = static_cast<Objective>(seed % 3), .constrained = seed % 2 == 0});
-    const Result plain = solve_fully(made, bare);
-    const auto optimum = plain.status == Status::optimal ? std::optional(plain.objective) : std::nullopt;
+    const std::optional<double> optimum = optimum_of(solve_fully(made, bare));
     expect(solve_fully(made, {.eager = true}), optimum);
     expect(solve_fully(made, {.eager = true, .tracked_kinds = 2, .timetable_cells = 400}), optimum);
     expect(solve_fully(made, {}), optimum);
   }
 }
 
-TEST_CASE("on busy airports, the joint table, the groups and the symmetry change no optimum") {
+TEST_CASE("on busy airports, the joint table, pieces, groups and symmetry change no optimum") {
   for (unsigned count = 0; count < 60 / share; ++count) {
-    const unsigned seed = seeds_of_round() + 150'000 + count;
+    const unsigned seed = 150'000 + count;
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = random_case(dice, {.flights = 12,
@@ -195,9 +161,32 @@ TEST_CASE("on busy airports, the joint table, the groups and the symmetry change
                                                .objective = Objective::delay,
                                                .runways = dice.between(1, 2),
                                                .airport = true});
-    const Result plain = solve_fully(made, {.joint_table = false, .grouping = false, .symmetry = false});
-    expect(solve_fully(made, {.eager = true}),
-           plain.status == Status::optimal ? std::optional(plain.objective) : std::nullopt);
+    const Result plain =
+        solve_fully(made, {.joint_table = false, .pieces = false, .grouping = false, .symmetry = false});
+    expect(solve_fully(made, {.eager = true}), optimum_of(plain));
+  }
+}
+
+TEST_CASE("on several runways, the packing bound changes no makespan") {
+  for (unsigned seed = 160'000; seed < 160'000 + 120 / share; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made = random_case(dice, {.flights = 11, .longest = 40, .runways = dice.between(2, 3)});
+    expect(solve_fully(made, {.eager = true}), optimum_of(solve_fully(made, {.packing_bound = false})));
+  }
+}
+
+TEST_CASE("where flights may go very early, open timing changes no cost") {
+  for (unsigned seed = 170'000; seed < 170'000 + 150 / share; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    RandomCase made = random_case(
+        dice, {.flights = 7, .longest = 12, .objective = Objective::cost, .runways = dice.between(1, 2)});
+    for (Flight& flight : made.problem.flights) {
+      flight.target = flight.earliest + dice.between(0, 25);
+      flight.early_weight = dice.between(0, 3);
+    }
+    expect(solve_fully(made, {}), optimum_of(solve_fully(made, {.open_timing = false})));
   }
 }
 

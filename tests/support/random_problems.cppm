@@ -84,7 +84,8 @@ class CaseMaker {
 
  private:
   Seconds time(int low, int high) { return Seconds{tick_} * dice_.between(low, high); }
-  Seconds separation() { return has_zeros_ && dice_.one_in(3) ? 0 : time(1, mix_.longest); }
+  Seconds minimum(int most) { return std::min(time(1, most), limits::separation); }
+  Seconds separation() { return has_zeros_ && dice_.one_in(3) ? 0 : minimum(mix_.longest); }
 
   SeparationTable table(int size) {
     SeparationTable made;
@@ -186,7 +187,7 @@ class CaseMaker {
       parts.intervals.push_back({.column = "fix", .operation = operation(), .table = table(2)});
     if (dice_.one_in(3))
       parts.intervals.push_back(
-          {.column = "to", .operation = operation(), .same = time(1, 2 * mix_.longest)});
+          {.column = "to", .operation = operation(), .same = minimum(2 * mix_.longest)});
     for (Flight& flight : problem.flights) {
       for (const Interval& interval : parts.intervals) {
         if (!dice_.one_in(4))

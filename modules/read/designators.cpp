@@ -95,7 +95,7 @@ std::vector<std::string_view> members_of_model(std::string_view name) {
   const bool is_plain = model == "737" ? series.size() >= 4 && series.find('M') == std::string_view::npos
                                        : series.size() >= 2 && model != "777";
   if (!is_plain || series.front() != '-') return family;
-  const std::string code = text::format("{}{}", model.substr(0, 2), series[1]);
+  const std::string code = text::format("{}{}", model.substr(0, 2), series.substr(1, 1));
   const std::vector<std::string_view> member = members_of(code == "737" ? "73G" : code);
   return member.size() == 1 && std::ranges::count(family, member.front()) > 0 ? member : family;
 }
@@ -132,8 +132,9 @@ WrittenType split_type(std::string_view word) {
   return written;
 }
 
-\1 if (code.size() == 3) return members_of(code);
-return find_aircraft_type(code) ? std::vector<std::string_view>() : members_of_model(code);
+std::vector<std::string_view> iata_members(std::string_view code) {
+  if (code.size() == 3) return members_of(code);
+  return find_aircraft_type(code) ? std::vector<std::string_view>() : members_of_model(code);
 }
 
 }  // namespace wakeseq

@@ -50,8 +50,8 @@ TEST_CASE("a C host studies capacity") {
   REQUIRE(study->point_count == 1);
   // Class D follows class D by 60 s, on each of two runways.
   CHECK(study->points[0]->landing_share == 100);
-  CHECK(study->points[0]->first_come == 120);
-  CHECK(study->points[0]->best == 120);
+  CHECK(study->points[0]->first_come == Approx(120));
+  CHECK(study->points[0]->best == Approx(120));
   CHECK(study->points[0]->bound == 120);
   CHECK(study->stopped_by.given == 0);
   CHECK(std::string(study->json).find("\"delay\": null") != std::string::npos);

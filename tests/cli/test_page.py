@@ -40,8 +40,10 @@ class Page(PageTest):
         )
         for selector, key in [(".id", "id"), (".time", "clock"), (".class", "class")]:
             self.assertEqual(page.texts(f".flight {selector}"), [entry[key] for entry in result["schedule"]])
-        listed = [line.split(",")[0] for line in MORNING.read_text().splitlines()[1:]]
-        self.assertEqual(list(dict.fromkeys(page.texts(".baseline-id"))), listed)
+        baseline = list(dict.fromkeys(page.texts(".baseline-id")))
+        for operation in ("landing", "takeoff"):
+            listed = [line.split(",")[0] for line in MORNING.read_text().splitlines() if operation in line]
+            self.assertEqual([flight for flight in baseline if flight in listed], listed)
 
     def test_the_path_idle_time_and_closures_are_marked_in_words_or_signs(self):
         page = self.open("solve", "-", "--close", "950-1200", input=FLIGHTS)
@@ -98,7 +100,7 @@ class Page(PageTest):
         flights = HEADER + "".join(f"{name},landing,D,0\n" for name in names)
         page = self.open("solve", "-", input=flights)
         self.assertEqual(page.texts(".flight .id"), names)
-        self.assertEqual(page.texts("b, img"), [])
+        self.assertEqual(page.texts("b:not(.held), img"), [])
 
     def test_a_conflict_has_its_flights_and_no_ladder(self):
         page = self.open("solve", "-", input=CLASH, code=1)

@@ -9,6 +9,7 @@ import random_problems;
 import tunings;
 import wakeseq;
 import wakeseq.exact.labels;
+import wakeseq.model;
 
 using namespace wakeseq;
 

@@ -124,7 +124,9 @@ def _schedule_frame(entries: list[dict[str, Any]], origin: Origin) -> pandas.Dat
     keys = (
         entries[0] if entries else ("id", "row", "operation", "class", "runway", "time", "earliest", "delay")
     )
-    columns = {key: [entry.get(key) for entry in entries] for key in keys if key != "clock"}
+    columns: dict[str, list[Any]] = {
+        key: [entry.get(key) for entry in entries] for key in keys if key != "clock"
+    }
     in_kind = origin.plain_converter()
     for key, values in columns.items():
         if key in ("time", "earliest"):

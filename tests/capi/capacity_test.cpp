@@ -1,6 +1,7 @@
 #include <wakeseq/wakeseq.h>
 
 #include <array>
+#include <cmath>
 #include <memory>
 #include <string>
 
@@ -50,8 +51,8 @@ TEST_CASE("a C host studies capacity") {
   REQUIRE(study->point_count == 1);
   // Class D follows class D by 60 s, on each of two runways.
   CHECK(study->points[0]->landing_share == 100);
-  CHECK(study->points[0]->first_come == Approx(120));
-  CHECK(study->points[0]->best == Approx(120));
+  CHECK(std::abs(study->points[0]->first_come - 120) < 1e-6);
+  CHECK(std::abs(study->points[0]->best - 120) < 1e-6);
   CHECK(study->points[0]->bound == 120);
   CHECK(study->stopped_by.given == 0);
   CHECK(std::string(study->json).find("\"delay\": null") != std::string::npos);

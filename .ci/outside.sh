@@ -15,7 +15,7 @@ expect() {
 # project CMAKE FOLDER [CMAKE_ARGUMENT...]: builds an example in FOLDER/build.
 project() {
   "$1" -S "$2" -B "$2/build" --log-level=WARNING "${@:3}" >/dev/null
-  "$1" --build "$2/build" --parallel "$(nproc)"
+  with_huge_pages "$1" --build "$2/build" --parallel "$(nproc)"
 }
 
 # plan PROGRAM [OPTION...]: the schedule of the example.

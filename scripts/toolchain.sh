@@ -174,7 +174,14 @@ configure() {
   printf '%s\n' "$settings" >"$stamp"
 }
 
+# with_huge_pages COMMAND...: clang chases pointers through hundreds of megabytes, and takes a fifth less time if
+# glibc keeps those in one heap of huge pages.
+with_huge_pages() {
+  local mebibyte=$((1024 * 1024))
+  GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=$((256 * mebibyte)):glibc.malloc.mmap_threshold=$((32 * mebibyte)) "$@"
+}
+
 # build PRESET [TARGET]. Ninja would start two more compilers than there are cores, which only costs memory.
 build() {
-  "$cmake" --build --preset "$1" --target "${2:-all}" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
+  with_huge_pages "$cmake" --build --preset "$1" --target "${2:-all}" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
 }

@@ -23,15 +23,19 @@ target_compile_definitions(wakeseq_test_support PRIVATE WAKESEQ_SHARED_DATA="${W
 target_link_libraries(wakeseq_test_support PUBLIC wakeseq)
 
 # Builds test_NAME, and registers its cases as NAME. With DATA, the cases tagged [data] run as NAME.data, which
-# is reported as skipped where the reference data is missing.
+# is reported as skipped where the reference data is missing. With LONG, those tagged [long] run as NAME.long,
+# which the sanitizers leave out: there they would take minutes.
 function(wakeseq_test name)
-  cmake_parse_arguments(arg "DATA" "" "" ${ARGN})
+  cmake_parse_arguments(arg "DATA;LONG" "" "" ${ARGN})
   add_executable(test_${name} ${arg_UNPARSED_ARGUMENTS})
   wakeseq_configure(test_${name})
   target_compile_options(test_${name} PRIVATE -O0)
   target_link_libraries(test_${name} PRIVATE wakeseq_test_main wakeseq_test_support)
-  add_test(NAME ${name} COMMAND test_${name} "~[data]")
+  add_test(NAME ${name} COMMAND test_${name} "~[data]~[long]")
   set_tests_properties(${name} PROPERTIES LABELS quick)
+  if(arg_LONG)
+    add_test(NAME ${name}.long COMMAND test_${name} "[long]")
+  endif()
   if(arg_DATA AND IS_DIRECTORY ${WAKESEQ_SHARED_DATA})
     add_test(NAME ${name}.data COMMAND test_${name} "[data]")
   elseif(arg_DATA)

@@ -1,5 +1,5 @@
-// `optimal_by_theorem` says "optimal" with no search, so it is tried with assumption sets that claim
-// anything.
+// `optimal_by_theorem` says "optimal" with no search,
+// so it is tried with assumption sets that claim anything.
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -32,8 +32,8 @@ std::optional<Seconds> proved(const Problem& problem, const Regime& regime = hea
   return plan ? std::optional(plan->back().time) : std::nullopt;
 }
 
-/// Most random problems are far from the theorem's conditions. This brings one near them, and seldom all the
-/// way.
+/// Most random problems are far from the theorem's conditions.
+/// This brings one near them, and seldom all the way.
 void ease(Problem& problem, Dice& dice) {
   const bool keeps_windows = dice.one_in(4);
   const bool keeps_operations = dice.one_in(8);
@@ -71,7 +71,7 @@ TEST_CASE("a false claim gives no proof, and the solver finds the true optimum")
   CHECK(solve(problem, regime).objective == 60);
 }
 
-TEST_CASE("what the theorem calls optimal is optimal, on any table and under any constraint") {
+TEST_CASE("what the theorem calls optimal is optimal, on any table and under any constraint", "[long]") {
   int proofs = 0;
   int constrained_proofs = 0;
   for (unsigned seed = 0; seed < 12'000; ++seed) {

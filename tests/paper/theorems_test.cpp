@@ -82,8 +82,8 @@ std::size_t reach(const TimedOrder& sequence) {
   return last - leader;
 }
 
-/// The last aircraft is relevant to some other, and only to its neighbour or to the nearest of its own
-/// operation.
+/// The last aircraft is relevant to some other,
+/// and only to its neighbour or to the nearest of its own operation.
 bool only_the_nearest_bind(const TimedOrder& sequence) {
   const std::size_t last = sequence.order.size() - 1;
   const auto is_alike = [&](const Aircraft& a) { return a.operation == sequence.order[last].operation; };
@@ -100,8 +100,8 @@ bool follows_neighbours(const TimedOrder& sequence) {
   return true;
 }
 
-/// The least sum of separations between neighbours over all orders of `counts`, for each class that may end
-/// one.
+/// The least sum of separations between neighbours over all orders of `counts`,
+/// for each class that may end one.
 using Counts = std::array<int, 6>;
 Seconds shortest_ending_in(const SeparationTable& table, Counts counts, std::size_t last,
                            std::map<std::pair<Counts, std::size_t>, Seconds>& known) {
@@ -125,14 +125,15 @@ TEST_CASE("Theorems 1 and 4: with one operation, an aircraft is relevant to its 
         }) == 0);
 }
 
-TEST_CASE("Theorems 7 and 12: only the nearest landing and the nearest takeoff can bind") {
+TEST_CASE("Theorems 7 and 12: only the nearest landing and the nearest takeoff can bind", "[long]") {
   for (const Layout& layout : {single(), dual()}) {
     CHECK(exceptions(layout, kinds_of("ABCDEF", {landing, takeoff}), 4, only_the_nearest_bind) == 0);
     CHECK(exceptions(layout, kinds_of("ADF", {landing, takeoff}), 6, only_the_nearest_bind) == 0);
   }
 }
 
-TEST_CASE("Theorems 7(4) and 12(5): relevance reaches back two places on one runway, and four on dual ones") {
+TEST_CASE("Theorems 7(4) and 12(5): relevance reaches back two places on one runway, and four on dual ones",
+          "[long]") {
   const auto furthest = [](const Layout& layout) {
     std::size_t places = 0;
     TimedOrder(heathrow(), layout)
@@ -171,7 +172,8 @@ TEST_CASE("Theorem 10: the formula gives the makespan of a mixed sequence just w
   CHECK(makespan(bridged) == 180);
 }
 
-TEST_CASE("Theorems 3 and 6: no order of up to three aircraft a class beats the class-decreasing one") {
+TEST_CASE("Theorems 3 and 6: no order of up to three aircraft a class beats the class-decreasing one",
+          "[long]") {
   const Operation operation = GENERATE(landing, takeoff);
   std::map<std::pair<Counts, std::size_t>, Seconds> known;
   int beaten = 0;

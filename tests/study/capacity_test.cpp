@@ -178,7 +178,7 @@ TEST_CASE("copies, dependent runways, runways of one operation and bars all coun
   CHECK(is_near(point_of({}, one_class(two), mix, 25).bound, 60));
 }
 
-TEST_CASE("on random airports the pattern can be flown, and no solved list passes the ceiling") {
+TEST_CASE("on random airports the pattern can be flown, and no solved list passes the ceiling", "[long]") {
   constexpr Seconds longest = 60;  // Of the random cases.
   int studied = 0;
   for (unsigned seed = 0; seed < 36; ++seed) {

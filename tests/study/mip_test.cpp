@@ -50,7 +50,8 @@ End
 )");
 }
 
-TEST_CASE("the optimum of the MIP is that of brute force, for every objective, constraint and airport") {
+TEST_CASE("the optimum of the MIP is that of brute force, for every objective, constraint and airport",
+          "[long]") {
   const Objective objective = GENERATE(Objective::makespan, Objective::delay, Objective::cost);
   const auto [runways, airport] =
       GENERATE(table<int, bool>({{1, false}, {2, false}, {1, true}, {2, true}, {3, true}}));

@@ -41,10 +41,10 @@ class Careless : public SeparationStandard {
 
 }  // namespace
 
-TEST_CASE("the paper's regime meets every clause, claim and condition") {
+TEST_CASE("the paper's regime meets every clause, claim and condition", "[long]") {
   CHECK(failures(heathrow()).empty());
-  // Four clauses of conformance, two premises and three claims an operation, 12 + 11 assumptions, and three
-  // on layouts.
+  // Four clauses of conformance, two premises and three claims an operation, 12 + 11 assumptions,
+  // and three on layouts.
   CHECK(review(heathrow()).size() == 2 * (4 + 2 + 3) + 23 + 3);
 }
 

@@ -28,7 +28,7 @@ function(wakeseq_module)
   endif()
 endfunction()
 
-# In the order of the data flow: a module imports only from those above it.
+# A module imports only from those above it.
 add_subdirectory(support)
 add_subdirectory(model)
 add_subdirectory(rules)

@@ -71,8 +71,8 @@ class Adviser {
            fit(sheet_, found->second.front()) > 0;
   }
 
-  /// A column that another field has, and suits, is not free. One named "type" may hold the operation,
-  /// though.
+  /// A column that another field has, and suits, is not free.
+  /// One named "type" may hold the operation, though.
   [[nodiscard]] bool is_free(std::size_t column, Field field) const {
     return !advised_.contains(column) && std::ranges::none_of(records_.candidates, [&](const auto& entry) {
       const bool may_be_misnamed =

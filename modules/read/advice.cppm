@@ -1,5 +1,5 @@
-// What the cells of a file say about its columns and rows. It only ever becomes advice: nothing is read by
-// it.
+// What the cells of a file say about its columns and rows. These guesses become advice in messages,
+// and never decide how a file is read.
 module;
 #include <cstddef>
 #include <optional>

@@ -117,6 +117,9 @@ void warn_of_idle_intersections(const FlightList& list, const Findings& findings
   const auto first = std::ranges::find_if(list.problem.flights, [](const Flight& flight) {
     return flight.operation == Operation::takeoff && !flight.intersection.empty();
   });
+  if (std::ranges::count(list.problem.flights, "N",
+                         [](const Flight& flight) { return text::upper(flight.intersection); }) > 0)
+    findings.warn(0, "taking 'N' for the name of an intersection; for the full length, write no, or nothing");
   if (first == list.problem.flights.end() || heeds_intersection(list.regime, first->intersection)) return;
   findings.warn(
       0, text::format("regime '{}' asks no more of a takeoff from the intersection {} than of any other",

@@ -61,8 +61,8 @@ Stamp parse_unix_time(std::string_view word) {
           .has_fraction = number != std::floor(number)};
 }
 
-/// Four decimals of a day are good to 4 s only, so a whole minute within the written precision is what was
-/// meant.
+/// Four decimals of a day are good to 4 s only,
+/// so a whole minute within the written precision is what was meant.
 Stamp parse_serial(std::string_view word) {
   const double days = parse_number(word);
   if (days < 0 || days >= last_serial) refuse(in_quotes(word) + " is no date of a spreadsheet; correct it");
@@ -135,8 +135,8 @@ bool looks_like_serial(std::string_view word) {
 }
 
 bool look_like_hhmm(const std::vector<std::string_view>& cells, bool have_dates) {
-  // Four in ten numbers are no time of day, so this many that all are cannot be chance, unless they are
-  // round.
+  // Four in ten numbers are no time of day, so this many that all are cannot be chance,
+  // unless they are round.
   constexpr std::size_t many = 10;
   constexpr int early_morning = 500;
   std::set<int> numbers;

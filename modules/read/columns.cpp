@@ -157,7 +157,7 @@ std::string doubt(const Sheet& sheet, const Schema& schema, Field field,
 std::string mend_for_absence(const Schema& schema, const std::vector<Field>& group) {
   if (!schema.is_mappable) return "add one";
   const Field field = group.front();
-  const std::string mapping = text::format("name it with --map {}=HEADER", schema.name_of(group.back()));
+  std::string mapping = text::format("name it with --map {}=HEADER", schema.name_of(group.back()));
   if (field == Field::earliest) return mapping;
   return text::format("{}, or give all flights the same with {}", mapping,
                       field == Field::operation ? "--set operation=landing or takeoff" : "--set class=CLASS");

@@ -98,8 +98,8 @@ std::optional<char> declared_separator(std::string_view line) {
 
 /// How much a row looks like the header.
 struct Likeness {
-  std::size_t fields =
-      0;  ///< One field alone may be chance, in a title or among the flights, and counts as none.
+  /// One field alone may be chance, in a title or among the flights, and counts as none.
+  std::size_t fields = 0;
   std::size_t words = 0;  ///< Its cells, if they could all be names.
   bool has_field = false;
   auto operator<=>(const Likeness&) const = default;

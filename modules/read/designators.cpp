@@ -86,7 +86,7 @@ std::vector<std::string_view> members_of_model(std::string_view name) {
                                   : is_boeing && is_among(model, "717 727 737 747 757 767 777 787");
   if (!is_model) return {};
   const std::string_view series = scanner.rest;
-  const std::vector<std::string_view> family = members_of(model);
+  std::vector<std::string_view> family = members_of(model);
   if (family.size() == 1) {
     const bool is_neo = is_among(model, "319 320 321") && series.find('N') != std::string_view::npos;
     return is_neo ? members_of("32S") : family;

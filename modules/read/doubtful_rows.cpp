@@ -59,6 +59,7 @@ bool warn_of_cancellations(const Records& records, std::size_t column) {
 
 /// Statistics mark a cancelled flight only by the time at which it went, which it lacks.
 void warn_of_unflown(const Records& records, Operation operation) {
+  if (records.column(Field::actual)) return;  // On a live day, such a flight has yet to go.
   const Sheet& sheet = records.sheet;
   const std::string_view keys =
       operation == Operation::takeoff

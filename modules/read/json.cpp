@@ -76,8 +76,8 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
   SheetBuilder(std::string_view content, const Schema& schema, Findings& findings)
       : schema_(schema),
         findings_(findings),
-        cursor_{content.data()},
-        end_(content.data() + content.size()) {}
+        cursor_{std::to_address(content.begin())},
+        end_(std::to_address(content.end())) {}
 
   /// Nothing if the text is an object without the list.
   std::optional<Sheet> read_list() {

@@ -67,6 +67,10 @@ std::optional<Seconds> settle_zone(Cells& cells, Records& records, bool has_date
   require_uniform(
       cells, records, [](const TimeCell& cell) { return cell.stamp.zone.has_value(); },
       {"has a zone", "has no zone"}, "give a zone to all times or to none");
+  const auto names_zone = [](std::optional<Seconds> zone) { return zone.has_value(); };
+  if (!zones.empty() && std::ranges::all_of(zones, names_zone))
+    records.findings.warn(
+        0, "the times have several zones, so results are in UTC, as is an option's time with no zone");
   return 0;
 }
 
@@ -92,8 +96,8 @@ Seconds start_of_day(const Cells& cells) {
   return start;
 }
 
-/// A `latest` just after midnight belongs to the next day. One slightly before `earliest` is a slip, and
-/// stays.
+/// A `latest` just after midnight belongs to the next day.
+/// One slightly before `earliest` is a slip, and stays.
 Seconds across_midnight(const TimeCell& cell, Seconds time, Seconds earliest) {
   if (time < earliest - half_a_day) return time + seconds_a_day;
   const bool is_evening_before = cell.field != Field::latest && time > earliest + seconds_a_day * 3 / 4;

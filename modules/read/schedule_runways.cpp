@@ -22,7 +22,13 @@ import wakeseq.support.text;
 namespace wakeseq {
 
 int ScheduleRunways::first_runway_of(const Flight& flight) const {
-  if (flight.runways.empty()) return 1;
+  if (flight.runways.empty()) {
+    const auto takes_it = [&](const Runway& runway) {
+      return std::ranges::count(runway.operations, flight.operation) > 0;
+    };
+    const auto found = std::ranges::find_if(layout_.runways, takes_it);
+    return found == layout_.runways.end() ? 1 : static_cast<int>(found - layout_.runways.begin()) + 1;
+  }
   const std::string& name = flight.runways.front().name;
   if (const std::optional<std::size_t> index = find_runway(layout_, name))
     return static_cast<int>(*index) + 1;
@@ -79,9 +85,9 @@ void ScheduleRunways::warn() const {
   gone_.warn(records_.findings, "its flights get other runways, and so cannot be frozen");
   if (layout_.runways.size() > 1 &&
       std::ranges::any_of(runways_, [](std::optional<int> runway) { return !runway; }))
-    records_.findings.warn(
-        0,
-        "where no runway is given, taking the first that the flight names, or else the first of the layout");
+    records_.findings.warn(0,
+                           "where no runway is given, taking the first that the flight names, or else the "
+                           "first for its operation");
 }
 
 }  // namespace wakeseq

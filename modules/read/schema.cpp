@@ -47,8 +47,8 @@ std::vector<Heading> flight_headings(const Regime& regime, const Layout& layout)
        "type",
        {"aircrafttype airplanetype actype acfttype icaotype typecode atyp arctyp",
         "aircraft ac equipment model"}},
-      // The ranks of these three are compared with each other: estimates, then schedules, then A-CDM's target
-      // times, then times at the stand.
+      // The ranks of these three are compared with each other: the abbreviations for estimates, schedules and
+      // A-CDM's targets; then the same in words; then times at the stand.
       {Field::earliest,
        "earliest",
        {"earliesttime etaetd ready readytime release releasetime",

@@ -81,6 +81,45 @@ void add_unread_attributes(const Problem& problem, const Regime& regime, std::ve
   }
 }
 
+/// Values in the column of `interval` that its minima pass over.
+void add_idle_values(const Problem& problem, const Interval& interval, std::vector<std::string>& cautions) {
+  const auto value_of = [&](std::size_t flight) {
+    for (const auto& [column, value] : problem.flights[flight].attributes) {
+      if (text::lower(column) == text::lower(interval.column)) return text::upper(value);
+    }
+    return std::string();
+  };
+  const auto takes_part = [&](std::size_t flight) {
+    return !interval.operation || interval.operation == problem.flights[flight].operation;
+  };
+  const auto add = [&](const auto& applies, const std::string& words) {
+    const std::string flights = flights_where(
+        problem, [&](std::size_t flight) { return applies(flight) && !value_of(flight).empty(); });
+    if (!flights.empty()) cautions.push_back(flights + ": " + words);
+  };
+  add([&](std::size_t flight) { return !takes_part(flight); },
+      text::format("[intervals.{}] is for the other operation, so the value is not used", interval.column));
+  const std::vector<std::string>& names = interval.table.names;
+  if (names.empty()) return;
+  add(
+      [&](std::size_t flight) {
+        return takes_part(flight) && std::ranges::count(names, value_of(flight), text::upper) == 0;
+      },
+      text::format("the value is not among the names of [intervals.{}], so only 'same' applies",
+                   interval.column));
+}
+
+/// Release 1.0 let a regime give any name to a layout, so one of its own takes nothing from a shipped one.
+void add_hidden_pairs(const Regime& regime, const Layout& layout, std::vector<std::string>& cautions) {
+  for (const Layout& shipped : regime.definition().fallback_layouts) {
+    if (shipped.name != layout.name || shipped.pairs.size() <= layout.pairs.size()) continue;
+    cautions.push_back(text::format(
+        "the regime's own layout '{}' replaces the shipped one, and lacks minima that it has between its "
+        "runways; to keep them, copy its [[layouts.{}.pairs]]; otherwise give yours another name",
+        layout.name, layout.name));
+  }
+}
+
 void add_unknown_bars(const Regime& regime, const Layout& layout, std::vector<std::string>& cautions) {
   for (const Runway& runway : layout.runways) {
     for (const std::string& bar : runway.bars) {
@@ -102,6 +141,8 @@ std::vector<std::string> cautions(const Problem& problem, const Regime& regime) 
   std::vector<std::string> found;
   add_flight_cautions(problem, regime, traffic, found);
   add_unread_attributes(problem, regime, found);
+  for (const Interval& interval : regime.definition().intervals) add_idle_values(problem, interval, found);
+  add_hidden_pairs(regime, traffic.layout, found);
   add_unknown_bars(regime, traffic.layout, found);
   if (problem.runways > 1 && !traffic.intervals.empty()) {
     found.emplace_back(

@@ -165,7 +165,9 @@ void Traffic::resolve_standing(const Problem& problem, Faults& faults) {
     if (planned.runway < 1 || planned.runway > runways) {
       faults.push_back(
           {.field = "previous runway",
-           .message = text::format("{} is out of range; give 1 to {}", planned.runway, runways)});
+           .message = text::format("{} is frozen on a runway that this layout lacks; use the earlier plan's "
+                                   "layout and number of runways, or end the freeze before that flight",
+                                   label_of(problem, planned.flight))});
     }
     const Access* way = access(planned.flight, planned.runway);
     const Seconds ready = flight.earliest + (way == nullptr ? 0 : way->extra);

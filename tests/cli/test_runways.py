@@ -27,6 +27,54 @@ class RunwayTest(ProgramTest):
         return [*self.regime(layout(*runways, more=more)), "--layout", "apart"]
 
 
+class NothingInSilence(RunwayTest):
+    def warnings(self, flights, *flags):
+        return self.wakeseq("solve", "-", *flags, input=flights).stderr
+
+    def test_a_layout_that_hides_the_pairs_of_a_shipped_one(self):
+        flights = listed("landing", "id,earliest", "A,0", "B,0")
+        own = self.regime(layout("27L", "27R").replace("apart", "parallel"))
+        self.assertIn("replaces the shipped one", self.warnings(flights, *own, "--layout", "parallel"))
+        self.assertEqual(self.warnings(flights, "--layout", "parallel"), "")
+
+    def test_values_that_an_interval_passes_over(self):
+        table = '[intervals.fix]\noperation = "landing"\nsame = 9\nnames = ["N"]\nseconds = [[300]]'
+        flights = listed("landing", "id,earliest,fix", "A,0,n", "B,0,NN") + "takeoff,A320,C,0,N\n"
+        first, second = self.warnings(flights, *self.regime(HEATHROW + table)).splitlines()
+        self.assertRegex(first, r"warning: C\b[^,]*: .* the other operation")
+        self.assertRegex(second, r"warning: B\b[^,]*: the value is not among the names")
+
+    def test_a_list_that_spans_a_change_of_the_clocks(self):
+        flights = listed("takeoff", "id,earliest", "A,2024-10-26T08:00+02:00", "B,2024-10-27T08:00+01:00")
+        self.assertIn("several zones", self.warnings(flights, "--close", "08:00-08:10"))
+
+    def test_an_intersection_that_may_mean_no(self):
+        self.assertIn("taking 'N'", self.warnings(listed("takeoff", "id,earliest,intersection", "A,0,n")))
+
+    def test_a_flight_yet_to_go_is_not_taken_for_cancelled(self):
+        flights = listed("landing", "id,earliest,ata", "A,0,5", "B,0,")
+        self.assertNotIn("cancelled", self.warnings(flights, "--map", "actual=ata"))
+
+    def test_a_plan_without_runways_takes_one_for_its_operation(self):
+        airport = self.airport(
+            "09L", more='operations = ["takeoff"]\n[[layouts.apart.runways]]\nname = "09R"'
+        )
+        plan = ["--previous", self.write("plan.csv", "id,time\nA,30\n"), "--freeze-until", "60"]
+        self.assertEqual(self.times(listed("landing", "id,earliest", "A,0"), *airport, *plan), {"A": 30})
+
+    def test_a_flight_frozen_on_a_runway_that_is_gone(self):
+        plan = ["--previous", self.write("plan.csv", "id,time,runway\nA,30,2\n"), "--freeze-until", "60"]
+        message = self.refusal("solve", "-", *plan, input=listed("landing", "id,earliest", "A,0"))
+        self.assertRegex(message, r"A\b.* is frozen on a runway that this layout lacks")
+
+    def test_a_runway_with_time_to_spare_shows_only_the_mix(self):
+        airport = self.airport("09L", more='bars = ["A"]\n[[layouts.apart.runways]]\nname = "09R"')
+        flags = ["--mix", "A=50,D=50", "--landing-share", "0", "--delay-runs", "0"]
+        (point,) = self.result("capacity", *airport, *flags)["points"]
+        shown = sum(cycle["per_hour"] * len(cycle["slots"]) for cycle in point["pattern"])
+        self.assertAlmostEqual(shown, point["best"], places=2)
+
+
 class TheLiveDay(RunwayTest):
     def test_flights_keep_to_their_assigned_runways(self):
         flights = listed("takeoff", "id,earliest,runway", "A,0,28", "B,0,28", "C,0,28", "D,0,16")

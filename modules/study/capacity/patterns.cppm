@@ -33,8 +33,8 @@ struct Pattern {
   double rate = 0;           ///< Movements a second.
 };
 
-/// The stretches of `path` that are worth the most more than their time, if each is repeated; at most
-/// `count`.
+/// The stretches of `path` that are worth the most more than their time, if each is repeated;
+/// at most `count`.
 std::vector<std::vector<Index>> best_stretches(const Lanes& lanes, std::span<const Placed> path,
                                                std::span<const double> credits, std::size_t count) {
   constexpr double least_gain = 1e-3;
@@ -165,7 +165,6 @@ class PatternSearch {
     const auto add = [&](Pattern::Run run, double movements) {
       run.rounds = movements / static_cast<double>(run.cycle.uses.size());
       for (const Use& use : run.cycle.uses) lacking[lanes_[use.lane].kind] -= run.rounds;
-      pattern.busy[run.group] += run.rounds * static_cast<double>(run.cycle.period);
       pattern.runs.push_back(std::move(run));
     };
     for (const auto& [row, run] : runs_) {
@@ -176,6 +175,11 @@ class PatternSearch {
       if (shares[kind] > 0 && lacking[kind] > shares[kind] * noise * 100) add(run_of(kind), lacking[kind]);
       if (shares[kind] > 0) served = std::min(served, 1 - lacking[kind] / shares[kind]);
     }
+    for (Pattern::Run& run : pattern.runs) {
+      trim(run, shares, lacking);
+      pattern.busy[run.group] += run.rounds * static_cast<double>(run.cycle.period);
+    }
+    std::erase_if(pattern.runs, [](const Pattern::Run& run) { return run.rounds <= 0; });
     const double seconds = std::ranges::max(pattern.busy);
     pattern.rate = served / seconds;
     for (Pattern::Run& run : pattern.runs) run.rounds /= seconds;
@@ -184,6 +188,19 @@ class PatternSearch {
       return std::pair(run.group, -run.rounds * static_cast<double>(run.cycle.period));
     });
     return pattern;
+  }
+
+  /// The programme may fill a group that has time to spare with more aircraft than the mix holds.
+  void trim(Pattern::Run& run, const Shares& shares, Shares& lacking) const {
+    const auto kind_of = [&](const Use& use) { return lanes_[use.lane].kind; };
+    double spare = run.rounds;
+    for (const Use& use : run.cycle.uses) {
+      const Index kind = kind_of(use);
+      const auto uses = static_cast<double>(std::ranges::count(run.cycle.uses, kind, kind_of));
+      if (shares[kind] > 0) spare = std::clamp(-lacking[kind] / uses, 0.0, spare);
+    }
+    run.rounds -= spare;
+    for (const Use& use : run.cycle.uses) lacking[kind_of(use)] += spare;
   }
 
   [[nodiscard]] Pattern::Run run_of(Index kind) const {

@@ -31,8 +31,8 @@ constexpr std::size_t beam_growth = 4;
 /// A problem that needs a beam this wide is hard enough for easier problems beside it to pay.
 constexpr std::size_t beam_for_side_searches = 32;
 
-/// Wide passes must try every early time to prove anything; narrow ones do better to spend their room on
-/// orders.
+/// Wide passes must try every early time to prove anything;
+/// narrow ones do better to spend their room on orders.
 Seconds early_steps_for(std::size_t beam) {
   constexpr Seconds fewest = 2;
   constexpr double narrow_divisor = 4;
@@ -63,6 +63,16 @@ Instance unnested(Instance instance) {
     task->deadline = latest[task->kind];
   }
   return instance;
+}
+
+/// `opening`, and then the other steps of `plan`.
+Plan finished(const Instance& instance, Plan opening, const Plan& plan) {
+  std::vector<bool> is_placed(instance.size());
+  for (const Step& step : opening) is_placed[step.task] = true;
+  for (const Step& step : plan) {
+    if (!is_placed[step.task]) opening.push_back(step);
+  }
+  return retime(instance, push_apart(instance, std::move(opening)));
 }
 
 Cost round_up(double bound, Cost step) {
@@ -126,13 +136,16 @@ void Widening::step(Memory memory) {
   raise_bound(bound_->root());
   if (outcome.is_proved()) return;
 
+  const bool open_timing = leaves_timing_open(space_);
   PassResult pass = run_pass(space_, context_,
                              {.beam = beam,
                               .target = target(),
                               .early_steps = early_steps_for(beam),
-                              .open_timing = leaves_timing_open(space_),
+                              .open_timing = open_timing,
+                              .pacemaker = is_makespan || open_timing ? nullptr : best,
                               .bytes = memory.pass,
                               .make_estimator = [&] { return bound_->estimator(); }});
+  if (!pass.opening.empty()) pass.plan = finished(instance, std::move(pass.opening), *best);
   const bool improved = pass.plan && outcome.offer(instance, std::move(*pass.plan));
   raise_bound(pass.unexplored);
   if (improved && !outcome.is_proved()) {
@@ -195,8 +208,8 @@ void Widening::solve_windows(Index size, std::int64_t work_per_window, Memory me
 }
 
 // Nested windows split a kind into many chains, even where no deadline matters. With later deadlines every
-// plan is still a plan, so the bound of that easier problem holds here; and its best plan often keeps ours as
-// well.
+// plan is still a plan, so the bound of that easier problem holds here;
+// and its best plan often keeps ours as well.
 void Widening::try_unnested(std::int64_t most_work, Memory memory) {
   if (!unnesting_may_help_) return;
   Widening easier(unnested(instance), context_);

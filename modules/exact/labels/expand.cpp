@@ -20,14 +20,6 @@ namespace {
 /// A lane may understate a ready time only where a release makes up for it.
 Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1)); }
 
-/// A node's hash is the sum of these over its placed tasks. The mixing constants are those of SplitMix64.
-Word chain_hash(Index chain) {
-  Word hash = (chain + 1) * Word{0x9E3779B97F4A7C15};
-  hash = (hash ^ hash >> 30) * 0xBF58476D1CE4E5B9;
-  hash = (hash ^ hash >> 27) * 0x94D049BB133111EB;
-  return hash ^ hash >> 31;
-}
-
 }  // namespace
 
 Expander::Expander(PassState& pass)
@@ -78,6 +70,7 @@ void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::s
   constexpr Seconds any_time = never / 2;
   shards_ = shards;
   most_children_ = most_children;
+  if (!pass_.milestones.empty()) milestone_ = pass_.milestones[depth];
   batches.resize(std::max(batches.size(), shards));
   for (Batch& batch : batches) batch.clear();
 
@@ -117,8 +110,8 @@ void Expander::expand_label(const Parent& parent) {
   }
 }
 
-// This is `Timeline::earliest_from` on 16-bit waits, of which a vector instruction updates or compares
-// sixteen.
+// This is `Timeline::earliest_from` on 16-bit waits,
+// of which a vector instruction updates or compares sixteen.
 Seconds Expander::earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const {
   const Seconds clear = parent.label.time + parent.lanes[runway * kinds_ + move.kind];
   return instance_.open_from(move.kind, runway, std::max({from, move.release_on(runway), clear}));
@@ -163,6 +156,8 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
   child.bound = std::max(child.bound, parent.label.bound);
 
   const Word hash = parent.hash + chain_hash(move.chain);
+  if (hash == milestone_.hash && child.time <= milestone_.time && child.cost <= milestone_.cost)
+    child.rank = keeps_pace;
   Batch& batch = batches[hash >> 48 & (shards_ - 1)];
   if (child.rank >= batch.cutoff) {
     dropped = std::min(dropped, child.bound);
@@ -179,11 +174,12 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
 }
 
 // Idle rule: never leave a gap that another task could have used for free.
-// Say that a waiting task, the filler, could go on some runway at or after its ideal time, and so early that
-// it holds neither this task nor, for any longer than this task does, any other. Take it out of the rest of
-// the plan and put it there. Separations hold pair by pair, so no rule breaks. The plan costs no more, and
-// its sum of times is lower. Other tasks change places, so the rule is off where those are limited.
-// It is also off behind an open label, which may hold the filler for longer than its waits say.
+// The filler is another task that may go next. Say that it fits on some runway, no sooner than its ideal
+// time, without delaying this move, and that it then delays no later task more than this move does. In any
+// plan that makes this move, put the filler there. Minima bind pair by pair, so no rule breaks. The plan
+// costs no more and has a lower sum of times, so it was not the one that states.cppm sets out to keep. Other
+// tasks change places, so the rule is off under a limit on shifts. It is also off behind an open label, which
+// may delay the filler for longer than its waits say.
 bool Expander::idles(const Parent& parent, const Move& move, Index runway, Seconds time) const {
   if (!space_.idle_rule || parent.label.is_open || time == parent.label.time) return false;
   const Index lane = runway * kinds_ + move.kind;
@@ -198,8 +194,8 @@ bool Expander::idles(const Parent& parent, const Move& move, Index runway, Secon
   return false;
 }
 
-// A kind that is ready before its next release is as good as one ready at it, so saying so finds more
-// dominance.
+// A kind that is ready before its next release is as good as one ready at it,
+// so saying so finds more dominance.
 bool Expander::apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time, Wait* lanes) const {
   const Wait floor = waiting.count == 0 ? finished_wait : to_wait(waiting.release - time);
   Wait soonest = finished_wait;
@@ -230,8 +226,8 @@ bool Expander::advance(const Parent& parent, const Move& move, const Label& chil
   return true;
 }
 
-// Symmetry. Labels that differ only in the names of twins should look the same, so each set of twins is
-// sorted.
+// Symmetry. Labels that differ only in the names of twins should look the same,
+// so each set of twins is sorted.
 void Expander::sort_runways(Wait* lanes) {
   const auto row = [&](Index runway) { return lanes + instance_.lane(0, runway); };
   const auto sum = [&](Index runway) { return std::accumulate(row(runway), row(runway + 1), 0); };

@@ -62,6 +62,9 @@ struct PassOptions {
   Seconds early_steps = 1;    ///< Most times tried for a task that may go before its target.
   /// In place of trying times, leave them open. This needs no barred times, and at most `most_open_tasks`.
   bool open_timing = false;
+  /// Under delay or cost, the best plan so far. The beam keeps every label that has placed the same tasks as
+  /// this plan as soon and as cheaply, so a gain in one stretch is not lost by a miss in another.
+  const Plan* pacemaker = nullptr;
   std::size_t bytes = 0;
   std::function<std::unique_ptr<Estimator>()> make_estimator;
 };
@@ -76,6 +79,7 @@ struct PassResult {
   enum class End { finished, out_of_time, out_of_memory };
   End end = End::finished;
   std::optional<Plan> plan;
+  Plan opening;  ///< If the pass was cut short while ahead of the pacemaker: its steps so far.
   /// The lowest bound of a label left unexplored. Infinite, if no plan within the target beats `plan`.
   double unexplored = infinity;
   std::int64_t work = 0;  ///< Children tried, or the like: about 20 ns each.
@@ -83,8 +87,8 @@ struct PassResult {
   Seconds stuck_at = 0;  ///< If there is no plan, the deadline that the deepest labels could not meet.
 };
 
-/// Searches layer by layer, with at most `beam` labels in each. The result is the same on any number of
-/// threads.
+/// Searches layer by layer, with at most `beam` labels in each.
+/// The result is the same on any number of threads.
 PassResult run_pass(const SearchSpace& space, const Context& context, const PassOptions& options);
 
 }  // namespace wakeseq

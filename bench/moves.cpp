@@ -1,8 +1,8 @@
 // Measures Algorithms 1 and 2 against proved optima: alone, with annealing, and without their offline tables.
 // No option of the program turns the tables off, so this calls the algorithms themselves.
 //
-// Usage: wakeseq_moves [CASES [FIRST_SEED]], for so many cases of each traffic. Seeds below 1000 are for
-// tuning.
+// Usage: wakeseq_moves [CASES [FIRST_SEED]], for so many cases of each traffic.
+// Seeds below 1000 are for tuning.
 #include <algorithm>
 #include <array>
 #include <chrono>

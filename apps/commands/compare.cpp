@@ -23,8 +23,8 @@ struct CompareArguments {
   Output output;
 };
 
-/// Every regime is loaded and tried on the list first, so that a mistake in the last does not waste the
-/// solves.
+/// Every regime is loaded and tried on the list first,
+/// so that a mistake in the last does not waste the solves.
 std::vector<FlightList> load_all(CompareArguments& arguments) {
   if (arguments.regimes.size() < 2) {
     throw Error(Fault{.field = "--regime",

@@ -1,5 +1,5 @@
-// The solver joins the same rules in `Minima`. This is a second reading on purpose, so that a slip in one
-// shows.
+// The solver joins the same rules in `Minima`.
+// This is a second reading on purpose, so that a slip in one shows.
 module;
 #include <algorithm>
 #include <array>

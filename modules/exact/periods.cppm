@@ -151,8 +151,8 @@ class PeriodSearch {
       if (period.is_open && !is_out_of_memory(period)) open.push_back(&period);
     }
     outcome_.out_of_memory = open.empty() && tasks > 0;
-    // The largest go first, so that the threads finish together; a few periods share the threads one at a
-    // time.
+    // The largest go first, so that the threads finish together;
+    // a few periods share the threads one at a time.
     std::stable_sort(open.begin(), open.end(),
                      [](auto* a, auto* b) { return a->tasks.size() > b->tasks.size(); });
     const bool side_by_side = open.size() > 1 && 2 * open.front()->tasks.size() <= tasks;

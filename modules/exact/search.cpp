@@ -1,6 +1,6 @@
 // Grouping. Tasks that no separation or precedence links are separate problems: any plans of the groups make
-// a plan of the whole, and every plan of the whole is one of each group. So their values and bounds combine
-// exactly.
+// a plan of the whole, and every plan of the whole is one of each group.
+// So their values and bounds combine exactly.
 module;
 #include <algorithm>
 #include <compare>

@@ -101,8 +101,8 @@ class Descent {
     return tally(std::span(trial_).first(moved_), 1) && tally(std::span(plan_).subspan(first, moved_), -1);
   }
 
-  /// Times the trial, and the plan after it until the two agree again. None if it is invalid or plainly
-  /// worse.
+  /// Times the trial, and the plan after it until the two agree again.
+  /// None if it is invalid or plainly worse.
   std::optional<Change> time_trial(Index first) {
     Change change;
     Seconds felt_until = 0;

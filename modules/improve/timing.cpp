@@ -15,8 +15,8 @@ import wakeseq.model;
 namespace wakeseq {
 namespace {
 
-/// A convex function that falls to its minimum and then stays there, held as the points where its slope
-/// changes.
+/// A convex function that falls to its minimum and then stays there,
+/// held as the points where its slope changes.
 class FallingCost {
  public:
   /// Adds the cost of `task` when it goes `offset` after the argument.
@@ -48,8 +48,8 @@ class FallingCost {
 };
 
 // Give each step its time in the same order with no windows. Any shifts from those that never fall keep every
-// separation, and the cheapest such shifts are an isotonic regression. With the triangle inequality it is
-// exact.
+// separation, and the cheapest such shifts are an isotonic regression.
+// With the triangle inequality it is exact.
 void balance(const Instance& instance, const std::vector<Step*>& steps) {
   const Timeline start(instance);
   Timeline packed = Timeline::unoccupied(instance);
@@ -82,8 +82,8 @@ void balance_runways(const Instance& instance, Plan& plan) {
   for (const std::vector<Step*>& steps : groups) balance(instance, steps);
 }
 
-/// Moves each step as early as its runway and its precedences allow; one that pays for earliness, to its
-/// ideal time.
+/// Moves each step as early as its runway and its precedences allow;
+/// one that pays for earliness, to its ideal time.
 void close_up(const Instance& instance, Plan& plan, bool keeps_order) {
   Timeline timeline(instance);
   std::vector<Seconds> time_of(plan.size());

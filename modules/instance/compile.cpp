@@ -18,8 +18,8 @@ import wakeseq.rules;
 namespace wakeseq {
 namespace {
 
-/// A fact whose runway is in doubt is shown where it was planned, if that is one of those that it may have
-/// used.
+/// A fact whose runway is in doubt is shown where it was planned,
+/// if that is one of those that it may have used.
 Schedule settled_movements(const Problem& problem, const Traffic& traffic) {
   Schedule settled;
   std::vector<int> planned_runway(problem.flights.size());

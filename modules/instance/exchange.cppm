@@ -10,8 +10,8 @@ import wakeseq.model;
 export namespace wakeseq {
 
 /// Says when two tasks of one kind may as well go in order of priority. Among the best plans, one keeps all
-/// these orders at once: the one with the fewest pairs out of priority order. The argument is in
-/// exchange.cpp.
+/// these orders at once: the one with the fewest pairs out of priority order.
+/// The argument is in exchange.cpp.
 class ExchangeRule {
  public:
   explicit ExchangeRule(const Instance& instance);

@@ -71,8 +71,8 @@ struct Bar {
 /// A **lane** is one kind on one runway. Lanes are numbered runway by runway.
 ///
 /// Where every flight has just one runway, that runway is part of its kind and `runways` is 1. The
-/// separations between kinds then include those between runways, and everything that works on one runway
-/// applies.
+/// separations between kinds then include those between runways,
+/// and everything that works on one runway applies.
 struct Instance {
   static constexpr std::ptrdiff_t independent = -1;
 
@@ -84,8 +84,8 @@ struct Instance {
   std::vector<Seconds> separations;
   /// For each leading runway and each following one, where their table starts, or `independent`.
   std::vector<std::ptrdiff_t> tables{0};
-  /// For each lane, when it may first be used after earlier flights; `never` if the kind may not use the
-  /// runway.
+  /// For each lane, when it may first be used after earlier flights;
+  /// `never` if the kind may not use the runway.
   std::vector<Seconds> ready;
   /// Lists of barred times, each in order and apart. Closures, facts and frozen flights all make such times.
   std::shared_ptr<const std::vector<std::vector<Bar>>> calendars;
@@ -105,8 +105,8 @@ struct Instance {
     return separations[leader_kind * kinds.size() + follower_kind];
   }
 
-  /// For each kind on runway `to`, its separation behind `leader_kind` on `from`; null if they are
-  /// independent.
+  /// For each kind on runway `to`, its separation behind `leader_kind` on `from`;
+  /// null if they are independent.
   [[nodiscard]] inline const Seconds* separations_behind(Index leader_kind, Index from, Index to) const {
     const std::ptrdiff_t table = tables[from * runways + to];
     return table == independent ? nullptr : &separations[table + leader_kind * kinds.size()];

@@ -37,8 +37,8 @@ class Timeline {
     return earliest_from(last_, task, runway);
   }
 
-  /// The first time from `wanted.time` on at which its task could go next: on `wanted.runway`, unless another
-  /// is sooner.
+  /// The first time from `wanted.time` on at which its task could go next:
+  /// on `wanted.runway`, unless another is sooner.
   [[nodiscard]] inline Step soonest(const Step& wanted) const {
     const Seconds floor = std::max(wanted.time, last_);
     Step best{wanted.task, wanted.runway, earliest_from(floor, wanted.task, wanted.runway)};

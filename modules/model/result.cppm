@@ -36,8 +36,8 @@ struct Conflict {
   bool minimal = false;                  ///< Dropping any one flight or constraint would let the rest fit.
   std::optional<Seconds> widen_by;       ///< Moving every upper time limit this much later would be enough.
   std::string relaxation;  ///< A change that is enough for the whole problem; empty if none was found.
-  bool is_overload =
-      false;  ///< The flights need more time than their windows span; `constraints` says how much.
+  /// The flights need more time than their windows span; `constraints` says how much.
+  bool is_overload = false;
 };
 
 struct Result {

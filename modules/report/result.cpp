@@ -89,8 +89,8 @@ TextTable one_column(const std::vector<std::string>& lines) {
   return table;
 }
 
-/// A time of day is read back as the one nearest to its flight. Where that would be wrong, seconds are
-/// written.
+/// A time of day is read back as the one nearest to its flight.
+/// Where that would be wrong, seconds are written.
 std::string csv_time(const Problem& problem, const Movement& movement) {
   const Seconds wait = movement.time - problem.flights[movement.flight].earliest;
   const bool is_lost =

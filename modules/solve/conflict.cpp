@@ -83,8 +83,8 @@ class Inquiry {
     return conflict;
   }
 
-  /// By how much a good plan that ignores the deadlines misses them; none if other rules leave no plan in
-  /// sight.
+  /// By how much a good plan that ignores the deadlines misses them;
+  /// none if other rules leave no plan in sight.
   [[nodiscard]] std::optional<Seconds> overrun_of_a_quick_plan(const Instance& instance) const {
     Instance open_ended = instance;
     for (Task& task : open_ended.tasks) task.deadline = never;
@@ -166,8 +166,8 @@ class Inquiry {
     return true;
   }
 
-  // With no precedences and no freeze, first come first served fits wide enough windows, so this always ends
-  // well.
+  // With no precedences and no freeze, first come first served fits wide enough windows,
+  // so this always ends well.
   void find_what_to_drop(std::span<const Constraint> culprits, Conflict& conflict) const {
     for (const Constraint& culprit : culprits) {
       if (context_.budget.spent()) break;

@@ -121,8 +121,8 @@ void impose(const Problem& whole, const Constraint& constraint, Flight* flight, 
 }
 
 // Each schedule of the whole gives one of the part. That holds for the limit on shifts too: within it, no
-// flight is passed by more flights than the limit, nor passes more, and leaving flights out only lowers both
-// counts.
+// flight is passed by more flights than the limit, nor passes more,
+// and leaving flights out only lowers both counts.
 Problem subproblem(const Problem& whole, std::span<const std::size_t> flights,
                    std::span<const Constraint> constraints) {
   Problem part{.layout = whole.layout, .runways = whole.runways, .start = whole.start};

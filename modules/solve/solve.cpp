@@ -186,8 +186,8 @@ class Solve {
             .conflict = find_conflict(problem_, regime_, context_, std::move(suspects))};
   }
 
-  // A limit that cuts the polish short is named even beside a proof, as the schedule may then differ between
-  // runs.
+  // A limit that cuts the polish short is named even beside a proof,
+  // as the schedule may then differ between runs.
   [[nodiscard]] StopReason stop_reason(const Outcome& outcome, const Result& result) const {
     if (result.status == Status::infeasible) return StopReason::proof;
     if (budget_.reason() != StopReason::proof || result.status == Status::optimal) return budget_.reason();

@@ -65,8 +65,8 @@ struct TimeAccount {
   Seconds closures = 0;  ///< Resident time that ends with a closure.
   Seconds waiting = 0;   ///< All other resident time.
   Seconds end = 0;       ///< The last time, minus `Problem::start`.
-  /// The least time for these aircraft with no windows, where the regime's assumptions give it in closed
-  /// form.
+  /// The least time for these aircraft with no windows,
+  /// where the regime's assumptions give it in closed form.
   std::optional<Seconds> least;
 };
 

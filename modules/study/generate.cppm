@@ -21,8 +21,8 @@ struct Recipe {
 };
 
 /// Flights in order of `earliest`: the same ones on every platform. Six classes get the paper's shares, and
-/// any other number equal shares. Throws `Error` if the regime lacks an operation, or a value is out of
-/// range.
+/// any other number equal shares.
+/// Throws `Error` if the regime lacks an operation, or a value is out of range.
 std::vector<Flight> generate(const Recipe& recipe, const Regime& regime);
 
 }  // namespace wakeseq

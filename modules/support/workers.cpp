@@ -1,3 +1,4 @@
+// The pool of threads that processor.cppm declares.
 module;
 #include <algorithm>
 #include <atomic>

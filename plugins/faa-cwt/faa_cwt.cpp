@@ -1,5 +1,5 @@
-// The FAA's nine Consolidated Wake Turbulence categories. rules/faa-cwt.toml gives the sources and what is
-// assumed.
+// The FAA's nine Consolidated Wake Turbulence categories.
+// rules/faa-cwt.toml gives the sources and what is assumed.
 #include "approach.hpp"
 #include "departure.hpp"
 

@@ -14,8 +14,8 @@ import wakeseq.rules.load;
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace wakeseq;
   const std::string bytes(data, data + size);
-  // A plugin is native code. With no slash, plain or escaped, an input can name only the shipped files and
-  // its own.
+  // A plugin is native code. With no slash, plain or escaped,
+  // an input can name only the shipped files and its own.
   if (bytes.find_first_of("/\\") != std::string::npos) return -1;
 
   static const Scratch scratch;

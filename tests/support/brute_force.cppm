@@ -70,8 +70,8 @@ class BruteForce {
     return from;
   }
 
-  /// The frozen flights are sequenced first and the open ones after, each keeping clear of all that is
-  /// settled.
+  /// The frozen flights are sequenced first and the open ones after,
+  /// each keeping clear of all that is settled.
   [[nodiscard]] bool fits(const Movement& movement) const {
     const auto is_clear = [&](const Movement& other) { return rules_.are_apart(other, movement); };
     if (rules_.is_closed(movement) || !std::ranges::all_of(facts_, is_clear)) return false;

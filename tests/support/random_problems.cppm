@@ -1,5 +1,5 @@
-// Seeded problems that are meant to be awkward: zeros, no triangle inequality, nested windows, every
-// constraint.
+// Seeded problems that are meant to be awkward:
+// zeros, no triangle inequality, nested windows, every constraint.
 module;
 #include <algorithm>
 #include <cstddef>

@@ -95,8 +95,8 @@ class Automaton {
     Wait after;
   };
 
-  /// The table's slot for `kind` going `elapsed` after the last movement of `from`; `scratch_` holds its
-  /// waits.
+  /// The table's slot for `kind` going `elapsed` after the last movement of `from`;
+  /// `scratch_` holds its waits.
   State& slot(std::size_t from, Index kind, Seconds elapsed) {
     std::size_t hash = kind;
     const Wait* separations = &separations_[kind * kinds_];

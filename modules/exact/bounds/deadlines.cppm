@@ -31,8 +31,8 @@ struct WindowBound {
 
 /// Think of each task as a job as long as its price over the runway count, with the deadline extended by the
 /// longest head start that a walk can have. Any set of tasks confined to a span is then a set of jobs that
-/// fits into it, so earliest deadline first, with interruptions, finishes every job on time, and as soon as
-/// can be.
+/// fits into it, so earliest deadline first, with interruptions, finishes every job on time,
+/// and as soon as can be.
 WindowBound bound_by_windows(const Instance& instance, const Price& price, std::int32_t scale) {
   const Fine rate = Fine{scale} * instance.runways;
   const Fine head_start = -Fine{price.walk[Automaton::empty_runway]} * instance.runways;
@@ -122,8 +122,8 @@ class DeadlineBound {
     auto due =
         std::partition_point(due_.begin(), due_.end(), [&](const Due& d) { return d.deadline < first; });
     const auto end = due + std::min(due_.end() - due, most_scanned);
-    // The tightest span, and the tightest that ends before it: a move of a task inside a span relieves that
-    // span.
+    // The tightest span, and the tightest that ends before it:
+    // a move of a task inside a span relieves that span.
     Span tightest;
     Span earlier;
     for (std::int64_t load = 0; due != end && due->deadline - first < farthest; ++due) {

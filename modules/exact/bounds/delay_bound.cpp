@@ -114,8 +114,8 @@ class JointSizes {
 };
 
 /// Multipliers are sought on a coarse timetable, whose long slots make each step cheap, and then put into a
-/// fine one. The first tables keep only neighbours apart. As the search proves hard, joint tables take their
-/// place.
+/// fine one. The first tables keep only neighbours apart.
+/// As the search proves hard, joint tables take their place.
 class DelayBound final : public Bound {
  public:
   DelayBound(const SearchSpace& space, const Context& context)

@@ -75,8 +75,8 @@ class Levels {
            multipliers[first] <= a.late.real() * static_cast<double>(a.deadline - a.target);
   }
 
-  /// Pools adjacent violators: wherever linked neighbours of a chain have falling values, all take their
-  /// mean.
+  /// Pools adjacent violators:
+  /// wherever linked neighbours of a chain have falling values, all take their mean.
   void pool(std::vector<double>& values, const auto& is_linked) const {
     std::vector<Run> runs;
     for (Index chain = 0; chain < space_.chains.size(); ++chain) {

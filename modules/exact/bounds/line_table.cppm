@@ -173,8 +173,8 @@ class LineTable {
     }
   }
 
-  /// The row holds the best that can follow each slot. The movement goes in that slot, or waits for a later
-  /// one.
+  /// The row holds the best that can follow each slot.
+  /// The movement goes in that slot, or waits for a later one.
   void go_or_wait(State state, const double* __restrict reduced_costs, Seconds begin, Seconds end) {
     double* __restrict values = row(state);
     if (lives_[state] > 0) {
@@ -198,8 +198,8 @@ class LineTable {
   Seconds longest_ = 0;      ///< Separation, in slots.
   Seconds block_ = 0;
   std::vector<State> order_;
-  std::vector<const double*>
-      followers_;  ///< For each state in order and each member, the next state's row, moved up by the wait.
+  /// For each state in order and each member, the next state's row, moved up by the wait.
+  std::vector<const double*> followers_;
   Seconds used_ = 0;
   Seconds stride_ = 0;
   std::optional<TableMemory> memory_;

@@ -113,8 +113,8 @@ class MakespanEstimator final : public Estimator {
                                      visits.walks(left, state), 1));
   }
 
-  // Each runway takes at least the prices of its share plus its cheapest walk; the longest takes at least the
-  // mean.
+  // Each runway takes at least the prices of its share plus its cheapest walk;
+  // the longest takes at least the mean.
   [[nodiscard]] std::int64_t by_root(const Label& parent, const Wait* lanes, const Move& move,
                                      const Label& child) const {
     const Price& price = tables_.root;
@@ -132,8 +132,8 @@ class MakespanEstimator final : public Estimator {
     return total / instance_.runways;
   }
 
-  /// Can the runways still collect the prices of all that wait, by the target? `child` goes no later than
-  /// that.
+  /// Can the runways still collect the prices of all that wait,
+  /// by the target? `child` goes no later than that.
   [[nodiscard]] bool can_pack(const Label& parent, const Wait* lanes, const Move& move,
                               const Label& child) const {
     const PackingTable& packing = *tables_.packing;

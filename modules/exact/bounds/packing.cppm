@@ -1,8 +1,8 @@
 // Packing bound. The price bound spreads the waiting aircraft over the runways as if they were sand, but a
 // runway holds whole aircraft, and the seconds that are left over at its end are lost. A table holds the
 // highest sum of prices that a walk can collect from each state in each length of time. What each runway
-// takes by the target is such a walk, so the runways' sums together must reach the prices of all that are
-// waiting.
+// takes by the target is such a walk, so the runways' sums together must reach the
+// prices of all that are waiting.
 module;
 #include <algorithm>
 #include <cstddef>

@@ -67,12 +67,12 @@ class PriceFitter {
     return price;
   }
 
-  /// The prices with the highest bound for `waiting` tasks of each kind from `state`; none if that takes too
-  /// long.
+  /// The prices with the highest bound for `waiting` tasks of each kind from `state`;
+  /// none if that takes too long.
   std::optional<Price> fit(std::span<const Index> waiting, State state) {
     if (kinds_ > most_kinds) return {};
-    // The last variable is the walk from `state`. A slight gain for every kind breaks ties towards high
-    // prices.
+    // The last variable is the walk from `state`.
+    // A slight gain for every kind breaks ties towards high prices.
     std::vector<double> gains(kinds_ + 1, 1);
     std::vector<double> upper(kinds_ + 1, 0);
     for (Index kind = 0; kind < kinds_; ++kind) {

@@ -128,8 +128,8 @@ std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds
   return lines;
 }
 
-/// Joins the lines that hold each other at all. A table for such a line must remember more than the last
-/// movement.
+/// Joins the lines that hold each other at all.
+/// A table for such a line must remember more than the last movement.
 std::vector<Line> join_lines(const Rows& rows, const std::vector<Line>& lines) {
   std::vector<Line> joined;
   for (Line line : lines) {

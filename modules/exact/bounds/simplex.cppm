@@ -75,8 +75,8 @@ class Simplex {
     return std::inner_product(row.weights.begin(), row.weights.end(), values, 0.0);
   }
 
-  // Edge `i` is the direction that pushes tight row `i` out by one and keeps the other tight rows as they
-  // are.
+  // Edge `i` is the direction that pushes tight row `i` out by one and keeps the
+  // other tight rows as they are.
   bool pivot(const Row& row, std::size_t number, double excess) {
     std::vector<double> along(size_);
     std::optional<std::size_t> leaving;

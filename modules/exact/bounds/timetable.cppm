@@ -232,8 +232,7 @@ class Timetable {
   std::vector<Line> lines_;
   std::vector<LineTable> tables_;  ///< For each line.
   std::vector<Queue> queues_;
-  std::vector<bool>
-      is_priced_;  ///< For each kind: is it in a queue? If not, its multipliers stay at their floor.
+  std::vector<bool> is_priced_;
   std::vector<double> reduced_costs_;  ///< Row by row, then slot by slot: the least of any task.
   std::vector<Index> cheapest_task_;   ///< That task.
 };

@@ -1,7 +1,7 @@
 // Visit bound. The price bound lets a walk ignore a kind that is still waiting, and use one that is not. Here
 // each set of waiting kinds has its own cheapest walks: those that use every kind in the set, and no other.
-// The rest of a sequence is such a walk, so the same argument holds. Kinds beyond those tracked may be used
-// freely.
+// The rest of a sequence is such a walk, so the same argument holds.
+// Kinds beyond those tracked may be used freely.
 module;
 #include <algorithm>
 #include <bit>
@@ -99,8 +99,8 @@ class VisitTable {
       if ((bit_of_[kind] & ~set) == 0) stays.push_back(steps(kind, set));
       if ((bit_of_[kind] & set) != 0) leaves.push_back(steps(kind, set & ~bit_of_[kind]));
     }
-    // The long cycles lie among the few states that the set's own kinds reach. The others then settle
-    // quickly.
+    // The long cycles lie among the few states that the set's own kinds reach.
+    // The others then settle quickly.
     std::vector<State> order;
     const std::size_t reached = order_states(stays, order);
     kernels.relax(row(set), order, leaves);

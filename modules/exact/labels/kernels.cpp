@@ -16,8 +16,8 @@ namespace wakeseq {
 namespace {
 
 // Two labels are compared on the clock of the earlier one, so the later one's lanes move up by the
-// difference. Adding with saturation keeps a finished lane finished, and can only lose a dominance, never
-// invent one.
+// difference. Adding with saturation keeps a finished lane finished, and can only lose a dominance,
+// never invent one.
 Wait head_start(Seconds later, Seconds earlier) {
   return static_cast<Wait>(std::clamp<Seconds>(later - earlier, 0, finished_wait));
 }

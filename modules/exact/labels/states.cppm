@@ -46,8 +46,8 @@ struct Tuning {
 
 using Word = std::uint64_t;
 
-/// Tasks of one kind in an order that some best plan follows, so that a set of placed tasks is one count per
-/// chain.
+/// Tasks of one kind in an order that some best plan follows,
+/// so that a set of placed tasks is one count per chain.
 class Chains {
  public:
   Chains(const Instance& instance, bool exchanges);

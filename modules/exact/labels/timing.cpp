@@ -52,8 +52,8 @@ class BestClosure {
   }
 
  private:
-  /// Pays up to `most` to a member that `payer` pushes, which may pass an earlier payment on. Returns how
-  /// much.
+  /// Pays up to `most` to a member that `payer` pushes, which may pass an earlier payment on.
+  /// Returns how much.
   std::int64_t pay(std::size_t payer, std::int64_t most) {
     seen_ |= only(payer);
     while (const Set unseen = pushed_[payer] & ~seen_) {

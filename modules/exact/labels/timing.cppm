@@ -28,8 +28,8 @@ class Timing {
   /// soonest times of the others, and within its deadline.
   void append(const Step& soonest);
 
-  /// The soonest that the last step can go, if that may raise the cost by `extra`. It leaves the times
-  /// spoilt.
+  /// The soonest that the last step can go, if that may raise the cost by `extra`.
+  /// It leaves the times spoilt.
   Seconds hasten_last(Cost extra);
 
   /// The last step shall not go before `time`, which is no later than its cheapest.

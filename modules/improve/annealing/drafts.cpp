@@ -1,5 +1,5 @@
-// Rearranging a sequence: a move is judged by its joints, drafted, and then timed until it fails or is
-// adopted.
+// Rearranging a sequence: a move is judged by its joints, drafted,
+// and then timed until it fails or is adopted.
 module;
 #include <algorithm>
 #include <cstdint>

@@ -1,5 +1,5 @@
-// An order of tasks that is quick to rearrange and time again. Annealing and the paper's algorithms work on
-// it.
+// An order of tasks that is quick to rearrange and time again.
+// Annealing and the paper's algorithms work on it.
 module;
 #include <algorithm>
 #include <cstdint>
@@ -156,8 +156,8 @@ class Sequence {
   std::vector<bool> pending_;  // By task.
 };
 
-// Two aircraft on each side, since the nearest of each operation may hold the next (the paper's Theorems 7
-// and 12).
+// Two aircraft on each side, since the nearest of each operation may hold the next
+// (the paper's Theorems 7 and 12).
 inline Seconds Sequence::joint(Piece leading, Piece following) const {
   if (leading.size() == 0 || following.size() == 0) return 0;
   const Slot& last = slots_[leading.to - 1];

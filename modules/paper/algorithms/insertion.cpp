@@ -115,8 +115,8 @@ class Inserter {
     }
   }
 
-  /// Tries `move`, which is a drift of `piece`, with the new aircraft just ahead of the piece, and just
-  /// behind.
+  /// Tries `move`, which is a drift of `piece`, with the new aircraft just ahead of the piece,
+  /// and just behind.
   void bring(Piece piece, const Move& move) {
     const Piece first = move.exchange.first;
     const Piece second = move.exchange.second;

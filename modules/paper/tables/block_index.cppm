@@ -1,5 +1,5 @@
-// The catalogue of blocks (step 2 of Algorithm 2), stored by opening pair, which is how the matching asks for
-// it.
+// The catalogue of blocks (step 2 of Algorithm 2), stored by opening pair,
+// which is how the matching asks for it.
 module;
 #include <cstddef>
 #include <cstdint>

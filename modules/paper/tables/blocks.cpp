@@ -33,8 +33,8 @@ BlockTable block_table(const Regime& regime, const Layout& layout, Block::Type t
   const Seconds before = holds_landings ? layout.takeoff_then_landing : layout.landing_then_takeoff;
   const Seconds first = opens_with == held ? behind : -before;
 
-  // The paper's rows: a class-decreasing stream that passes from its shortest gap to that of the strongest
-  // wake.
+  // The paper's rows: a class-decreasing stream that passes from its shortest gap
+  // to that of the strongest wake.
   const Seconds low = premises(regime, held).base_separation.value;
   const Seconds high = regime.table(held).seconds[0][0];
   BlockTable table{

@@ -47,8 +47,8 @@ struct TimedAircraft {
 std::optional<Block> block_of(const Regime& regime, const Layout& layout,
                               std::span<const TimedAircraft> stretch);
 
-/// One of the paper's block tables: the gap between two aircraft of one stream, where the other keeps its
-/// times.
+/// One of the paper's block tables:
+/// the gap between two aircraft of one stream, where the other keeps its times.
 struct BlockTable {
   Block::Type type = Block::Type::t;  ///< With `t` the landings keep their times, with `d` the takeoffs.
   Operation opens_with = Operation::landing;
@@ -60,8 +60,8 @@ struct BlockTable {
   [[nodiscard]] std::vector<std::vector<Seconds>> increments() const;
 };
 
-/// T-blocks, then D-blocks; each opened by a landing, then by a takeoff. The regime must cover both
-/// operations.
+/// T-blocks, then D-blocks; each opened by a landing, then by a takeoff.
+/// The regime must cover both operations.
 std::vector<BlockTable> block_tables(const Regime& regime, const Layout& layout);
 
 /// The class sequences whose blocks have the same measures.

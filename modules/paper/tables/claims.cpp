@@ -37,8 +37,8 @@ Breaches triangle_breaches(const SeparationTable& table) {
   return breaches;
 }
 
-// The formula charges an aircraft the same for every follower of a stronger wake, and adds up neighbours
-// only.
+// The formula charges an aircraft the same for every follower of a stronger wake,
+// and adds up neighbours only.
 Breaches formula_breaches(const SeparationTable& table) {
   Breaches breaches;
   for (std::size_t i = 0; i < table.names.size(); ++i) {
@@ -68,8 +68,8 @@ Breaches decreasing_order_breaches(const SeparationTable& table) {
   return breaches;
 }
 
-/// Prices for leaving and for entering each class present, and for the runway's empty state, which comes
-/// last.
+/// Prices for leaving and for entering each class present, and for the runway's empty state,
+/// which comes last.
 class Prices {
  public:
   Prices(const SeparationTable& table, std::span<const std::size_t> counts) : table_(table), counts_(counts) {

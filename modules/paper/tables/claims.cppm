@@ -34,8 +34,8 @@ Seconds makespan_by_formula(const Regime& regime, const Layout& layout, std::spa
 /// Has the regime rules for landings and for takeoffs? Its layouts mean nothing otherwise.
 bool covers_both(const Regime& regime);
 
-/// Assumptions 11 and 12 on T_D and D_T for a shared runway, or Assumption 15 on P_D and D_P for dual
-/// runways.
+/// Assumptions 11 and 12 on T_D and D_T for a shared runway,
+/// or Assumption 15 on P_D and D_P for dual runways.
 std::vector<Clause> layout_conditions(const Regime& regime, const Layout& layout);
 
 }  // namespace wakeseq

@@ -27,8 +27,8 @@ struct ClassSets {
 };
 
 /// The sets of `operation`, built on first use and valid while `regime` or a copy of it lives. They are empty
-/// if the regime does not cover the operation. Throws `Error` above 24 classes, where they are too large to
-/// list.
+/// if the regime does not cover the operation.
+/// Throws `Error` above 24 classes, where they are too large to list.
 const ClassSets& class_sets(const Regime& regime, Operation operation);
 
 // Shared by the modules, and not offered by `import wakeseq;`.
@@ -60,8 +60,8 @@ struct LeastOmega {
   std::array<std::array<Seconds, 2>, 2> seconds{};  ///< By the operation just ahead, and just behind.
 };
 
-/// One for each class and operation. Only `rules sets` reads them; the work grows with the fifth power of
-/// their number.
+/// One for each class and operation. Only `rules sets` reads them;
+/// the work grows with the fifth power of their number.
 std::vector<LeastOmega> least_omegas(const Regime& regime, const Layout& layout);
 
 }  // namespace wakeseq

@@ -32,8 +32,8 @@ struct Premises {
   /// T0, which no minimum is below. The table gives its least minimum.
   Premise<Seconds> base_separation;
   /// The classes that need more time ahead of their own class than ahead of the strongest wake, so that it
-  /// can pay to spread them over several runs. The paper's are ρ1 and ρ2 for landings, and ρ1 and η for
-  /// takeoffs.
+  /// can pay to spread them over several runs.
+  /// The paper's are ρ1 and ρ2 for landings, and ρ1 and η for takeoffs.
   Premise<std::vector<std::size_t>> spread_classes;
   /// The results that may be used once they are verified: those that the assumption set claims or, if there
   /// is no such set, those that a search can use.

@@ -11,8 +11,8 @@ import wakeseq.study.capacity;
 
 export namespace wakeseq {
 
-/// One study, or several side by side, as UTF-8 text. CSV has the envelope alone. Throws `Error` if there is
-/// no study.
+/// One study, or several side by side, as UTF-8 text. CSV has the envelope alone.
+/// Throws `Error` if there is no study.
 std::string report_capacity(std::span<const Capacity> studies, Format format);
 
 /// The notes of all the studies, each once. Not offered by `import wakeseq;`.

@@ -24,8 +24,8 @@ import wakeseq.model;
 
 namespace wakeseq {
 
-/// Movements a second, if each kind had only itself to wait for. It is infinite only if the rate has no
-/// limit.
+/// Movements a second, if each kind had only itself to wait for.
+/// It is infinite only if the rate has no limit.
 double simple_ceiling(const Lanes& lanes, const Shares& shares) {
   constexpr double endless = std::numeric_limits<double>::infinity();
   double ceiling = endless;
@@ -54,7 +54,8 @@ class Ceiling {
         parts_(std::move(parts)),
         first_price_(first_prices(parts_)),
         programme_(lanes, parts_.size(), first_price_.back()),
-        scale_(static_cast<double>(CycleFinder::most_price / (lanes.longest() + 2))),
+        scale_(std::floor(static_cast<double>(CycleFinder::most_price) /
+                          static_cast<double>(lanes.longest() + 2))),
         budget_(budget) {
     std::vector<Programme::Terms> costs(lanes.size());
     for (std::size_t part = 0; part < parts_.size(); ++part) {

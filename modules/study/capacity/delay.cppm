@@ -87,8 +87,8 @@ class DelayStudy {
 
  private:
   static constexpr Index flights_per_run = 2'000;
-  static constexpr Index warm_up =
-      200;  ///< A run starts on an empty airport, so its first flights do not count.
+  /// A run starts on an empty airport, so its first flights do not count.
+  static constexpr Index warm_up = 200;
 
   /// Round numbers, which are further apart where the curves are flat, and then ever closer to the best rate.
   [[nodiscard]] std::vector<double> demands() const {

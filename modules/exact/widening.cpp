@@ -65,16 +65,6 @@ Instance unnested(Instance instance) {
   return instance;
 }
 
-/// `opening`, and then the other steps of `plan`.
-Plan finished(const Instance& instance, Plan opening, const Plan& plan) {
-  std::vector<bool> is_placed(instance.size());
-  for (const Step& step : opening) is_placed[step.task] = true;
-  for (const Step& step : plan) {
-    if (!is_placed[step.task]) opening.push_back(step);
-  }
-  return retime(instance, push_apart(instance, std::move(opening)));
-}
-
 Cost round_up(double bound, Cost step) {
   if (bound >= unreachable.real()) return unreachable;
   const auto whole = static_cast<std::int64_t>(std::ceil(std::max(bound, 0.0)));
@@ -136,16 +126,13 @@ void Widening::step(Memory memory) {
   raise_bound(bound_->root());
   if (outcome.is_proved()) return;
 
-  const bool open_timing = leaves_timing_open(space_);
   PassResult pass = run_pass(space_, context_,
                              {.beam = beam,
                               .target = target(),
                               .early_steps = early_steps_for(beam),
-                              .open_timing = open_timing,
-                              .pacemaker = is_makespan || open_timing ? nullptr : best,
+                              .open_timing = leaves_timing_open(space_),
                               .bytes = memory.pass,
                               .make_estimator = [&] { return bound_->estimator(); }});
-  if (!pass.opening.empty()) pass.plan = finished(instance, std::move(pass.opening), *best);
   const bool improved = pass.plan && outcome.offer(instance, std::move(*pass.plan));
   raise_bound(pass.unexplored);
   if (improved && !outcome.is_proved()) {

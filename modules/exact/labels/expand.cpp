@@ -20,6 +20,14 @@ namespace {
 /// A lane may understate a ready time only where a release makes up for it.
 Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1)); }
 
+/// A node's hash is the sum of these over its placed tasks. The mixing constants are those of SplitMix64.
+Word chain_hash(Index chain) {
+  Word hash = (chain + 1) * Word{0x9E3779B97F4A7C15};
+  hash = (hash ^ hash >> 30) * 0xBF58476D1CE4E5B9;
+  hash = (hash ^ hash >> 27) * 0x94D049BB133111EB;
+  return hash ^ hash >> 31;
+}
+
 }  // namespace
 
 Expander::Expander(PassState& pass)
@@ -70,7 +78,6 @@ void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::s
   constexpr Seconds any_time = never / 2;
   shards_ = shards;
   most_children_ = most_children;
-  if (!pass_.milestones.empty()) milestone_ = pass_.milestones[depth];
   batches.resize(std::max(batches.size(), shards));
   for (Batch& batch : batches) batch.clear();
 
@@ -156,8 +163,6 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
   child.bound = std::max(child.bound, parent.label.bound);
 
   const Word hash = parent.hash + chain_hash(move.chain);
-  if (hash == milestone_.hash && child.time <= milestone_.time && child.cost <= milestone_.cost)
-    child.rank = keeps_pace;
   Batch& batch = batches[hash >> 48 & (shards_ - 1)];
   if (child.rank >= batch.cutoff) {
     dropped = std::min(dropped, child.bound);

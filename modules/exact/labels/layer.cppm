@@ -66,23 +66,6 @@ struct Batch {
   }
 };
 
-/// Where the pacemaker stands after one of its steps.
-struct Milestone {
-  Word hash = 0;
-  Seconds time = 0;
-  Cost cost;
-};
-
-inline constexpr double keeps_pace = -infinity;  ///< The rank of a label that reaches a milestone.
-
-/// A node's hash is the sum of these over its placed tasks. The mixing constants are those of SplitMix64.
-inline Word chain_hash(Index chain) {
-  Word hash = (chain + 1) * Word{0x9E3779B97F4A7C15};
-  hash = (hash ^ hash >> 30) * 0xBF58476D1CE4E5B9;
-  hash = (hash ^ hash >> 27) * 0x94D049BB133111EB;
-  return hash ^ hash >> 31;
-}
-
 /// What the threads of one pass share.
 struct PassState {
   const SearchSpace& space;
@@ -90,7 +73,6 @@ struct PassState {
   const PassOptions& options;
   std::vector<Wait> separations;            ///< For each lane, the waits that a movement in it imposes.
   std::vector<std::vector<Trace>> history;  ///< For each layer but the first.
-  std::vector<Milestone> milestones;        ///< Likewise, if there is a pacemaker.
   std::atomic<std::size_t> bytes = 0;
 
   /// Makes room for `more` items, and counts the memory. False if that would pass the limit.
@@ -159,7 +141,6 @@ class alignas(64) Expander {
   Timing parent_timing_;          ///< Of the steps since the parent's last settled ancestor.
   Timing child_timing_;
   Timing spare_timing_;
-  Milestone milestone_;  ///< For the children.
   Seconds last_release_ = 0;
   Seconds first_deadline_ = 0;
   double target_;

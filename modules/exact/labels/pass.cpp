@@ -37,17 +37,6 @@ std::vector<Wait> separation_lanes(const SearchSpace& space) {
   return waits;
 }
 
-std::vector<Milestone> milestones_of(const SearchSpace& space, const Plan& plan) {
-  std::vector<Milestone> milestones;
-  for (Milestone reached; const Step& step : plan) {
-    reached.hash += chain_hash(space.chains.chain_of(step.task));
-    reached.time = step.time;
-    reached.cost += space.instance.tasks[step.task].cost(step.time);
-    milestones.push_back(reached);
-  }
-  return milestones;
-}
-
 class Pass {
  public:
   Pass(const SearchSpace& space, const Context& context, const PassOptions& options)
@@ -84,8 +73,6 @@ class Pass {
   void start() {
     const std::vector<Seconds>& ready = space_.instance.ready;
     state_.separations = separation_lanes(space_);
-    if (const Plan* pacemaker = state_.options.pacemaker)
-      state_.milestones = milestones_of(space_, *pacemaker);
     layer_ = {.nodes = {{.end = 1}},
               .keys = std::vector<Word>(space_.chains.key_words()),
               .labels = {{.time = *std::min_element(ready.begin(), ready.end())}},
@@ -212,10 +199,6 @@ class Pass {
         state_.context.budget.spent() ? PassResult::End::out_of_time : PassResult::End::out_of_memory;
     if (state_.history.empty()) result_.unexplored = 0;
     for (const Label& label : layer_.labels) result_.unexplored = std::min(result_.unexplored, label.bound);
-    if (layer_.labels.empty()) return;
-    const auto leader = std::ranges::min_element(
-        layer_.labels, {}, [](const Label& label) { return std::pair(label.rank, label.cost); });
-    if (leader->rank == keeps_pace) result_.opening = steps_to(leader - layer_.labels.begin());
   }
 
   Plan best_plan() {
@@ -225,11 +208,8 @@ class Pass {
     };
     const auto best = std::min_element(layer_.labels.begin(), layer_.labels.end(),
                                        [&](const Label& a, const Label& b) { return value(a) < value(b); });
-    return steps_to(best - layer_.labels.begin());
-  }
-
-  Plan steps_to(std::ptrdiff_t index) {
     std::vector<Trace> path(state_.history.size());
+    auto index = static_cast<std::size_t>(best - layer_.labels.begin());
     for (std::size_t place = path.size(); place-- > 0;) {
       path[place] = state_.history[place][index];
       index = path[place].parent;

@@ -62,9 +62,6 @@ struct PassOptions {
   Seconds early_steps = 1;    ///< Most times tried for a task that may go before its target.
   /// In place of trying times, leave them open. This needs no barred times, and at most `most_open_tasks`.
   bool open_timing = false;
-  /// Under delay or cost, the best plan so far. The beam keeps every label that has placed the same tasks as
-  /// this plan as soon and as cheaply, so a gain in one stretch is not lost by a miss in another.
-  const Plan* pacemaker = nullptr;
   std::size_t bytes = 0;
   std::function<std::unique_ptr<Estimator>()> make_estimator;
 };
@@ -79,7 +76,6 @@ struct PassResult {
   enum class End { finished, out_of_time, out_of_memory };
   End end = End::finished;
   std::optional<Plan> plan;
-  Plan opening;  ///< If the pass was cut short while ahead of the pacemaker: its steps so far.
   /// The lowest bound of a label left unexplored. Infinite, if no plan within the target beats `plan`.
   double unexplored = infinity;
   std::int64_t work = 0;  ///< Children tried, or the like: about 20 ns each.

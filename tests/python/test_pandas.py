@@ -40,7 +40,8 @@ class Frames(PackageTest):
         earliest = pd.Timestamp("2024-03-31 01:59:30", tz="Europe/Zurich")
         for seconds, status in ((59, "infeasible"), (60, "optimal")):
             flights = pd.DataFrame(pair(earliest, latest=earliest + pd.Timedelta(seconds=seconds)))
-            self.assertEqual(wakeseq.solve(flights).status, status)
+            with self.assertWarnsRegex(wakeseq.InputWarning, "several zones"):
+                self.assertEqual(wakeseq.solve(flights).status, status)
 
     def test_numpy_values_are_read(self):
         flights = pair(np.datetime64("2024-01-31T08:05", "ns"), weight=np.float32(0.1), after=np.array([]))

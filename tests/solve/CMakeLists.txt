@@ -1,4 +1,6 @@
 wakeseq_test(solve DATA exactness_test.cpp live_runway_test.cpp limits_test.cpp reference_test.cpp)
+# The longest test starts first, so that the others run beside it.
+set_tests_properties(solve PROPERTIES COST 1000)
 
 add_executable(soak soak.cpp)
 wakeseq_configure(soak)

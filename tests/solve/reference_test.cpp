@@ -29,6 +29,10 @@ TEST_CASE("the Zurich peak is proved on both layouts", "[data]") {
   CHECK(proved("zurich/midday-peak.csv", "heathrow", {.layout = "dual"}) == 6200);
 }
 
+TEST_CASE("a long day is cut at its idle times, and so its makespan is proved", "[data]") {
+  CHECK(proved("busy/day-dual-1.csv", "heathrow", {.layout = "dual"}) == 59080);
+}
+
 TEST_CASE("the paper's cases are proved at their optima", "[data]") {
   for (const Row& row : optima("paper")) {
     CAPTURE(row[0]);

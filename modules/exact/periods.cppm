@@ -26,7 +26,7 @@ import wakeseq.support.processor;
 
 namespace wakeseq {
 
-struct Period {
+struct BusyPeriod {
   std::vector<Index> tasks;  ///< Ascending.
   Plan plan;                 ///< Empty until one is known; in the numbers of the whole.
   Cost bound;
@@ -90,7 +90,7 @@ class PeriodSearch {
     cuts.push_back(instance_.size());
     periods_.clear();
     for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
-      Period& period = periods_.emplace_back();
+      BusyPeriod& period = periods_.emplace_back();
       period.plan.assign(guide.begin() + cuts[i], guide.begin() + cuts[i + 1]);
       period.tasks = order_of(period.plan);
       std::sort(period.tasks.begin(), period.tasks.end());
@@ -107,13 +107,13 @@ class PeriodSearch {
     if (4 * last <= 3 * periods_.back().tasks.size()) cut(*outcome_.plan);
   }
 
-  void update(Period& period, bool is_last) const {
+  void update(BusyPeriod& period, bool is_last) const {
     const bool any_plan_will_do = any_plan_ || (is_makespan_ && !is_last);
     period.is_open =
         period.plan.empty() || !(any_plan_will_do || value_of(instance_, period.plan) <= period.bound);
   }
 
-  void open(Period& period) const {
+  void open(BusyPeriod& period) const {
     const bool is_whole = period.tasks.size() == instance_.tasks.size();
     period.search =
         std::make_unique<Widening>(is_whole ? instance_ : restrict_to(instance_, period.tasks), context_);
@@ -124,7 +124,7 @@ class PeriodSearch {
   }
 
   /// Returns the work done.
-  std::int64_t step(Period& period, Memory memory) const {
+  std::int64_t step(BusyPeriod& period, Memory memory) const {
     if (context_.budget.spent()) return 0;
     if (!period.search) open(period);
     Widening& search = *period.search;
@@ -141,12 +141,12 @@ class PeriodSearch {
   }
 
   bool step_open_periods() {
-    std::vector<Period*> open;
+    std::vector<BusyPeriod*> open;
     std::size_t tasks = 0;
-    const auto is_out_of_memory = [](const Period& period) {
+    const auto is_out_of_memory = [](const BusyPeriod& period) {
       return period.search && period.search->outcome.out_of_memory;
     };
-    for (Period& period : periods_) {
+    for (BusyPeriod& period : periods_) {
       if (period.is_open) tasks += period.tasks.size();
       if (period.is_open && !is_out_of_memory(period)) open.push_back(&period);
     }
@@ -169,7 +169,7 @@ class PeriodSearch {
 
   void gather_bounds() {
     Cost bound;
-    for (const Period& period : periods_) {
+    for (const BusyPeriod& period : periods_) {
       bound = combine(instance_.objective, bound, period.bound);
       if (period.bound < unreachable) continue;
       outcome_.core = period.search ? period.search->outcome.core : std::vector<Index>{};
@@ -183,14 +183,15 @@ class PeriodSearch {
   /// Lays the periods' plans end to end, and joins each period that had to move to the one before. Did any?
   bool stitch() {
     Plan steps;
-    for (const Period& period : periods_) steps.insert(steps.end(), period.plan.begin(), period.plan.end());
+    for (const BusyPeriod& period : periods_)
+      steps.insert(steps.end(), period.plan.begin(), period.plan.end());
     if (steps.size() < instance_.tasks.size()) return false;
     const Plan pushed = push_apart(instance_, steps);
     outcome_.offer(instance_, pushed);
-    std::vector<Period> joined;
+    std::vector<BusyPeriod> joined;
     const std::size_t before = periods_.size();
     const auto same_time = [](const Step& a, const Step& b) { return a.time == b.time; };
-    for (auto begin = pushed.begin(); Period& period : periods_) {
+    for (auto begin = pushed.begin(); BusyPeriod& period : periods_) {
       const auto end = begin + std::ssize(period.plan);
       const bool has_moved = !std::equal(begin, end, period.plan.begin(), same_time);
       period.plan.assign(std::exchange(begin, end), end);
@@ -201,15 +202,15 @@ class PeriodSearch {
       }
     }
     periods_ = std::move(joined);
-    for (Period& period : periods_) {
+    for (BusyPeriod& period : periods_) {
       if (is_late(period.plan)) period.plan = part_of_best(period.tasks);
       update(period, &period == &periods_.back());
     }
     return periods_.size() < before;
   }
 
-  void join(Period& first, const Period& second) const {
-    const auto beam_of = [](const Period& period) {
+  void join(BusyPeriod& first, const BusyPeriod& second) const {
+    const auto beam_of = [](const BusyPeriod& period) {
       constexpr std::size_t two_passes_back = 16;
       return (period.search ? period.search->beam : period.first_beam) / two_passes_back;
     };
@@ -238,7 +239,7 @@ class PeriodSearch {
   bool is_makespan_;
   bool splits_;
   Outcome outcome_;
-  std::vector<Period> periods_;
+  std::vector<BusyPeriod> periods_;
   std::int64_t work_ = 0;
 };
 

@@ -85,6 +85,7 @@ class CaseMaker {
  private:
   Seconds time(int low, int high) { return Seconds{tick_} * dice_.between(low, high); }
   Seconds minimum(int most) { return std::min(time(1, most), limits::separation); }
+  Seconds time_to_reach() { return std::min(time(0, mix_.longest), seconds_a_day); }
   Seconds separation() { return has_zeros_ && dice_.one_in(3) ? 0 : minimum(mix_.longest); }
 
   SeparationTable table(int size) {
@@ -170,8 +171,7 @@ class CaseMaker {
           layout.runways.empty() ? Runway{.name = std::to_string(number)} : layout.runways[number - 1];
       const bool suits = std::ranges::count(runway.operations, flight.operation) > 0 &&
                          std::ranges::count(runway.bars, flight.wake_class) == 0;
-      if (suits)
-        flight.runways.push_back({runway.name, with_extra && dice_.one_in(2) ? time(0, mix_.longest) : 0});
+      if (suits) flight.runways.push_back({runway.name, with_extra && dice_.one_in(2) ? time_to_reach() : 0});
     }
     while (flight.runways.size() > 1 && (just_one || dice_.one_in(3))) {
       flight.runways.erase(flight.runways.begin() +

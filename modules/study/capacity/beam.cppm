@@ -27,7 +27,7 @@ struct BeamShape {
 };
 
 /// An aircraft that may go next.
-struct Move {
+struct Candidate {
   Index item = 0;  ///< The caller's number for it.
   Index kind = 0;
   std::uint64_t key = 0;  ///< Labels with one key have the same moves ahead of them.
@@ -73,13 +73,13 @@ class Beam {
     history_.resize(1);
   }
 
-  /// Adds one movement. `moves(key, time, offer)` calls `offer(Move)` for each that may follow a label.
+  /// Adds one movement. `moves(key, time, offer)` calls `offer(Candidate)` for each that may follow a label.
   /// Where delay counts, `queue` is how many aircraft a lost second holds up.
   void advance(const auto& moves, double queue = 1) {
     children_.clear();
     queue_ = queue;
     for (std::size_t parent = 0; parent < labels_.size(); ++parent)
-      moves(labels_[parent].key, labels_[parent].time, [&](const Move& move) { branch(parent, move); });
+      moves(labels_[parent].key, labels_[parent].time, [&](const Candidate& move) { branch(parent, move); });
     select();
   }
 
@@ -131,7 +131,7 @@ class Beam {
     return order;
   }
 
-  void branch(std::size_t parent, const Move& move) {
+  void branch(std::size_t parent, const Candidate& move) {
     std::span<const Index> choices = lanes_.of_kind(move.kind);
     std::array<Index, most_runways_tried> soonest{};
     if (choices.size() > most_runways_tried) {
@@ -145,7 +145,7 @@ class Beam {
     for (const Index lane : choices) add_child(parent, move, lane);
   }
 
-  void add_child(std::size_t parent, const Move& move, Index lane) {
+  void add_child(std::size_t parent, const Candidate& move, Index lane) {
     const std::size_t first = children_.size() * blocks_;
     if (child_waits_.size() < first + blocks_) child_waits_.resize(2 * (first + blocks_));
     const Label& from = labels_[parent];

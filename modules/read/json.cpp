@@ -8,6 +8,7 @@ module;
 #include <optional>
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/map.hpp>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>

@@ -22,6 +22,8 @@ list(TRANSFORM calls PREPEND -Wl,--undefined= OUTPUT_VARIABLE wanted)
 list(TRANSFORM calls PREPEND --keep-global-symbol= OUTPUT_VARIABLE kept)
 list(TRANSFORM calls REPLACE ".+" "\\0=wakeseq_\\0" OUTPUT_VARIABLE new_names)
 list(TRANSFORM new_names PREPEND --redefine-sym= OUTPUT_VARIABLE renamed)
+# Debian 13's static Expat reads `stderr` in a way that a shared library cannot, so it gets a copy from archive.cpp.
+list(APPEND renamed --redefine-sym=stderr=wakeseq_stderr)
 
 set(draft ${CMAKE_CURRENT_BINARY_DIR}/draft.o)
 set(object ${CMAKE_CURRENT_BINARY_DIR}/zip_and_xml.o)

@@ -3,6 +3,7 @@ module;
 #include <minizip/unzip.h>
 
 #include <cstddef>
+#include <cstdio>
 #include <exception>
 #include <memory>
 #include <new>
@@ -15,6 +16,9 @@ import :archive;
 import :sheet;
 import wakeseq.model;
 import wakeseq.support.text;
+
+// Expat's debugging output goes here; see CMakeLists.txt.
+extern "C" [[gnu::visibility("hidden")]] std::FILE* const wakeseq_stderr = stderr;
 
 namespace wakeseq {
 namespace {

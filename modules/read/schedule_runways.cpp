@@ -23,9 +23,7 @@ namespace wakeseq {
 
 int ScheduleRunways::first_runway_of(const Flight& flight) const {
   if (flight.runways.empty()) {
-    const auto takes_it = [&](const Runway& runway) {
-      return std::ranges::count(runway.operations, flight.operation) > 0;
-    };
+    const auto takes_it = [&](const Runway& runway) { return takes(runway, flight.operation); };
     const auto found = std::ranges::find_if(layout_.runways, takes_it);
     return found == layout_.runways.end() ? 1 : static_cast<int>(found - layout_.runways.begin()) + 1;
   }

@@ -84,10 +84,7 @@ void add_unread_attributes(const Problem& problem, const Regime& regime, std::ve
 /// Values in the column of `interval` that its minima pass over.
 void add_idle_values(const Problem& problem, const Interval& interval, std::vector<std::string>& cautions) {
   const auto value_of = [&](std::size_t flight) {
-    for (const auto& [column, value] : problem.flights[flight].attributes) {
-      if (text::lower(column) == text::lower(interval.column)) return text::upper(value);
-    }
-    return std::string();
+    return text::upper(attribute_of(problem.flights[flight], interval.column).value_or(""));
   };
   const auto takes_part = [&](std::size_t flight) {
     return !interval.operation || interval.operation == problem.flights[flight].operation;

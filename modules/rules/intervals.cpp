@@ -2,6 +2,7 @@
 module;
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -17,9 +18,7 @@ namespace wakeseq {
 namespace {
 
 std::string_view cell_of(const Flight& flight, const std::string& column, const std::string& wake_class) {
-  for (const auto& [key, value] : flight.attributes) {
-    if (text::lower(key) == column) return value;
-  }
+  if (const std::optional<std::string_view> value = attribute_of(flight, column)) return *value;
   if (column == "route") return flight.route;
   if (column == "type") return flight.type;
   if (column == "class") return wake_class;
@@ -66,6 +65,13 @@ std::vector<int> values_for(const Interval& interval, const Problem& problem, co
 }
 
 }  // namespace
+
+std::optional<std::string_view> attribute_of(const Flight& flight, std::string_view column) {
+  for (const auto& [key, value] : flight.attributes) {
+    if (text::lower(key) == text::lower(column)) return value;
+  }
+  return {};
+}
 
 void Traffic::resolve_intervals(const Problem& problem, const Regime& regime, std::vector<Fault>& faults) {
   for (Interval& interval : all_intervals(regime)) {

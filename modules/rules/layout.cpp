@@ -181,6 +181,10 @@ std::optional<std::size_t> find_runway(const Layout& layout, std::string_view na
   return {};
 }
 
+bool takes(const Runway& runway, Operation operation) {
+  return std::ranges::count(runway.operations, operation) > 0;
+}
+
 std::vector<std::string> runway_names(const Layout& layout) {
   std::vector<std::string> names;
   for (const Runway& runway : layout.runways) names.push_back(runway.name);

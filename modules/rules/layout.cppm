@@ -59,6 +59,9 @@ struct Interval {
 /// The index of a named runway. Letter case, a leading "RWY" and leading zeros make no difference.
 std::optional<std::size_t> find_runway(const Layout& layout, std::string_view name);
 
+/// Is `operation` among those of the runway?
+bool takes(const Runway& runway, Operation operation);
+
 /// The names of the layout's runways, in order.
 std::vector<std::string> runway_names(const Layout& layout);
 

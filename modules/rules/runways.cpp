@@ -19,7 +19,7 @@ namespace {
 
 /// Why `runway` does not take `aircraft`; empty if it does.
 std::string objection(const Runway& runway, const Aircraft& aircraft, const Regime& regime) {
-  if (std::ranges::count(runway.operations, aircraft.operation) == 0) {
+  if (!takes(runway, aircraft.operation)) {
     return text::format("{} takes no {}s", runway.name, name_of(aircraft.operation));
   }
   for (const std::string& bar : runway.bars) {

@@ -89,6 +89,9 @@ std::vector<std::string> cautions(const Problem& problem, const Regime& regime);
 
 namespace wakeseq {
 
+/// The flight's value under `column`, in any letter case.
+std::optional<std::string_view> attribute_of(const Flight& flight, std::string_view column);
+
 /// Adds a fault for each number of `problem` that is out of range.
 void check_ranges(const Problem& problem, std::vector<Fault>& faults);
 

@@ -61,9 +61,7 @@ std::string objection_to(Operation operation, const Problem& problem, const Regi
     return text::format("regime '{}' has no {} rules", regime.definition().name, name_of(operation));
   const std::vector<Layout>& layouts = regime.definition().layouts;
   const auto layout = std::ranges::find(layouts, problem.layout, &Layout::name);
-  const auto takes_it = [&](const Runway& runway) {
-    return std::ranges::count(runway.operations, operation) > 0;
-  };
+  const auto takes_it = [&](const Runway& runway) { return takes(runway, operation); };
   if (layout == layouts.end() || layout->runways.empty() || std::ranges::any_of(layout->runways, takes_it))
     return "";
   return text::format("no runway of layout '{}' takes {}s", layout->name, name_of(operation));

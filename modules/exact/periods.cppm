@@ -68,7 +68,7 @@ class PeriodSearch {
         is_makespan_(instance_.objective == Objective::makespan),
         splits_(context.tuning.splitting && !instance_.limits_places),
         outcome_(std::move(known)) {
-    cut(outcome_.plan ? *outcome_.plan : time_in_order(instance_, first_come_order(instance_)));
+    cut(first_guide());
     gather_bounds();
   }
 
@@ -85,6 +85,16 @@ class PeriodSearch {
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
+  // A plan with a short makespan need not mind delay, and so may fill the idle times that first come leaves.
+  [[nodiscard]] Plan first_guide() const {
+    if (outcome_.plan && !(is_makespan_ && splits_)) return *outcome_.plan;
+    Plan first_come = time_in_order(instance_, first_come_order(instance_));
+    if (!outcome_.plan) return first_come;
+    const bool cuts_later =
+        find_cuts(instance_, first_come).back() > find_cuts(instance_, *outcome_.plan).back();
+    return cuts_later ? first_come : *outcome_.plan;
+  }
+
   void cut(const Plan& guide) {
     std::vector<Index> cuts = splits_ ? find_cuts(instance_, guide) : std::vector<Index>{0};
     cuts.push_back(instance_.size());
@@ -95,7 +105,7 @@ class PeriodSearch {
       period.tasks = order_of(period.plan);
       std::sort(period.tasks.begin(), period.tasks.end());
       period.bound = trivial_bound(instance_, period.tasks);
-      if (!outcome_.plan && (!splits_ || is_late(period.plan))) period.plan.clear();
+      if (!splits_ || is_late(period.plan)) period.plan = part_of_best(period.tasks);
       update(period, i + 2 == cuts.size());
     }
   }
@@ -121,6 +131,9 @@ class PeriodSearch {
     search.beam = std::max(search.beam, period.first_beam);
     search.outcome.bound = std::max(search.outcome.bound, period.bound);
     search.outcome.offer(search.instance, part_of(period.plan, period.tasks));
+    // The period may come from another plan than the best; see `first_guide`.
+    if (is_makespan_ && outcome_.plan)
+      search.outcome.offer(search.instance, part_of(*outcome_.plan, period.tasks));
   }
 
   /// Returns the work done.

@@ -123,10 +123,6 @@ class Solve {
       known.offer(instance_, std::move(*best));
       return;
     }
-    // The search cuts a long list where its first plan leaves the runway idle.
-    // The algorithms do not mind delay, and so would fill those gaps.
-    constexpr Index most_tasks_for_a_warm_start = 200;
-    if (is_exact() && instance_.size() > most_tasks_for_a_warm_start) return;
     const auto algorithm = options_.method == Method::insertion ? insertion : blocks;
     Effort effort = is_exact() ? quick_effort(instance_) : full_effort(instance_);
     if (options_.paper_only) effort.annealing_steps = 0;

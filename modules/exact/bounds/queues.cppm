@@ -5,6 +5,7 @@
 module;
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <utility>
 #include <vector>
@@ -90,26 +91,60 @@ class Rows {
 /// Rows whose movements are kept apart.
 using Line = std::vector<Index>;
 
+/// Where runways hold each other, neither way of forming lines is the tighter for every airport.
+enum class Lining : std::uint8_t {
+  across_runways,  ///< An operation shares a line over all the runways on which it takes turns.
+  by_runway,
+};
+
 /// Splits the rows into lines that take turns, so that little is lost if only neighbours are kept apart. No
 /// two rows of a line may go within one slot of `unit` seconds, so a row that could follow itself that soon
 /// is in none.
-std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds unit) {
-  constexpr std::size_t most_rows = 64;  // Filling a line takes the square of this.
-  const auto kind_of = [&](Index row) -> const Kind& { return instance.kinds[rows[row].kind]; };
-  // Two streams that are only loosely tied would hide their own separations behind each other's movements.
-  const auto take_turns = [&](Index a, Index b) {
-    if (std::min(rows.separation(a, b), rows.separation(b, a)) < unit) return false;
-    if (rows[a].runway == rows[b].runway && kind_of(a).runway == kind_of(b).runway) {
-      return !instance.is_dual || kind_of(a).operation == kind_of(b).operation;
+class LineFormer {
+ public:
+  LineFormer(const Instance& instance, const Rows& rows, Lining lining, Seconds unit)
+      : instance_(instance), rows_(rows), lining_(lining), unit_(unit), pace_(rows.size(), never) {
+    for (Index row = 0; row < rows.size(); ++row) {
+      if (rows.separation(row, row) < unit) continue;
+      usable_.push_back(row);
+      for (Index other = 0; other < rows.size(); ++other) {
+        if (share_runway(row, other) && share_operation(row, other))
+          pace_[other] = std::min(pace_[other], rows.separation(row, row));
+      }
     }
-    return rows.separation(a, b) + rows.separation(b, a) >=
-           std::min(rows.separation(a, a), rows.separation(b, b));
-  };
-  const auto join = [&](std::vector<Line>& lines, const Line& newcomers, bool within_operation) {
+  }
+
+  // Wake ties one operation most tightly, even across a close pair, so those lines form first.
+  [[nodiscard]] std::vector<Line> lines() const {
+    std::vector<Line> by_operation;
+    for (const Index row : usable_) join(by_operation, {row}, true);
+    std::vector<Line> lines;
+    for (const Line& line : by_operation) join(lines, line, false);
+    return lines;
+  }
+
+ private:
+  [[nodiscard]] const Kind& kind_of(Index row) const { return instance_.kinds[rows_[row].kind]; }
+  [[nodiscard]] bool share_operation(Index a, Index b) const {
+    return kind_of(a).operation == kind_of(b).operation;
+  }
+  [[nodiscard]] bool share_runway(Index a, Index b) const {
+    return rows_[a].runway == rows_[b].runway && kind_of(a).runway == kind_of(b).runway;
+  }
+
+  // Two streams that are only loosely tied would hide their own separations behind each other's movements.
+  [[nodiscard]] bool take_turns(Index a, Index b) const {
+    if (std::min(rows_.separation(a, b), rows_.separation(b, a)) < unit_) return false;
+    if (share_runway(a, b)) return !instance_.is_dual || share_operation(a, b);
+    return lining_ == Lining::across_runways &&
+           rows_.separation(a, b) + rows_.separation(b, a) >= std::min(pace_[a], pace_[b]);
+  }
+
+  void join(std::vector<Line>& lines, const Line& newcomers, bool within_operation) const {
+    constexpr std::size_t most_rows = 64;  // Filling a line takes the square of this.
     const auto suits = [&](const Line& line) {
       if (line.size() + newcomers.size() > most_rows) return false;
-      if (within_operation && kind_of(line.front()).operation != kind_of(newcomers.front()).operation)
-        return false;
+      if (within_operation && !share_operation(line.front(), newcomers.front())) return false;
       return std::ranges::all_of(line, [&](Index a) {
         return std::ranges::all_of(newcomers, [&](Index b) { return take_turns(a, b); });
       });
@@ -117,15 +152,20 @@ std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds
     auto line = std::ranges::find_if(lines, suits);
     if (line == lines.end()) line = lines.insert(line, Line{});
     line->insert(line->end(), newcomers.begin(), newcomers.end());
-  };
-  // Wake ties one operation most tightly, even across a close pair, so those lines form first.
-  std::vector<Line> by_operation;
-  for (Index row = 0; row < rows.size(); ++row) {
-    if (rows.separation(row, row) >= unit) join(by_operation, {row}, true);
   }
-  std::vector<Line> lines;
-  for (const Line& line : by_operation) join(lines, line, false);
-  return lines;
+
+  const Instance& instance_;
+  const Rows& rows_;
+  Lining lining_;
+  Seconds unit_;
+  std::vector<Index> usable_;
+  /// For each row, the least separation within a kind of its runway and operation. Judged each by its own,
+  /// the rows of two runways would fall into many lines, none with enough traffic to make a queue.
+  std::vector<Seconds> pace_;
+};
+
+inline std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Lining lining, Seconds unit) {
+  return LineFormer(instance, rows, lining, unit).lines();
 }
 
 /// Joins the lines that hold each other at all.

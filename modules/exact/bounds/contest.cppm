@@ -1,0 +1,43 @@
+// Where nothing tells beforehand which of several bounds is the highest, all are fitted while that is cheap.
+module;
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <utility>
+#include <vector>
+
+module wakeseq.exact.bounds:contest;
+
+import wakeseq.exact.bounds;
+import wakeseq.exact.labels;
+
+namespace wakeseq {
+
+class Contest final : public Bound {
+ public:
+  explicit Contest(std::vector<std::unique_ptr<Bound>> rivals) : rivals_(std::move(rivals)) {}
+
+  void strengthen(const Allowance& allowance) override {
+    constexpr int rounds_with_all = 3;
+    if (rounds_++ == rounds_with_all) rivals_.resize(1);
+    Allowance share = allowance;
+    share.bytes /= rivals_.size();
+    for (const std::unique_ptr<Bound>& rival : rivals_) rival->strengthen(share);
+    std::ranges::stable_sort(rivals_, std::greater{}, &Bound::root);
+  }
+
+  [[nodiscard]] double root() const override { return rivals_.front()->root(); }
+  [[nodiscard]] std::unique_ptr<Estimator> estimator() const override { return rivals_.front()->estimator(); }
+  [[nodiscard]] std::size_t bytes() const override {
+    std::size_t total = 0;
+    for (const std::unique_ptr<Bound>& rival : rivals_) total += rival->bytes();
+    return total;
+  }
+
+ private:
+  std::vector<std::unique_ptr<Bound>> rivals_;  ///< The highest first.
+  int rounds_ = 0;
+};
+
+}  // namespace wakeseq

@@ -145,7 +145,7 @@ def _assigned(flights: list[Row], shares: dict[str, Counter[str]]) -> list[Row]:
     return assigned
 
 
-def busy_hours(bench: Bench) -> list[Case]:
+def busy_hours(bench: Bench, objective: str = "delay") -> list[Case]:
     cases = []
     for layout in NAMED_LAYOUTS:
         rate, shares = _best_pattern(bench, layout)
@@ -155,5 +155,5 @@ def busy_hours(bench: Bench) -> list[Case]:
             assigned = bench.scratch(f"{layout}-assigned-s{seed}.csv")
             write_rows(assigned, _assigned(read_rows(free), shares))
             for path, runways in ((assigned, "assigned"), (free, "free")):
-                cases.append(Case(path.stem, f"{layout}, {runways}", path, "delay", layout=layout))
+                cases.append(Case(path.stem, f"{layout}, {runways}", path, objective, layout=layout))
     return cases

@@ -160,6 +160,11 @@ SUITES = (
         (WAKESEQ, CP_SAT),
     ),
     Suite(
+        "layouts-makespan",
+        "Makespan of the same hours.",
+        lambda bench: airports.busy_hours(bench, "makespan"),
+    ),
+    Suite(
         "small",
         "The small reference cases, and 1,000 seeded problems of 9 to 13 flights with irregular minima "
         "of up to 3,000 s, in 1 s each.",

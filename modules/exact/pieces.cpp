@@ -83,7 +83,7 @@ std::vector<Pieces::Piece*> Pieces::open_pieces() {
   return open;
 }
 
-std::int64_t Pieces::search(const Plan& best, std::int64_t most_work, Memory memory) {
+std::int64_t Pieces::search(const Outcome& whole, std::int64_t most_work, Memory memory) {
   std::int64_t done = 0;
   for (std::vector<Piece*> open = open_pieces();
        !open.empty() && done < most_work && !context_.budget.spent(); open = open_pieces()) {
@@ -94,7 +94,7 @@ std::int64_t Pieces::search(const Plan& best, std::int64_t most_work, Memory mem
     const std::size_t side_by_side = context_.workers.size();
     const auto job = [&](std::size_t i) {
       const std::size_t tables = memory.tables / instance_.size() * (open[i]->end - open[i]->begin);
-      work[i] = advance(*open[i], best, {tables, memory.pass / side_by_side});
+      work[i] = advance(*open[i], *whole.plan, {tables, memory.pass / side_by_side});
     };
     context_.workers.run(open.size(), job);
     done = std::accumulate(work.begin(), work.end(), done);

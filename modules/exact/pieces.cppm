@@ -20,15 +20,13 @@ import wakeseq.model;
 
 namespace wakeseq {
 
-class Pieces {
+class Pieces final : public BoundByParts {
  public:
   /// `guide` is a good plan, which shows where the queue is short.
   Pieces(const Instance& instance, const Context& context, const Plan& guide);
 
-  /// Goes on for about `most_work`. Returns the work done.
-  std::int64_t search(const Plan& best, std::int64_t most_work, Memory memory);
-
-  [[nodiscard]] Cost bound() const { return pieces_.back().bound; }
+  std::int64_t search(const Outcome& whole, std::int64_t most_work, Memory memory) override;
+  [[nodiscard]] Cost bound() const override { return pieces_.back().bound; }
 
  private:
   struct Piece {

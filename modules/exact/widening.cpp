@@ -15,6 +15,7 @@ module;
 module wakeseq.exact;
 
 import :pieces;
+import :tails;
 import :widening;
 import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
@@ -121,6 +122,7 @@ void Widening::step(Memory memory) {
   const std::int64_t allowed_work = context_.tuning.eager ? unlimited_work : next_work_;
   if (!bound_)
     bound_ = is_makespan ? makespan_bound(space_, context_, allowed_work) : delay_bound(space_, context_);
+  const bool had_plan = outcome.plan.has_value();
   const Plan* best = outcome.plan ? &*outcome.plan : nullptr;
   bound_->strengthen({allowed_work, memory.tables, target(), beam, samples_, best});
   raise_bound(bound_->root());
@@ -142,7 +144,8 @@ void Widening::step(Memory memory) {
   if (!pass.samples.empty()) samples_ = std::move(pass.samples);
   work += pass.work + (is_makespan ? 0 : next_work_);
   if (!outcome.plan && !outcome.is_proved()) probe(pass.stuck_at, pass.work, memory);
-  if (outcome.plan && !outcome.is_proved() && !seeks_only_bound) search_beside(pass.work, memory);
+  // A first plan may be all that the caller wants.
+  if (had_plan && !outcome.is_proved() && !seeks_only_bound) search_beside(pass.work, memory);
   next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(beam_growth));
   beam = std::min(beam * beam_growth, widest_beam);
 }
@@ -151,6 +154,7 @@ void Widening::search_beside(std::int64_t pass_work, Memory memory) {
   if (beam < beam_for_side_searches && !context_.tuning.eager) return;
   if (instance.objective == Objective::makespan) {
     try_unnested(pass_work / 3, memory);
+    if (context_.tuning.tails && !outcome.is_proved()) bound_by_tails(pass_work, memory);
     return;
   }
   // Small windows suit what a beam misses; their size follows its width, and so does their share of the time.
@@ -160,19 +164,27 @@ void Widening::search_beside(std::int64_t pass_work, Memory memory) {
   if (context_.tuning.pieces && !outcome.is_proved()) bound_by_pieces(pass_work, memory);
 }
 
-// The pieces get a small share of the time while they trail the passes, and most of it once they lead.
 void Widening::bound_by_pieces(std::int64_t pass_work, Memory memory) {
   constexpr std::size_t least_beam = 128;
   constexpr Index fewest_tasks = 40;
+  if (!context_.tuning.eager && (beam < least_beam || instance.size() < fewest_tasks)) return;
+  if (!parts_) parts_ = std::make_unique<Pieces>(instance, context_, *outcome.plan);
+  take_turn(*parts_, pass_work, memory);
+}
+
+void Widening::bound_by_tails(std::int64_t pass_work, Memory memory) {
+  if (!parts_) parts_ = std::make_unique<Tails>(instance, context_);
+  take_turn(*parts_, pass_work, memory);
+}
+
+// The parts get a small share of the time while they trail the passes, and most of it once they lead.
+void Widening::take_turn(BoundByParts& parts, std::int64_t pass_work, Memory memory) {
   constexpr std::int64_t trailing_divisor = 4;
   constexpr std::int64_t leading_factor = 4;
-  if (!context_.tuning.eager && (beam < least_beam || instance.size() < fewest_tasks)) return;
-  if (!pieces_) pieces_ = std::make_unique<Pieces>(instance, context_, *outcome.plan);
   const Memory share{memory.tables - std::min(memory.tables, bound_->bytes()), memory.pass};
-  work += pieces_->search(*outcome.plan, pass_work / trailing_divisor, share);
-  if (pieces_->bound() > own_bound_)
-    work += pieces_->search(*outcome.plan, pass_work * leading_factor, share);
-  outcome.bound = std::max(outcome.bound, pieces_->bound());
+  work += parts.search(outcome, pass_work / trailing_divisor, share);
+  if (parts.bound() > own_bound_) work += parts.search(outcome, pass_work * leading_factor, share);
+  outcome.bound = std::max(outcome.bound, parts.bound());
 }
 
 void Widening::run(std::int64_t most_work, Memory memory, bool any_plan) {

@@ -19,7 +19,16 @@ struct Memory {
   std::size_t pass = 0;
 };
 
-class Pieces;
+/// Bounds an instance by solving parts of it.
+class BoundByParts {
+ public:
+  virtual ~BoundByParts() = default;
+
+  /// Goes on for about `most_work`. `whole` is what is known so far, and has a plan. Returns the work done.
+  virtual std::int64_t search(const Outcome& whole, std::int64_t most_work, Memory memory) = 0;
+
+  [[nodiscard]] virtual Cost bound() const = 0;
+};
 
 /// Passes over one instance, each wider than the last. A pass that drops no label is the proof.
 class Widening {
@@ -38,7 +47,7 @@ class Widening {
   Outcome outcome;
   std::int64_t work = 0;
   std::size_t beam;
-  bool seeks_only_bound = false;  ///< It is a piece, so it starts no searches beside its own.
+  bool seeks_only_bound = false;  ///< It is a piece or a tail, so it starts no searches beside its own.
 
  private:
   [[nodiscard]] Cost target() const;
@@ -46,13 +55,15 @@ class Widening {
   void solve_windows(Index size, std::int64_t work_per_window, Memory memory);
   void search_beside(std::int64_t pass_work, Memory memory);
   void bound_by_pieces(std::int64_t pass_work, Memory memory);
+  void bound_by_tails(std::int64_t pass_work, Memory memory);
+  void take_turn(BoundByParts& parts, std::int64_t pass_work, Memory memory);
   void try_unnested(std::int64_t most_work, Memory memory);
   void probe(Seconds stuck_at, std::int64_t most_work, Memory memory);
 
   const Context& context_;
   SearchSpace space_;
   std::unique_ptr<Bound> bound_;
-  std::unique_ptr<Pieces> pieces_;
+  std::unique_ptr<BoundByParts> parts_;
   Cost own_bound_;  ///< That the passes and tables have shown.
   std::vector<Sample> samples_;
   std::int64_t next_work_;

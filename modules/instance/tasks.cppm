@@ -167,6 +167,14 @@ std::vector<Index> indices_below(Index count);
 /// and limits on places are dropped, so every plan of the whole gives a plan of the part that is no worse.
 Instance restrict_to(const Instance& instance, std::span<const Index> tasks);
 
+/// For each runway, the number of its cluster. Within a cluster, any movement holds any other.
+std::vector<Index> find_clusters(const Instance& instance);
+
+/// The instance with one independent runway for each cluster, and with no barred times. Two kinds keep the
+/// least that they would within any cluster, so every plan of `instance` is a plan of that, at the same
+/// times.
+Instance merge_runways(Instance instance, std::span<const Index> cluster_of);
+
 /// Joins the kinds that nothing tells apart.
 Instance merge_kinds(Instance instance);
 

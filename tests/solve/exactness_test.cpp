@@ -177,6 +177,21 @@ TEST_CASE("on several runways, the packing bound changes no makespan") {
   }
 }
 
+TEST_CASE("on busy airports, tails change no makespan") {
+  for (unsigned seed = 180'000; seed < 180'000 + 240 / share; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made = random_case(dice, {.flights = 11,
+                                               .longest = 30,
+                                               .runways = dice.between(1, 4),
+                                               .constrained = seed % 2 == 0,
+                                               .airport = true});
+    // Weak tables leave more to the tails.
+    const Result result = solve_fully(made, {.eager = true, .automaton_arcs = 100, .tracked_kinds = 1});
+    expect(result, optimum_of(solve_fully(made, {.tails = false})));
+  }
+}
+
 TEST_CASE("where flights may go very early, open timing changes no cost") {
   for (unsigned seed = 170'000; seed < 170'000 + 150 / share; ++seed) {
     CAPTURE(seed);

@@ -18,7 +18,7 @@ inline constexpr std::array switches{&Tuning::exchanges,    &Tuning::idle_rule, 
                                      &Tuning::stream_bound, &Tuning::deadline_bound, &Tuning::delay_bound,
                                      &Tuning::splitting,    &Tuning::vectors,        &Tuning::grouping,
                                      &Tuning::symmetry,     &Tuning::joint_table,    &Tuning::packing_bound,
-                                     &Tuning::open_timing,  &Tuning::pieces};
+                                     &Tuning::open_timing,  &Tuning::pieces,         &Tuning::tails};
 
 /// Eager, so that small problems meet every table; and often with caps that coarsen them.
 Tuning random_tuning(Dice& dice) {

@@ -33,6 +33,7 @@ struct Tuning {
   bool open_timing = true;
   bool splitting = true;
   bool pieces = true;
+  bool tails = true;
   bool grouping = true;
   bool symmetry = true;
   bool vectors = true;

@@ -167,7 +167,7 @@ std::vector<Index> indices_below(Index count);
 /// and limits on places are dropped, so every plan of the whole gives a plan of the part that is no worse.
 Instance restrict_to(const Instance& instance, std::span<const Index> tasks);
 
-/// For each runway, the number of its cluster. Within a cluster, any movement holds any other.
+/// For each runway, the number of its cluster. Any movement holds all on the cluster's other runways.
 std::vector<Index> find_clusters(const Instance& instance);
 
 /// The instance with one independent runway for each cluster, and with no barred times. Two kinds keep the

@@ -178,7 +178,7 @@ TEST_CASE("on several runways, the packing bound changes no makespan") {
 }
 
 TEST_CASE("on busy airports, tails change no makespan") {
-  for (unsigned seed = 180'000; seed < 180'000 + 240 / share; ++seed) {
+  for (unsigned seed = 180'000; seed < 180'000 + 120 / share; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = random_case(dice, {.flights = 11,

@@ -69,7 +69,7 @@ TEST_CASE("a method without the exact search says optimal or infeasible only whe
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = random_case(dice, {.flights = 5, .constrained = dice.one_in(2)});
-    const Result result = solve(made.problem, made.regime, {.method = method});
+    const Result result = solve(made.problem, made.regime, {.method = method, .time_limit = ample_time});
     const std::optional<double> optimum = brute_force(made.problem, made.regime);
     REQUIRE((!optimum || (result.status != Status::infeasible && result.bound <= *optimum)));
     REQUIRE((result.status != Status::optimal || result.objective == optimum));
@@ -97,9 +97,11 @@ TEST_CASE("paper_only leaves annealing out, and is refused with a method that is
   const Problem problem = drawn({.aircraft = 50, .window = 3600}, "dual");
   const Instance instance = instance_of(problem);
   const Plan alone = blocks(instance, heathrow(), {}, {full_effort(instance).paper_steps, 0}).plan.value();
-  const Result result = solve(problem, heathrow(), {.method = Method::blocks, .paper_only = true});
+  const Result result =
+      solve(problem, heathrow(), {.method = Method::blocks, .time_limit = ample_time, .paper_only = true});
   CHECK(result.objective == static_cast<double>(alone.back().time));
-  CHECK(solve(problem, heathrow(), {.method = Method::blocks}).objective < result.objective);
+  CHECK(solve(problem, heathrow(), {.method = Method::blocks, .time_limit = ample_time}).objective <
+        result.objective);
   for (const Method method : {Method::automatic, Method::exact, Method::fcfs}) {
     CHECK_THROWS_WITH(solve(problem, heathrow(), {.method = method, .paper_only = true}),
                       has_text("use 'insertion' or 'blocks'"));

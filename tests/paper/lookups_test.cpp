@@ -91,7 +91,8 @@ TEST_CASE("the matching finds the optimum of two fixed streams, by the catalogue
                          .layouts = {{"dual", 0, 60}}});
     const Recipe recipe{.aircraft = 16, .spread = dice.between(0, 900), .window = 7200, .seed = seed};
     const Problem problem{.flights = generate(recipe, regime), .layout = "dual"};
-    const auto optimum = static_cast<Seconds>(solve(problem, regime, {.method = Method::exact}).objective);
+    const auto optimum = static_cast<Seconds>(
+        solve(problem, regime, {.method = Method::exact, .time_limit = ample_time}).objective);
     for (const bool use_tables : {true, false}) {
       const Effort effort{.paper_steps = 12'000, .use_tables = use_tables};
       CHECK(blocks(instance_of(problem, regime), regime, {}, effort).plan.value().back().time == optimum);

@@ -86,7 +86,8 @@ TEST_CASE("what the theorem calls optimal is optimal, on any table and under any
     const Regime regime = boasting(made.regime.definition());
     if (!proved(made.problem, regime)) continue;
     // The method has no search of its own, so the proof can only be the theorem's.
-    const Result result = solve(made.problem, regime, {.method = Method::insertion});
+    const Result result =
+        solve(made.problem, regime, {.method = Method::insertion, .time_limit = ample_time});
     const std::optional<double> optimum = brute_force(made.problem, regime);
     REQUIRE(result.status ==
             (optimum ? Status::optimal : Status::infeasible));  // The frozen part may be unsafe.

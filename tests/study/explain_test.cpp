@@ -200,7 +200,8 @@ TEST_CASE("explanations of solved problems agree with the checker, for every obj
     Dice dice(seed);
     const RandomCase made = random_case(
         dice, {.flights = 5, .objective = objective, .runways = dice.between(1, 2), .constrained = true});
-    const Result result = solve(made.problem, made.regime, {.method = Method::exact, .threads = 1});
+    const Result result =
+        solve(made.problem, made.regime, {.method = Method::exact, .time_limit = ample_time, .threads = 1});
     const Explanation explanation = explain(made.problem, made.regime, result.schedule);
     REQUIRE(explanation.placements.size() == result.schedule.size());
     expect_balanced(explanation);

@@ -1,5 +1,6 @@
 // Small regimes and flights that many tests share.
 module;
+#include <chrono>
 #include <fstream>
 #include <memory>
 #include <optional>
@@ -18,6 +19,9 @@ import wakeseq.rules.load;
 export namespace fixtures {
 
 using namespace wakeseq;
+
+/// Under the sanitizers on a slow machine, the default limit would cut a solve short and change its result.
+inline constexpr std::chrono::hours ample_time{1};
 
 /// The path of a file of the reference data. Tag the cases that use it [data].
 std::string data_file(const std::string& name) { return WAKESEQ_SHARED_DATA "/" + name; }

@@ -2,13 +2,13 @@
 
 One standard header brings in others, but which ones differs between releases of the library, so a file that
 leans on that builds here and fails elsewhere. This reads the text alone and takes a second. It leaves out the
-names that every header brings, such as std::size_t, std::move and std::pair.
+names that every header brings, such as std::size_t, std::move and std::pair. A file that imports
+wakeseq.std needs no such check, as it sees only the names that that module lists.
 """
 
 import argparse
 import re
 import sys
-from functools import cache
 from pathlib import Path
 
 # For each header, patterns for its names in the namespace std.
@@ -70,12 +70,6 @@ COMMENT_OR_LITERAL = re.compile(
 )
 INCLUDE = re.compile(r"^#include <(\w+)>.*\n", re.MULTILINE)
 OWN_HEADER = re.compile(r'^#include "(\w+\.hpp)"', re.MULTILINE)
-MODULE = re.compile(r"^(?:export )?module ([\w.]+)[:;]", re.MULTILINE)
-PARTITION = re.compile(r"^module ([\w.]+):(\w+);", re.MULTILINE)
-PARTITION_IMPORT = re.compile(r"^import :(\w+);", re.MULTILINE)
-# Code converts to these types without naming them, as when it passes a vector for a span. Clang 19 cannot find
-# their definitions if they come only through a module's private partition.
-CONVERTED_TO = {"span", "variant"}
 # Where includes go in a file that has no standard one: in a module, that is before its declaration.
 FIRST_PLACE = re.compile(
     r"^module;\n|^#pragma once\n\n|^(?=(export )?module |#include|import )", re.MULTILINE
@@ -91,30 +85,12 @@ def included_headers(path: Path) -> set[str]:
     return headers
 
 
-@cache
-def partition_headers() -> dict[tuple[str, str], set[str]]:
-    """The headers of each private partition of the library, by the names of its module and itself."""
-    library = Path(__file__).parent.parent / "modules"
-    names = {path: PARTITION.search(path.read_text()) for path in library.rglob("*.cppm")}
-    return {(name.group(1), name.group(2)): included_headers(path) for path, name in names.items() if name}
-
-
-def needs_of_imports(code: str) -> dict[str, str]:
-    module = MODULE.search(code)
-    if not module:
-        return {}
-    return {
-        header: f"import :{partition}"
-        for partition in PARTITION_IMPORT.findall(code)
-        for header in partition_headers().get((module.group(1), partition), set()) & CONVERTED_TO
-    }
-
-
 def missing_headers(path: Path) -> dict[str, str]:
     """Each header that the file lacks, with the words that need it."""
     code = COMMENT_OR_LITERAL.sub("", path.read_text())
-    needs = needs_of_imports(code)
-    needs |= {header: use.group() for header, pattern in USES.items() if (use := pattern.search(code))}
+    if "import wakeseq.std;" in code:
+        return {}
+    needs = {header: use.group() for header, pattern in USES.items() if (use := pattern.search(code))}
     included = included_headers(path)
     return {header: words for header, words in needs.items() if header not in included}
 

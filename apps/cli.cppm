@@ -1,15 +1,5 @@
 // The commands: parse, call, report. A subcommand is one file that returns a `Command`; main.cpp lists them.
 // The Python package runs the same commands, through a `Console` of its own.
-module;
-#include <cstdint>
-#include <functional>
-#include <memory>
-#include <optional>
-#include <stop_token>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module cli;
 
 import wakeseq.model;
@@ -18,6 +8,7 @@ import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.rules.load;
 import wakeseq.solve;
+import wakeseq.std;
 
 export namespace wakeseq::cli {
 

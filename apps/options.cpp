@@ -1,14 +1,9 @@
 // What every kind of option needs.
-module;
-#include <cstdint>
-#include <functional>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
 import wakeseq.read;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {

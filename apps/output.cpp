@@ -1,17 +1,12 @@
 module;
-#include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <filesystem>
-#include <string>
-#include <string_view>
-#include <system_error>
-#include <vector>
 
 module cli;
 
 import wakeseq.model;
 import wakeseq.report;
+import wakeseq.std;
 import wakeseq.support.files;
 import wakeseq.support.text;
 import wakeseq.support.words;

@@ -1,20 +1,9 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <functional>
-#include <map>
-#include <memory>
-#include <set>
-#include <string>
-#include <utility>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {

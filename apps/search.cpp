@@ -1,15 +1,10 @@
 // The options of a search.
-module;
-#include <chrono>
-#include <cstdint>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {

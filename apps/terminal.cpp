@@ -3,17 +3,9 @@ module;
 #include <pthread.h>
 #include <unistd.h>
 
-#include <algorithm>
-#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <ctime>
-#include <memory>
-#include <mutex>
-#include <optional>
-#include <stop_token>
-#include <string>
-#include <thread>
 
 module cli;
 
@@ -21,13 +13,13 @@ import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 
 namespace wakeseq::cli {
 namespace {
 
-using namespace std::chrono_literals;
 using Duration = std::chrono::duration<double>;
 using Timer = std::chrono::steady_clock;
 
@@ -53,7 +45,7 @@ class ProgressLine {
   void draw() {
     const std::scoped_lock lock(mutex_);
     const Duration elapsed = began_ ? Timer::now() - *began_ : Duration();
-    if (elapsed < 500ms) return;
+    if (elapsed < std::chrono::milliseconds(500)) return;
     show(text::format("{:.1f} s  {}", elapsed.count(), words_));
   }
 
@@ -127,7 +119,7 @@ class SignalSupervisor final : public Supervisor {
       if (signal != SIGINT && signal != SIGTERM) continue;
       if (stop_.request_stop()) interrupted = Timer::now();
       // `timeout` sends its signal twice at once; only a later one means that the user will not wait.
-      if (Timer::now() - interrupted > 1s) ::_exit(128 + signal);
+      if (Timer::now() - interrupted > std::chrono::seconds(1)) ::_exit(128 + signal);
     }
   }
 

@@ -2,15 +2,6 @@
 module;
 #include <wakeseq/wakeseq.h>
 
-#include <array>
-#include <chrono>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
-
 export module wakeseq.c.capacity;
 
 import wakeseq.c.input;
@@ -18,6 +9,7 @@ import wakeseq.c.output;
 import wakeseq.model;
 import wakeseq.report;
 import wakeseq.report.capacity;
+import wakeseq.std;
 import wakeseq.study.capacity;
 
 namespace wakeseq::c {

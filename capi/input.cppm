@@ -2,25 +2,12 @@
 module;
 #include <wakeseq/wakeseq.h>
 
-#include <algorithm>
-#include <array>
-#include <chrono>
-#include <cstddef>
-#include <cstdint>
-#include <cstring>
-#include <functional>
-#include <map>
-#include <optional>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 export module wakeseq.c.input;
 
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::c {

@@ -2,16 +2,11 @@
 module;
 #include <wakeseq/wakeseq.h>
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <utility>
-#include <vector>
-
 export module wakeseq.c.output;
 
 import wakeseq.check;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq::c {
 

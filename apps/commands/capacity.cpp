@@ -1,15 +1,3 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <set>
-#include <stop_token>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
@@ -18,6 +6,7 @@ import wakeseq.report;
 import wakeseq.report.capacity;
 import wakeseq.rules;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.text;
 

@@ -1,9 +1,3 @@
-module;
-#include <algorithm>
-#include <memory>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
@@ -11,6 +5,7 @@ import wakeseq.read;
 import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.solve;
+import wakeseq.std;
 
 namespace wakeseq::cli {
 namespace {

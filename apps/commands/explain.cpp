@@ -1,14 +1,10 @@
-module;
-#include <memory>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {

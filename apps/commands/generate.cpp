@@ -1,17 +1,10 @@
-module;
-#include <array>
-#include <cstdint>
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.rules.load;
+import wakeseq.std;
 import wakeseq.study;
 
 namespace wakeseq::cli {

@@ -1,9 +1,3 @@
-module;
-#include <algorithm>
-#include <memory>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
@@ -11,6 +5,7 @@ import wakeseq.paper.tables;
 import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.rules.load;
+import wakeseq.std;
 import wakeseq.study;
 import wakeseq.support.text;
 

@@ -1,14 +1,10 @@
-module;
-#include <memory>
-#include <string>
-#include <vector>
-
 module cli;
 
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.study;
 
 namespace wakeseq::cli {

@@ -1,16 +1,9 @@
-module;
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.check:audit;
 
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

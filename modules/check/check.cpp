@@ -1,15 +1,9 @@
-module;
-#include <algorithm>
-#include <array>
-#include <limits>
-#include <string>
-#include <vector>
-
 module wakeseq.check;
 
 import :audit;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 

@@ -1,14 +1,10 @@
 // Is a schedule valid, and what does it cost? With the solver it shares only `Traffic`, which turns names
 // into numbers. It reads every window and minimum from the problem and the regime by itself.
-module;
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.check;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,19 +1,9 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdlib>
-#include <map>
-#include <set>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.check;
 
 import :audit;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,20 +1,11 @@
 // The solver joins the same rules in `Minima`.
 // This is a second reading on purpose, so that a slip in one shows.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <map>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.check;
 
 import :audit;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

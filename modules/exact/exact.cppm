@@ -1,18 +1,11 @@
 // The exact search: it parts an instance into separate groups and busy periods, and widens a beam over each
 // until nothing is dropped.
-module;
-#include <compare>
-#include <cstdint>
-#include <functional>
-#include <limits>
-#include <optional>
-#include <vector>
-
 export module wakeseq.exact;
 
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -3,17 +3,6 @@
 // and a period with no plan leaves none for the whole. If the periods' best plans can be laid end to end
 // unchanged, that is a plan of the whole that meets the bound. Where two get in each other's way, they are
 // joined and searched again.
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact:periods;
 
 import :widening;
@@ -22,6 +11,7 @@ import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.processor;
 
 namespace wakeseq {

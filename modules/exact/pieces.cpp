@@ -1,14 +1,3 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact;
 
 import :pieces;
@@ -17,6 +6,7 @@ import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.processor;
 
 namespace wakeseq {

@@ -3,13 +3,6 @@
 // That loses only what the pieces do to each other. So the tasks are halved again and again where the queue
 // is short, and the pieces are proved from the smallest up. Each counts with its own bound, or with the sum
 // of its halves' if that is higher.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <vector>
-
 module wakeseq.exact:pieces;
 
 import :widening;
@@ -17,6 +10,7 @@ import wakeseq.exact;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,16 +1,6 @@
 // Grouping. Tasks that no separation or precedence links are separate problems: any plans of the groups make
 // a plan of the whole, and every plan of the whole is one of each group.
 // So their values and bounds combine exactly.
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <deque>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact;
 
 import :periods;
@@ -19,6 +9,7 @@ import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,15 +1,3 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <map>
-#include <memory>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact;
 
 import :tails;
@@ -18,6 +6,7 @@ import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -3,13 +3,6 @@
 // ends no sooner. So the tasks that are released last are solved by themselves, in ever longer tails. So are
 // those of each assigned runway; and, with runways that always hold each other taken for one, those of each
 // operation and of both.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <vector>
-
 module wakeseq.exact:tails;
 
 import :widening;
@@ -17,6 +10,7 @@ import wakeseq.exact;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

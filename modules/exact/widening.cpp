@@ -1,17 +1,3 @@
-module;
-#include <algorithm>
-#include <bit>
-#include <cmath>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <numeric>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact;
 
 import :pieces;
@@ -22,6 +8,7 @@ import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,9 +1,3 @@
-module;
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <vector>
-
 module wakeseq.exact:widening;
 
 import wakeseq.exact;
@@ -11,6 +5,7 @@ import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,13 +1,9 @@
 // Makes a valid plan better, with no claim that it is the best.
-module;
-#include <functional>
-#include <optional>
-#include <span>
-
 export module wakeseq.improve;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,16 +1,10 @@
 // Times for a sequence whose order is settled.
-module;
-#include <algorithm>
-#include <compare>
-#include <queue>
-#include <range/v3/view/reverse.hpp>
-#include <utility>
-#include <vector>
-
 module wakeseq.improve;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,14 +1,8 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.improve;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,18 +1,10 @@
 // When each lane is first ready, and at which later times it is barred.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <memory>
-#include <range/v3/view/zip.hpp>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,12 +1,7 @@
-module;
-#include <atomic>
-#include <chrono>
-#include <cstddef>
-#include <stop_token>
-
 export module wakeseq.instance:budget;
 
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,14 +1,8 @@
 // Runways that hold each other so tightly that a bound may take them for one.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

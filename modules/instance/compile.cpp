@@ -1,19 +1,9 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <functional>
-#include <optional>
-#include <range/v3/action/stable_sort.hpp>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/enumerate.hpp>
-#include <range/v3/view/indices.hpp>
-#include <utility>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,15 +1,11 @@
 // Turns a problem into an instance.
-module;
-#include <cstddef>
-#include <span>
-#include <vector>
-
 export module wakeseq.instance:compile;
 
 import :tasks;
 import :units;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,12 +1,7 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <tuple>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,11 +1,9 @@
-module;
-#include <vector>
-
 export module wakeseq.instance:exchange;
 
 import :tasks;
 import :units;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

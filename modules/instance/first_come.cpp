@@ -1,15 +1,8 @@
 // First come, first served: the order, and the baseline that a saving is measured against.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <functional>
-#include <queue>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,16 +1,10 @@
 // Sorts the flights into kinds, and tabulates the separations between those.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <range/v3/view/enumerate.hpp>
-#include <utility>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

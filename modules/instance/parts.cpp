@@ -1,18 +1,9 @@
 // Smaller instances from a larger one: fewer tasks, or fewer kinds.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/map.hpp>
-#include <span>
-#include <unordered_map>
-#include <utility>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,14 +1,7 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.instance;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

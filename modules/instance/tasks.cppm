@@ -1,16 +1,8 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <limits>
-#include <memory>
-#include <span>
-#include <vector>
-
 export module wakeseq.instance:tasks;
 
 import :units;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,13 +1,9 @@
-module;
-#include <algorithm>
-#include <span>
-#include <vector>
-
 export module wakeseq.instance:timeline;
 
 import :tasks;
 import :units;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,12 +1,8 @@
 // Costs have types of their own, so that the compiler refuses a time where a cost belongs.
-module;
-#include <compare>
-#include <cstdint>
-#include <limits>
-
 export module wakeseq.instance:units;
 
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

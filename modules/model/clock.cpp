@@ -1,11 +1,6 @@
-module;
-#include <chrono>
-#include <cstdlib>
-#include <optional>
-#include <string>
-
 module wakeseq.model;
 
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 

@@ -1,9 +1,6 @@
-module;
-#include <cstdint>
-#include <optional>
-#include <string>
-
 export module wakeseq.model:clock;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

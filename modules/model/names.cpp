@@ -1,10 +1,6 @@
-module;
-#include <array>
-#include <string>
-#include <string_view>
-
 module wakeseq.model;
 
+import wakeseq.std;
 import wakeseq.support.arguments;
 
 namespace wakeseq {

@@ -1,16 +1,7 @@
-module;
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.model:problem;
 
 import :clock;
+import wakeseq.std;
 
 export namespace wakeseq {
 

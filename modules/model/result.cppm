@@ -1,13 +1,8 @@
-module;
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.model:result;
 
 import :clock;
 import :problem;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,15 +1,4 @@
 // The flags that would let a file run.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <functional>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :advice;
@@ -20,6 +9,7 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,12 +1,5 @@
 // What the cells of a file say about its columns and rows. These guesses become advice in messages,
 // and never decide how a file is read.
-module;
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:advice;
 
 import :input;
@@ -14,6 +7,7 @@ import :records;
 import :sheet;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

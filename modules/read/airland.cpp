@@ -1,11 +1,3 @@
-module;
-#include <algorithm>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :airland;
@@ -13,6 +5,7 @@ import :sheet;
 import :values;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,13 +1,3 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <exception>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :airport;
@@ -18,6 +8,7 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

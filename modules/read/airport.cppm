@@ -1,13 +1,11 @@
 // The columns that tie a flight to the airport: its runways, its intersection and what intervals read.
-module;
-#include <vector>
-
 module wakeseq.read:airport;
 
 import :input;
 import :records;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

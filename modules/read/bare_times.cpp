@@ -1,20 +1,11 @@
 // Times that are only a number.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :scanner;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

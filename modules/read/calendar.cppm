@@ -1,10 +1,4 @@
 // Puts written times on one line of seconds.
-module;
-#include <cstddef>
-#include <initializer_list>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:calendar;
 
 import :input;
@@ -12,6 +6,7 @@ import :records;
 import :schema;
 import :stamps;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,12 +1,3 @@
-module;
-#include <cstddef>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :classes;
@@ -17,6 +8,7 @@ import :values;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

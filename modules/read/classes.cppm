@@ -1,12 +1,5 @@
 // The type and the wake class of each flight. One letter means other aircraft in each scheme, so a column of
 // letters counts only where it can be trusted to speak of the regime's.
-module;
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:classes;
 
 import :input;
@@ -14,6 +7,7 @@ import :records;
 import :sheet;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

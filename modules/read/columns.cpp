@@ -1,23 +1,12 @@
 // Which column of a file holds which field.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <limits>
-#include <map>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/transform.hpp>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

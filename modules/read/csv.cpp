@@ -1,13 +1,3 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :formats;
@@ -15,6 +5,7 @@ import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

@@ -1,19 +1,11 @@
 // The ways in which people write a date.
-module;
-#include <algorithm>
-#include <array>
-#include <chrono>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-
 module wakeseq.read;
 
 import :scanner;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,12 +1,4 @@
 // The names under which aircraft types are written.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :classes;
@@ -14,6 +6,7 @@ import :scanner;
 import :values;
 import wakeseq.model;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

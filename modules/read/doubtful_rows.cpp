@@ -1,13 +1,4 @@
 // Rows that can be read, but that the user may not have meant.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :advice;
@@ -16,6 +7,7 @@ import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

@@ -1,12 +1,4 @@
 // `--where`: which rows of a file are flights of the problem.
-module;
-#include <cstddef>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :records;
@@ -14,6 +6,7 @@ import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

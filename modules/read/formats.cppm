@@ -1,12 +1,9 @@
 // Each format of file as a sheet.
-module;
-#include <cstddef>
-#include <string_view>
-
 module wakeseq.read:formats;
 
 import :schema;
 import :sheet;
+import wakeseq.std;
 
 namespace wakeseq {
 

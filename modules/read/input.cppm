@@ -1,18 +1,8 @@
-module;
-#include <cstddef>
-#include <cstdint>
-#include <filesystem>
-#include <functional>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.read:input;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,14 +1,4 @@
 // What kind of time a flight list holds. One cell seldom shows it, so the whole list is asked.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <functional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :calendar;
@@ -18,6 +8,7 @@ import :sheet;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

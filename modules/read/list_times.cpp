@@ -1,14 +1,4 @@
 // The times of a flight list define its clock: their kind, their zone and their first day.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <iterator>
-#include <optional>
-#include <set>
-#include <vector>
-
 module wakeseq.read;
 
 import :calendar;
@@ -18,6 +8,7 @@ import :sheet;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,17 +1,8 @@
-module;
-#include <algorithm>
-#include <cstdlib>
-#include <map>
-#include <optional>
-#include <string>
-#include <unordered_map>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :matching;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.words;
 
 namespace wakeseq {

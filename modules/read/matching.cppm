@@ -1,12 +1,8 @@
 // Which flight does a row of a schedule mean? Ids may repeat, and the list may have changed since.
-module;
-#include <optional>
-#include <string>
-#include <vector>
-
 module wakeseq.read:matching;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

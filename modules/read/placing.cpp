@@ -1,21 +1,11 @@
 // Times that come after the flight list, in options and schedules, are put on its clock.
-module;
-#include <algorithm>
-#include <chrono>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :calendar;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

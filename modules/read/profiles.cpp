@@ -1,15 +1,4 @@
 // What a column looks like.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <functional>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :advice;
@@ -21,6 +10,7 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

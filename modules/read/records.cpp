@@ -1,15 +1,3 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <filesystem>
-#include <optional>
-#include <set>
-#include <span>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :formats;
@@ -18,6 +6,7 @@ import :schema;
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.files;
 import wakeseq.support.text;

@@ -1,20 +1,11 @@
 // A file whose columns are known, and whose rows have passed the user's filters.
-module;
-#include <cstddef>
-#include <functional>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read:records;
 
 import :input;
 import :schema;
 import :sheet;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,14 +1,10 @@
 // What the readers of dates and times share.
-module;
-#include <cstdint>
-#include <optional>
-#include <string_view>
-
 module wakeseq.read:scanner;
 
 import :input;
 import :stamps;
 import :values;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,10 +1,4 @@
 // The runway of each row of a schedule, by number or by name.
-module;
-#include <cstddef>
-#include <optional>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:schedule_runways;
 
 import :matching;
@@ -12,6 +6,7 @@ import :records;
 import :sheet;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

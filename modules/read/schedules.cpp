@@ -1,11 +1,3 @@
-module;
-#include <cstddef>
-#include <filesystem>
-#include <optional>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :calendar;
@@ -18,6 +10,7 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,13 +1,3 @@
-module;
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/transform.hpp>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :classes;
@@ -15,6 +5,8 @@ import :schema;
 import :values;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,18 +1,10 @@
 // The fields that a file may hold, and the headers under which they come.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:schema;
 
 import :input;
 import :sheet;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,18 +1,9 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :sheet;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

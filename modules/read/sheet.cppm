@@ -1,18 +1,9 @@
 // Every kind of file becomes the same grid of text, so that columns and values are understood in one place.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read:sheet;
 
 import :input;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

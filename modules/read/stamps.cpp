@@ -1,17 +1,11 @@
 // The ways in which people write a time.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-
 module wakeseq.read;
 
 import :scanner;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

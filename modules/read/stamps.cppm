@@ -1,14 +1,9 @@
 // Dates and times as they were written. A `parse` function throws `Error` with a message and no place.
-module;
-#include <cstdint>
-#include <optional>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:stamps;
 
 import :input;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

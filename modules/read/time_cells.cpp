@@ -1,17 +1,4 @@
 // The time cells of a flight list, with the dates beside them.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <initializer_list>
-#include <optional>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/transform.hpp>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :calendar;
@@ -21,6 +8,8 @@ import :sheet;
 import :stamps;
 import :values;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,16 +1,4 @@
 // From the cell of a type to a designator and its class.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <exception>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :classes;
@@ -21,6 +9,7 @@ import :values;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

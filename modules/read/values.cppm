@@ -1,15 +1,9 @@
 // What a single cell says. A function that cannot read one throws `Error` with a message and no place.
-module;
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read:values;
 
 import :input;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

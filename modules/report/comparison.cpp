@@ -1,14 +1,9 @@
 // The same traffic under several regimes, side by side.
-module;
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
-
 module wakeseq.report;
 
 import :plan;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

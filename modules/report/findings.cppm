@@ -1,14 +1,11 @@
 // Reports on why a schedule is as it is, and on what a regime holds. None is offered by `import wakeseq;`.
-module;
-#include <span>
-#include <string>
-
 export module wakeseq.report:findings;
 
 import :results;
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.study;
 
 export namespace wakeseq {

@@ -1,11 +1,8 @@
 // Generated traffic, in the form in which `read_flights` takes it.
-module;
-#include <string>
-#include <vector>
-
 module wakeseq.report;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

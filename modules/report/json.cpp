@@ -1,11 +1,6 @@
-module;
-#include <cmath>
-#include <optional>
-#include <string>
-#include <string_view>
-
 module wakeseq.report;
 
+import wakeseq.std;
 import wakeseq.support.files;
 import wakeseq.support.text;
 import wakeseq.support.words;

@@ -1,12 +1,3 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.report;
 
 import :plan;
@@ -14,6 +5,7 @@ import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

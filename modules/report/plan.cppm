@@ -1,15 +1,11 @@
 // What the reports of a solve have in common, whatever their format.
-module;
-#include <optional>
-#include <string>
-#include <vector>
-
 module wakeseq.report:plan;
 
 import :writers;
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

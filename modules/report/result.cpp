@@ -1,13 +1,4 @@
 // The report of one solve.
-module;
-#include <algorithm>
-#include <array>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.report;
 
 import :plan;
@@ -15,6 +6,7 @@ import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 

@@ -1,15 +1,10 @@
-module;
-#include <span>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.report:results;
 
 import :writers;
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,11 +1,6 @@
-module;
-#include <algorithm>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.report;
 
+import wakeseq.std;
 import wakeseq.support.words;
 
 namespace wakeseq {

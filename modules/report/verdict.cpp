@@ -1,13 +1,10 @@
 // The report of a check.
-module;
-#include <string>
-#include <vector>
-
 module wakeseq.report;
 
 import :plan;
 import wakeseq.check;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

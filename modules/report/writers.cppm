@@ -1,13 +1,7 @@
 // The pieces of every report. Users' text passes through them, and stays text.
-module;
-#include <concepts>
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.report:writers;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

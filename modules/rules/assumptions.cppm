@@ -1,10 +1,7 @@
-module;
-#include <string>
-#include <vector>
-
 export module wakeseq.rules:assumptions;
 
 import :standard;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,18 +1,8 @@
 // Refuses a layout or an interval that makes no sense. A fault's field is its key in a regime file.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

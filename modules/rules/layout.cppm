@@ -1,16 +1,9 @@
 // An airport's runways, and the minima that do not come from wake.
-module;
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.rules:layout;
 
 import :standard;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,13 +1,10 @@
-module;
-#include <cstddef>
-#include <vector>
-
 export module wakeseq.rules:minima;
 
 import :layout;
 import :regime;
 import :traffic;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

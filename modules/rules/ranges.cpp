@@ -1,15 +1,8 @@
 // Refuses numbers that are out of range, so that nothing later can overflow.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
-
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 

@@ -1,18 +1,7 @@
-module;
-#include <algorithm>
-#include <array>
-#include <functional>
-#include <map>
-#include <memory>
-#include <mutex>
-#include <optional>
-#include <string>
-#include <typeindex>
-#include <vector>
-
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 

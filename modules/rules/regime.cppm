@@ -1,20 +1,10 @@
-module;
-#include <cstddef>
-#include <functional>
-#include <map>
-#include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <typeindex>
-#include <vector>
-
 export module wakeseq.rules:regime;
 
 import :assumptions;
 import :layout;
 import :standard;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,17 +1,8 @@
 // Which runways each flight may use, and which runway each closure shuts.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <string>
-#include <tuple>
-#include <utility>
-#include <vector>
-
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,13 +1,7 @@
-module;
-#include <cstdint>
-#include <memory>
-#include <set>
-#include <string>
-#include <vector>
-
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.text;
 

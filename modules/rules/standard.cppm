@@ -1,13 +1,7 @@
-module;
-#include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.rules:standard;
 
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,20 +1,8 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/enumerate.hpp>
-#include <range/v3/view/map.hpp>
-#include <range/v3/view/transform.hpp>
-#include <string>
-#include <tuple>
-#include <unordered_map>
-#include <vector>
-
 module wakeseq.rules;
 
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

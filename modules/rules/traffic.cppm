@@ -1,17 +1,10 @@
-module;
-#include <cstddef>
-#include <deque>
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
-
 export module wakeseq.rules:traffic;
 
 import :layout;
 import :regime;
 import :standard;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,16 +1,4 @@
 // Why a problem has no schedule, and what would give it one.
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.solve;
 
 import :constraints;
@@ -22,6 +10,7 @@ import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,16 +1,8 @@
 // The constraints of a problem as a list, so that a conflict can name them and try without them.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <optional>
-#include <span>
-#include <string>
-#include <unordered_set>
-#include <vector>
-
 module wakeseq.solve:constraints;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

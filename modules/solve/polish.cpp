@@ -1,15 +1,4 @@
 // Chooses among equally good plans.
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <range/v3/view/chunk_by.hpp>
-#include <span>
-#include <tuple>
-#include <utility>
-#include <vector>
-
 module wakeseq.solve;
 
 import :stages;
@@ -18,6 +7,8 @@ import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,12 +1,4 @@
 // What an earlier plan gives to a new one: frozen flights and a warm start.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <optional>
-#include <range/v3/view/chunk_by.hpp>
-#include <span>
-#include <vector>
-
 module wakeseq.solve;
 
 import :stages;
@@ -16,6 +8,8 @@ import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,20 +1,3 @@
-module;
-#include <algorithm>
-#include <array>
-#include <chrono>
-#include <cmath>
-#include <compare>
-#include <cstddef>
-#include <cstdlib>
-#include <numeric>
-#include <optional>
-#include <span>
-#include <stdexcept>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.solve;
 
 import :stages;
@@ -25,6 +8,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.algorithms;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.processor;
 import wakeseq.support.text;

@@ -1,16 +1,10 @@
 // From a problem to a checked schedule, with a proof where time allows.
-module;
-#include <chrono>
-#include <functional>
-#include <optional>
-#include <stop_token>
-#include <string_view>
-
 export module wakeseq.solve;
 
 import wakeseq.exact.labels;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.container;
 
 export namespace wakeseq {

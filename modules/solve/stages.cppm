@@ -1,9 +1,4 @@
 // The stages of `solve` before and after the search.
-module;
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.solve:stages;
 
 import wakeseq.exact;
@@ -11,6 +6,7 @@ import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,17 +1,11 @@
 // The paper's view of each runway: its streams, where their time goes, and their blocks.
-module;
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <set>
-#include <vector>
-
 module wakeseq.study;
 
 import :survey;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,20 +1,12 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstdlib>
-#include <optional>
-#include <range/v3/view/chunk_by.hpp>
-#include <span>
-#include <string_view>
-#include <vector>
-
 module wakeseq.study;
 
 import :survey;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.arguments;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 namespace {

@@ -1,14 +1,8 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstdint>
-#include <string>
-#include <vector>
-
 module wakeseq.study;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.dice;
 import wakeseq.support.text;
 

@@ -1,12 +1,8 @@
-module;
-#include <cstdint>
-#include <optional>
-#include <vector>
-
 export module wakeseq.study:generate;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,19 +1,12 @@
 // What holds each flight: the latest of the times before which it may not go.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdlib>
-#include <optional>
-#include <range/v3/view/reverse.hpp>
-#include <string>
-#include <vector>
-
 module wakeseq.study;
 
 import :survey;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

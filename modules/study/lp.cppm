@@ -1,13 +1,7 @@
-module;
-#include <cstddef>
-#include <cstdint>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.study:lp;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

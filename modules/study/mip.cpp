@@ -1,13 +1,5 @@
 // The paper's problem (1) as a disjunctive program: a binary for each pair whose order
 // is open, and the smallest big-M that the windows allow.
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
-
 module wakeseq.study;
 
 import :lp;
@@ -15,6 +7,7 @@ import wakeseq.check;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,10 +1,8 @@
-module;
-#include <string>
-
 export module wakeseq.study:mip;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,20 +1,9 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <exception>
-#include <future>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.study;
 
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,11 +1,7 @@
-module;
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.study:review;
 
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

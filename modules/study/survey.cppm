@@ -1,14 +1,9 @@
-module;
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
-
 module wakeseq.study:survey;
 
 import :explanation;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,4 +1,5 @@
 wakeseq_module(
-  INTERFACES arguments.cppm container.cppm dice.cppm error.cppm files.cppm processor.cppm text.cppm words.cppm
+  INTERFACES std.cppm arguments.cppm container.cppm dice.cppm error.cppm files.cppm processor.cppm text.cppm words.cppm
+  PARTITIONS ranges.cppm
   SOURCES
     arguments.cpp container.cpp decode.cpp dice.cpp error.cpp files.cpp memory.cpp text.cpp words.cpp workers.cpp)

@@ -1,10 +1,6 @@
-module;
-#include <cstdint>
-#include <optional>
-#include <string>
-
 module wakeseq.support.arguments;
 
+import wakeseq.std;
 import wakeseq.support.error;
 import wakeseq.support.text;
 

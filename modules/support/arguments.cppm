@@ -1,11 +1,7 @@
 // A host can cast any number to an enumeration. These turn one that names no value into an `Error`.
-module;
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <string_view>
-
 export module wakeseq.support.arguments;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -3,16 +3,9 @@
 module;
 #include <sched.h>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <fstream>
-#include <optional>
-#include <string>
-#include <thread>
-#include <vector>
-
 module wakeseq.support.container;
+
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

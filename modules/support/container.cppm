@@ -1,11 +1,7 @@
 // What a container, or any other control group (cgroup), lets this process use, and the defaults that follow.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-
 export module wakeseq.support.container;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

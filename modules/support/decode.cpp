@@ -1,24 +1,14 @@
 module;
 #include <iconv.h>
 
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <string>
-#include <string_view>
-
 module wakeseq.support.files;
 
+import wakeseq.std;
 import wakeseq.support.error;
 import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
-
-using namespace std::string_view_literals;
 
 struct Signature {
   std::string_view start;
@@ -28,8 +18,8 @@ struct Signature {
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 // The mark of UTF-32LE begins with that of UTF-16LE, so it comes first.
-constexpr std::array wide_marks{Signature{"\xFF\xFE\0\0"sv, "UTF-32LE"},
-                                Signature{"\0\0\xFE\xFF"sv, "UTF-32BE"}, Signature{"\xFF\xFE", "UTF-16LE"},
+constexpr std::array wide_marks{Signature{{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+                                Signature{{"\0\0\xFE\xFF", 4}, "UTF-32BE"}, Signature{"\xFF\xFE", "UTF-16LE"},
                                 Signature{"\xFE\xFF", "UTF-16BE"}};
 
 constexpr std::array foreign_formats{

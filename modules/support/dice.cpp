@@ -1,11 +1,9 @@
 module;
-#include <cmath>
-#include <cstdint>
-#include <limits>
-#include <memory>
 #include <random>
 
 module wakeseq.support.dice;
+
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,9 +1,7 @@
 // Random numbers that are the same on every platform.
-module;
-#include <cstdint>
-#include <memory>
-
 export module wakeseq.support.dice;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

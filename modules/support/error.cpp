@@ -1,11 +1,6 @@
-module;
-#include <algorithm>
-#include <stdexcept>
-#include <string>
-#include <vector>
-
 module wakeseq.support.error;
 
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,10 +1,6 @@
-module;
-#include <optional>
-#include <stdexcept>
-#include <string>
-#include <vector>
-
 export module wakeseq.support.error;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -3,18 +3,12 @@ module;
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <cstdio>
-#include <filesystem>
-#include <functional>
-#include <string>
-#include <string_view>
-#include <system_error>
-#include <utility>
 
 module wakeseq.support.files;
 
+import wakeseq.std;
 import wakeseq.support.error;
 import wakeseq.support.text;
 

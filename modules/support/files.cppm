@@ -1,12 +1,7 @@
 // The one place where files are read and written. Everything behind it sees UTF-8 with "\n" line ends.
-module;
-#include <filesystem>
-#include <functional>
-#include <optional>
-#include <string>
-#include <string_view>
-
 export module wakeseq.support.files;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,11 +1,9 @@
 module;
 #include <sys/mman.h>
 
-#include <cstdlib>
-#include <memory>
-#include <new>
-
 module wakeseq.support.processor;
+
+import wakeseq.std;
 
 namespace wakeseq {
 

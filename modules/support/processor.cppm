@@ -1,10 +1,7 @@
 // What the solver asks of the processor: threads, and memory for large tables.
-module;
-#include <cstddef>
-#include <functional>
-#include <memory>
-
 export module wakeseq.support.processor;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

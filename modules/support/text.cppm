@@ -1,15 +1,7 @@
 // Wording of messages. The formatting library is compiled once, behind this interface.
-module;
-#include <concepts>
-#include <cstdint>
-#include <initializer_list>
-#include <span>
-#include <string>
-#include <string_view>
-#include <type_traits>
-#include <variant>
-
 export module wakeseq.support.text;
+
+import wakeseq.std;
 
 namespace wakeseq::text {
 

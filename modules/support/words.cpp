@@ -1,16 +1,6 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.support.words;
 
+import wakeseq.std;
 import wakeseq.support.files;
 import wakeseq.support.text;
 

@@ -1,11 +1,7 @@
 // Numbers and users' text, made fit to show.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <string>
-#include <string_view>
-
 export module wakeseq.support.words;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,19 +1,7 @@
 // The pool of threads that processor.cppm declares.
-module;
-#include <algorithm>
-#include <atomic>
-#include <condition_variable>
-#include <exception>
-#include <functional>
-#include <memory>
-#include <mutex>
-#include <system_error>
-#include <thread>
-#include <utility>
-#include <vector>
-
 module wakeseq.support.processor;
 
+import wakeseq.std;
 import wakeseq.support.container;
 
 namespace wakeseq {

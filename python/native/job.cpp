@@ -1,18 +1,3 @@
-module;
-#include <chrono>
-#include <cstddef>
-#include <exception>
-#include <map>
-#include <memory>
-#include <mutex>
-#include <new>
-#include <optional>
-#include <stdexcept>
-#include <stop_token>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.python;
 
 import cli;
@@ -22,6 +7,7 @@ import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.rules.load;
 import wakeseq.solve;
+import wakeseq.std;
 
 namespace wakeseq::python {
 namespace {

@@ -1,20 +1,5 @@
 // One call of the Python package: a command on a thread of its own. Python only waits for its messages, so it
 // holds no lock meanwhile and stays free to hear Ctrl-C.
-module;
-#include <chrono>
-#include <condition_variable>
-#include <cstddef>
-#include <cstdint>
-#include <deque>
-#include <map>
-#include <memory>
-#include <mutex>
-#include <optional>
-#include <stop_token>
-#include <string>
-#include <utility>
-#include <vector>
-
 export module wakeseq.python;
 
 import cli;
@@ -22,6 +7,7 @@ import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq::python {
 

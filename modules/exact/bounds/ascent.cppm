@@ -1,15 +1,5 @@
 // Any multipliers give a true delay bound. Better ones are sought by the volume algorithm of Barahona and
 // Anbil, which steps along a running mean of the subgradients.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <numeric>
-#include <range/v3/view/reverse.hpp>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:ascent;
 
 import :levels;
@@ -18,6 +8,8 @@ import :timetable;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 

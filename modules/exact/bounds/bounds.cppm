@@ -1,12 +1,4 @@
 // Lower bounds on what is still to come. They prune the search and rank its beam.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <optional>
-#include <span>
-#include <vector>
-
 export module wakeseq.exact.bounds;
 
 export import :cycles;
@@ -14,6 +6,7 @@ export import :simplex;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

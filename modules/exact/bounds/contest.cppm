@@ -1,16 +1,9 @@
 // Where nothing tells beforehand which of several bounds is the highest, all are fitted while that is cheap.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <functional>
-#include <memory>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:contest;
 
 import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
+import wakeseq.std;
 
 namespace wakeseq {
 

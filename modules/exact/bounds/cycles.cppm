@@ -1,15 +1,9 @@
 // The proof behind the price bound, for a table of separations with no flights: what a long run can earn.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <vector>
-
 export module wakeseq.exact.bounds:cycles;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,16 +1,5 @@
 // Deadline bound. Leaving aircraft out of a plan keeps it valid, so the price bound holds for any subset of
 // the tasks. Here the subsets are those that their windows confine to one span of time.
-module;
-#include <algorithm>
-#include <cstdint>
-#include <functional>
-#include <numeric>
-#include <optional>
-#include <queue>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:deadlines;
 
 import :automaton;
@@ -19,6 +8,7 @@ import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,16 +1,4 @@
 // Chooses the tables and the multipliers of the delay bound. The argument is in timetable.cppm.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <numeric>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds;
 
 import :ascent;
@@ -24,6 +12,7 @@ import :timetable;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

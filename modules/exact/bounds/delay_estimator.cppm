@@ -1,13 +1,4 @@
 // Evaluates the delay bound for labels. The argument is in timetable.cppm.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:delay_estimator;
 
 import :automaton;
@@ -17,6 +8,7 @@ import :timetable;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

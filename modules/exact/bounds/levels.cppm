@@ -5,18 +5,12 @@
 // the lower level, it is never taken, and raising it to the other's level only adds to the bound. So levels
 // need never fall along a chain, unless a deadline ends the earlier task's offer. This is only a guide: any
 // multipliers give a true bound.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.bounds:levels;
 
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

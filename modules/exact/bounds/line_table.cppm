@@ -3,14 +3,6 @@
 // It has a row for each state of the line's timing automaton. The value of a state at a slot is the least sum
 // of reduced costs if the movement that leads to that state goes in this slot or later. With only the fresh
 // states, that keeps neighbours apart. With all states it keeps every pair apart, also across two streams.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.bounds:line_table;
 
 import :automaton;
@@ -18,6 +10,7 @@ import :queues;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.processor;
 
 namespace wakeseq {

@@ -1,18 +1,4 @@
 // Decides when each table of the makespan bound is worth building.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <memory>
-#include <numeric>
-#include <optional>
-#include <set>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds;
 
 import :automaton;
@@ -25,6 +11,7 @@ import :visits;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

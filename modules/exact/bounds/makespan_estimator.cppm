@@ -1,12 +1,4 @@
 // Joins the price, visit, packing, stream and deadline bounds into one bound and one rank for each label.
-module;
-#include <algorithm>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:makespan_estimator;
 
 import :automaton;
@@ -18,6 +10,7 @@ import :visits;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -3,13 +3,6 @@
 // highest sum of prices that a walk can collect from each state in each length of time. What each runway
 // takes by the target is such a walk, so the runways' sums together must reach the
 // prices of all that are waiting.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.bounds:packing;
 
 import :automaton;
@@ -17,6 +10,7 @@ import :prices;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

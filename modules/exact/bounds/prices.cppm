@@ -1,16 +1,6 @@
 // Price bound. Give each kind a price, and let a step of the automaton cost its wait minus the price of its
 // kind. If no cycle costs less than nothing, each state has a cheapest walk. Any sequence from a state is a
 // walk, so it takes at least the prices of its aircraft plus the cost of that cheapest walk.
-module;
-#include <algorithm>
-#include <bit>
-#include <cmath>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:prices;
 
 import :automaton;
@@ -19,6 +9,7 @@ import :walks;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

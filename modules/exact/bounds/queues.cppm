@@ -2,19 +2,12 @@
 //
 // The bound keeps only the movements within a queue apart. Any split of the lanes into queues is therefore
 // sound, and a good one puts together the lanes that really take turns.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <map>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:queues;
 
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

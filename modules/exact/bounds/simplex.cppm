@@ -1,14 +1,6 @@
-module;
-#include <cmath>
-#include <cstddef>
-#include <limits>
-#include <numeric>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 export module wakeseq.exact.bounds:simplex;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

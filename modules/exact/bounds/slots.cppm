@@ -1,12 +1,4 @@
 // How long the slots of the delay bound's tables are. Longer ones fill sooner, but shorten the separations.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.bounds:slots;
 
 import :line_table;
@@ -15,6 +7,7 @@ import :timetable;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -2,20 +2,12 @@
 // between neighbours: every plan of the whole is a plan of that. Working back from the target makespan, a
 // table holds the latest time at which each chain can go next, for every count of the stream's chains. It is
 // exact about windows.
-module;
-#include <algorithm>
-#include <cstdint>
-#include <cstring>
-#include <memory>
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.bounds:streams;
 
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.processor;
 
 namespace wakeseq {

@@ -6,16 +6,6 @@
 // real plan, the tasks that go at a negative reduced cost are one such choice. So the cost still to come is
 // at least the multipliers of the waiting tasks, plus the table's value for each queue, plus whatever those
 // tasks must already pay beyond their multipliers.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:timetable;
 
 import :automaton;
@@ -25,6 +15,7 @@ import :queues;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

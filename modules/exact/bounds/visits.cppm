@@ -2,21 +2,13 @@
 // each set of waiting kinds has its own cheapest walks: those that use every kind in the set, and no other.
 // The rest of a sequence is such a walk, so the same argument holds.
 // Kinds beyond those tracked may be used freely.
-module;
-#include <algorithm>
-#include <bit>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.bounds:visits;
 
 import :automaton;
 import :prices;
 import wakeseq.exact.labels;
 import wakeseq.instance;
+import wakeseq.std;
 import wakeseq.support.processor;
 
 namespace wakeseq {

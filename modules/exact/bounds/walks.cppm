@@ -1,19 +1,12 @@
 // The cheapest walks of an automaton, where a step costs its wait minus the price of its kind. All is in
 // integers, so prices that are accepted here are proved.
-module;
-#include <algorithm>
-#include <bit>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.bounds:walks;
 
 import :automaton;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,15 +1,8 @@
-module;
-#include <algorithm>
-#include <bit>
-#include <cstddef>
-#include <limits>
-#include <tuple>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,18 +1,10 @@
-module;
-#include <algorithm>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <numeric>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import :layer;
 import :timing;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,14 +1,8 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <limits>
-#include <numeric>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,9 +1,4 @@
 module;
-#include <algorithm>
-#include <cstdint>
-#include <limits>
-#include <span>
-
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
@@ -11,6 +6,7 @@ module;
 module wakeseq.exact.labels;
 
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,13 +1,8 @@
 // The inner loops of the search, each in a vector and a scalar version.
-module;
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-
 export module wakeseq.exact.labels:kernels;
 
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

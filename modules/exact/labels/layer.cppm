@@ -1,18 +1,11 @@
 // The parts of a pass: a layer is expanded into batches of children, which are merged into the next layer.
-module;
-#include <atomic>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.labels:layer;
 
 import :timing;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,20 +1,9 @@
-module;
-#include <algorithm>
-#include <bit>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <numeric>
-#include <span>
-#include <tuple>
-#include <utility>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import :layer;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

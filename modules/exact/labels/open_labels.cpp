@@ -4,21 +4,13 @@
 // and deadline that rules it out rules them all out. Later tasks can only push its tasks sooner than their
 // cheapest times. Once those times hold no waiting task for longer than the soonest ones do, no other timing
 // can do better, and the label is settled like any other.
-module;
-#include <algorithm>
-#include <array>
-#include <compare>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import :layer;
 import :timing;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,18 +1,10 @@
-module;
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <limits>
-#include <memory>
-#include <optional>
-#include <vector>
-
 export module wakeseq.exact.labels:pass;
 
 import :kernels;
 import :states;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.processor;
 
 export namespace wakeseq {

@@ -1,15 +1,9 @@
 // What every pass over an instance needs, worked out once.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <numeric>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -4,16 +4,11 @@
 // least sum of times, and among these one with the fewest pairs out of priority order. Each rule shows that
 // a move which it bars would allow a change that keeps every constraint, costs no more, and lowers one of
 // those two measures. So that one way to finish obeys all the rules at once.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 export module wakeseq.exact.labels:states;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

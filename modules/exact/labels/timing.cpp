@@ -1,16 +1,9 @@
-module;
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
-
 module wakeseq.exact.labels;
 
 import :timing;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

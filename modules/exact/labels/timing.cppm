@@ -3,17 +3,12 @@
 // The costs are convex and the constraints are differences of two times. So the cheapest times can be reached
 // from any later ones by moving, again and again, the set of steps that gains most by going sooner (Murota's
 // steepest descent for L-natural convex functions). Of equally cheap times it finds the soonest.
-module;
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
-
 module wakeseq.exact.labels:timing;
 
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,15 +1,9 @@
-module;
-#include <algorithm>
-#include <bit>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.improve.annealing;
 
 import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,13 +1,9 @@
 // Simulated annealing for the makespan on one runway or dual pair. It is no part of the paper, and reads none
 // of its tables.
-module;
-#include <cstdint>
-#include <span>
-#include <vector>
-
 export module wakeseq.improve.annealing;
 
 import wakeseq.instance;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,15 +1,10 @@
 // Rearranging a sequence: a move is judged by its joints, drafted,
 // and then timed until it fails or is adopted.
-module;
-#include <algorithm>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.improve.sequence;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,9 +1,7 @@
-module;
-#include <cstdint>
-
 export module wakeseq.improve.sequence:meter;
 
 import wakeseq.instance;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,16 +1,9 @@
 // Growing a sequence, and settling its front.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.improve.sequence;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

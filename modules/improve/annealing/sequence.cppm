@@ -1,17 +1,11 @@
 // An order of tasks that is quick to rearrange and time again.
 // Annealing and the paper's algorithms work on it.
-module;
-#include <algorithm>
-#include <cstdint>
-#include <functional>
-#include <span>
-#include <vector>
-
 export module wakeseq.improve.sequence;
 
 export import :meter;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 // A module's member functions are not inline unless they say so, and these are the innermost loop.
 

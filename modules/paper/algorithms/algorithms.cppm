@@ -1,12 +1,9 @@
 // The paper's Algorithms 1 and 2. They shorten the makespan on one copy of a layout, and prove nothing.
-module;
-#include <cstdint>
-#include <optional>
-
 export module wakeseq.paper.algorithms;
 
 import wakeseq.instance;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

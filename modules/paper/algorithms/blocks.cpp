@@ -1,13 +1,4 @@
 // Algorithm 2: each stream alone, then the two matched block by block, then a search between the two bounds.
-module;
-#include <algorithm>
-#include <compare>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -15,6 +6,7 @@ import :steps;
 import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

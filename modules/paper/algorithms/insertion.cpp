@@ -1,13 +1,4 @@
 // Algorithm 1: the aircraft enter one by one, each into a set of equally good sequences of those before it.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -18,6 +9,7 @@ import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.tables;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,8 +1,3 @@
-module;
-#include <algorithm>
-#include <cstdint>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -10,6 +5,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,17 +1,6 @@
 // The dynamic program of Algorithm 2. A state is the number of aircraft placed from each stream. From an
 // opening pair it goes on by whole blocks, which the catalogue has timed already. Where a window, a closure
 // or a precedence would change a block, it times one aircraft after another until the next opening pair.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <limits>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -21,6 +10,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,12 +1,4 @@
 // The methods `insertion` and `blocks`: the paper's steps, and then annealing as a stage of its own.
-module;
-#include <algorithm>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -15,6 +7,7 @@ import wakeseq.improve.annealing;
 import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,10 +1,3 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -14,6 +7,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

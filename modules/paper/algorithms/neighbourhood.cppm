@@ -1,10 +1,3 @@
-module;
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 module wakeseq.paper.algorithms:neighbourhood;
 
 import :job;
@@ -13,6 +6,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.algorithms;
 import wakeseq.paper.tables;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,17 +1,11 @@
 // The steps that Algorithms 1 and 2 share. A `limit` is the reading of the meter at which a step must end.
 // The orders keep every precedence, but may miss deadlines or places.
-module;
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.paper.algorithms:steps;
 
 import :job;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,11 +1,4 @@
 // Where windows do not bind, the paper's theorems give the optimum with no search.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <numeric>
-#include <optional>
-#include <vector>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -13,6 +6,7 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,11 +1,3 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <unordered_set>
-
 module wakeseq.paper.algorithms;
 
 import :job;
@@ -14,6 +6,7 @@ import :walk;
 import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

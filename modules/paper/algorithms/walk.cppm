@@ -1,14 +1,10 @@
-module;
-#include <cstdint>
-#include <span>
-#include <unordered_set>
-
 module wakeseq.paper.algorithms:walk;
 
 import :job;
 import :neighbourhood;
 import wakeseq.improve.sequence;
 import wakeseq.instance;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,16 +1,9 @@
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <unordered_map>
-#include <vector>
-
 module wakeseq.paper.tables;
 
 import :per_layout;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

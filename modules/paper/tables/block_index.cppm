@@ -1,14 +1,10 @@
 // The catalogue of blocks (step 2 of Algorithm 2), stored by opening pair,
 // which is how the matching asks for it.
-module;
-#include <cstddef>
-#include <cstdint>
-#include <vector>
-
 export module wakeseq.paper.tables:block_index;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,17 +1,8 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <optional>
-#include <set>
-#include <span>
-#include <string_view>
-#include <vector>
-
 module wakeseq.paper.tables;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.arguments;
 
 namespace wakeseq {

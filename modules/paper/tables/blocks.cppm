@@ -1,17 +1,9 @@
 // The pieces into which a sequence on dual runways falls (Definition 11), and their catalogue.
-module;
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.paper.tables:blocks;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

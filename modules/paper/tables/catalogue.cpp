@@ -1,18 +1,11 @@
 // Lists the catalogue for people: follows every path of the index, and sorts the blocks and their pairs into
 // the sets of step 2 of Algorithm 2.
-module;
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <map>
-#include <optional>
-#include <vector>
-
 module wakeseq.paper.tables;
 
 import :per_layout;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,17 +1,8 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <map>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.paper.tables;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,15 +1,9 @@
 // The results that rest on assumptions, and their verification. Nothing here trusts an assumption set.
-module;
-#include <array>
-#include <cstddef>
-#include <span>
-#include <string>
-#include <vector>
-
 export module wakeseq.paper.tables:claims;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

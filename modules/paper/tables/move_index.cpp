@@ -1,14 +1,8 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.paper.tables;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

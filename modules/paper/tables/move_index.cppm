@@ -1,14 +1,9 @@
 // The sets Ω (Λ) and Θ of one operation, stored by neighbourhood, which is how Algorithm 1 asks for them.
-module;
-#include <cstddef>
-#include <optional>
-#include <span>
-#include <vector>
-
 export module wakeseq.paper.tables:move_index;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,17 +1,9 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <optional>
-#include <range/v3/view/cartesian_product.hpp>
-#include <range/v3/view/indices.hpp>
-#include <string>
-#include <vector>
-
 module wakeseq.paper.tables;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

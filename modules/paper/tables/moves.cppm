@@ -1,14 +1,9 @@
 // What moving one aircraft does to a sequence with no idle time: increments, Γ and the sets built on them.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <vector>
-
 export module wakeseq.paper.tables:moves;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

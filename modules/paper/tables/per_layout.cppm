@@ -1,12 +1,7 @@
-module;
-#include <map>
-#include <mutex>
-#include <optional>
-#include <string>
-
 module wakeseq.paper.tables:per_layout;
 
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,15 +1,10 @@
 // What the offline tables rest on. The assumption set states it, and the standard's table verifies it or
 // stands in for it.
-module;
-#include <cstddef>
-#include <optional>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.paper.tables:premises;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

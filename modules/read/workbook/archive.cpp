@@ -2,19 +2,14 @@ module;
 #include <expat.h>
 #include <minizip/unzip.h>
 
-#include <cstddef>
 #include <cstdio>
-#include <exception>
-#include <memory>
-#include <new>
-#include <string>
-#include <string_view>
 
 module wakeseq.read;
 
 import :archive;
 import :sheet;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 // Expat's debugging output goes here; see CMakeLists.txt.

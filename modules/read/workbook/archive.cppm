@@ -1,14 +1,8 @@
 // A workbook is a zip archive of XML parts. Only archive.cpp sees the libraries that read the two.
-module;
-#include <cstddef>
-#include <functional>
-#include <memory>
-#include <string>
-#include <string_view>
-
 module wakeseq.read:archive;
 
 import :sheet;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,16 +1,4 @@
 // A workbook keeps a date as a number, and only the cell's format shows that it is one (ECMA-376, 18.8.30).
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.read;
 
 import :archive;
@@ -18,6 +6,7 @@ import :stamps;
 import :values;
 import :worksheet;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,17 +1,4 @@
 // An Office Open XML workbook (.xlsx): its parts, and which worksheet holds the list.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <filesystem>
-#include <limits>
-#include <optional>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/transform.hpp>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read;
 
 import :archive;
@@ -21,6 +8,8 @@ import :sheet;
 import :values;
 import :worksheet;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 
 namespace wakeseq {

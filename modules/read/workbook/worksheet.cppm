@@ -1,14 +1,8 @@
 // A worksheet as the CSV text that a spreadsheet would save, but with dates and times in full.
-module;
-#include <cstddef>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 module wakeseq.read:worksheet;
 
 import :archive;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,11 +1,4 @@
 module;
-#include <algorithm>
-#include <optional>
-#include <span>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "page_template.hpp"
 
 module wakeseq.report.capacity;
@@ -13,6 +6,7 @@ module wakeseq.report.capacity;
 import :tables;
 import wakeseq.model;
 import wakeseq.report;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.text;
 import wakeseq.support.words;

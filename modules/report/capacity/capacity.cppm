@@ -1,12 +1,8 @@
 // The reports of capacity studies.
-module;
-#include <span>
-#include <string>
-#include <vector>
-
 export module wakeseq.report.capacity;
 
 import wakeseq.report;
+import wakeseq.std;
 import wakeseq.study.capacity;
 
 export namespace wakeseq {

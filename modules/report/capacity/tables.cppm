@@ -1,18 +1,9 @@
 // The tables of capacity studies, which a terminal and the page both show.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <optional>
-#include <set>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.report.capacity:tables;
 
 import wakeseq.model;
 import wakeseq.report;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.text;
 import wakeseq.support.words;

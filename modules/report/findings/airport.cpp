@@ -1,15 +1,10 @@
 // A regime's layouts and intervals, for people and for programs.
-module;
-#include <algorithm>
-#include <map>
-#include <string>
-#include <vector>
-
 module wakeseq.report;
 
 import :parts;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

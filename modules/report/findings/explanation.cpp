@@ -1,12 +1,4 @@
 // The report of an explanation.
-module;
-#include <algorithm>
-#include <array>
-#include <optional>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.report;
 
 import :parts;
@@ -15,6 +7,7 @@ import wakeseq.check;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.study;
 import wakeseq.support.text;
 import wakeseq.support.words;

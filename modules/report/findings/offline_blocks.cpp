@@ -1,17 +1,11 @@
 // The report on the paper's block tables and the catalogue of blocks.
-module;
-#include <cstdint>
-#include <map>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.report;
 
 import :parts;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

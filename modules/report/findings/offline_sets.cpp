@@ -1,18 +1,11 @@
 // The report on the paper's class-sequence sets, their premises and the increments.
-module;
-#include <cstddef>
-#include <optional>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.report;
 
 import :parts;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

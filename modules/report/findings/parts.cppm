@@ -1,15 +1,11 @@
 // What the reports on schedules and on regimes have in common.
-module;
-#include <string>
-#include <string_view>
-#include <vector>
-
 module wakeseq.report:parts;
 
 import :writers;
 import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,12 +1,4 @@
 // The reports on what a regime says, and on whether it keeps its word.
-module;
-#include <algorithm>
-#include <array>
-#include <map>
-#include <span>
-#include <string>
-#include <vector>
-
 module wakeseq.report;
 
 import :parts;
@@ -14,6 +6,7 @@ import wakeseq.model;
 import wakeseq.paper.tables;
 import wakeseq.rules;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.study;
 import wakeseq.support.text;
 import wakeseq.support.words;

@@ -1,12 +1,5 @@
 // The data of the page, which page.js draws.
 module;
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "page_template.hpp"
 
 module wakeseq.report;
@@ -15,6 +8,7 @@ import :plan;
 import wakeseq.check;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.study;
 import wakeseq.support.text;
 import wakeseq.support.words;

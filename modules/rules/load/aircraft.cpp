@@ -1,19 +1,11 @@
 module;
-#include <algorithm>
-#include <array>
-#include <charconv>
-#include <cstddef>
-#include <map>
-#include <optional>
 #include <ranges>
-#include <string>
-#include <string_view>
-#include <system_error>
 
 module wakeseq.rules.aircraft;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 namespace {

@@ -1,15 +1,9 @@
 // What the library knows of each aircraft type. rules/types/aircraft.txt has the facts and their sources.
-module;
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-
 export module wakeseq.rules.aircraft;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,15 +1,3 @@
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
-#include <utility>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load;
 
 import :airport;
@@ -17,6 +5,7 @@ import :document;
 import :locations;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

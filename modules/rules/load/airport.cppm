@@ -1,15 +1,10 @@
 // What a regime file and those that it extends say under [layouts] and [intervals].
-module;
-#include <map>
-#include <string>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load:airport;
 
 import :document;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

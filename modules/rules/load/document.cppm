@@ -1,15 +1,9 @@
 // A TOML file as a plain tree, read so that every fault carries its file, line and key.
-module;
-#include <optional>
-#include <string>
-#include <string_view>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load:document;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,12 +1,3 @@
-module;
-#include <algorithm>
-#include <filesystem>
-#include <map>
-#include <optional>
-#include <string>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load;
 
 import :airport;
@@ -15,6 +6,7 @@ import :draft;
 import :locations;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

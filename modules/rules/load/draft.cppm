@@ -1,17 +1,11 @@
 // What a regime file and those that it extends say, before any plugin is loaded or any class is resolved.
-module;
-#include <map>
-#include <optional>
-#include <string>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load:draft;
 
 import :airport;
 import :document;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

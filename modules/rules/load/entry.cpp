@@ -1,17 +1,9 @@
-module;
-#include <algorithm>
-#include <cmath>
-#include <optional>
-#include <set>
-#include <string>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load;
 
 import :document;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

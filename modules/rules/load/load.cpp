@@ -1,14 +1,3 @@
-module;
-#include <algorithm>
-#include <map>
-#include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load;
 
 import :airport;
@@ -19,6 +8,7 @@ import :plugin;
 import :type_table;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

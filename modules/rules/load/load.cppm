@@ -1,12 +1,8 @@
 // From a TOML file and its plugins to a regime.
-module;
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.rules.load;
 
 import wakeseq.rules;
+import wakeseq.std;
 
 export namespace wakeseq {
 

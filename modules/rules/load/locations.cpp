@@ -1,12 +1,5 @@
 module;
-#include <algorithm>
-#include <array>
 #include <cstdlib>
-#include <filesystem>
-#include <string>
-#include <string_view>
-#include <variant>
-#include <vector>
 
 // The CMake package compiles this into a host program, which may be built anywhere: see cmake/home.cpp.in.
 extern "C" [[gnu::weak]] const char* wakeseq_home();
@@ -16,6 +9,7 @@ module wakeseq.rules.load;
 import :document;
 import :locations;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

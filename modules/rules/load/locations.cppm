@@ -1,12 +1,8 @@
 // Where regimes, type tables, plugins and layouts are found.
-module;
-#include <string>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load:locations;
 
 import :document;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,15 +1,6 @@
 module;
 #include <wakeseq/plugin.h>
-
-#include <cstddef>
 #include <cstring>
-#include <exception>
-#include <limits>
-#include <memory>
-#include <optional>
-#include <string>
-#include <variant>
-#include <vector>
 
 module wakeseq.rules.load;
 
@@ -20,6 +11,7 @@ import :plugin_setup;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

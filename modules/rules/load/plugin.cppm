@@ -2,16 +2,13 @@
 module;
 #include <wakeseq/plugin.h>
 
-#include <memory>
-#include <string>
-#include <variant>
-
 module wakeseq.rules.load:plugin;
 
 import :document;
 import :draft;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 
 namespace wakeseq {
 

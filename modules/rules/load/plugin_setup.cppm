@@ -2,20 +2,12 @@
 module;
 #include <wakeseq/plugin.h>
 
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <set>
-#include <string>
-#include <string_view>
-#include <variant>
-#include <vector>
-
 module wakeseq.rules.load:plugin_setup;
 
 import :document;
 import :draft;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,20 +1,10 @@
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <variant>
-
 module wakeseq.rules.load;
 
 import :document;
 import :type_table;
 import wakeseq.rules;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq {

@@ -1,16 +1,10 @@
 // A file that sorts aircraft types into classes.
-module;
-#include <map>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <variant>
-
 module wakeseq.rules.load:type_table;
 
 import :document;
 import wakeseq.rules;
 import wakeseq.rules.aircraft;
+import wakeseq.std;
 
 namespace wakeseq {
 

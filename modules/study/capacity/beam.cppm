@@ -1,22 +1,11 @@
 // A beam search for sequences far longer than a proof could cover. It has a fixed width and keeps no bounds,
 // so a movement takes it microseconds. Its callers say which aircraft may go next.
-module;
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <limits>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:beam;
 
 import :lanes;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,15 +1,3 @@
-module;
-#include <algorithm>
-#include <chrono>
-#include <cmath>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <span>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity;
 
 import :ceiling;
@@ -21,6 +9,7 @@ import :traffic;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

@@ -1,19 +1,9 @@
 // How many movements an hour an airport can keep up with a given fleet, and what delay a demand brings.
-module;
-#include <chrono>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <stop_token>
-#include <string>
-#include <string_view>
-#include <vector>
-
 export module wakeseq.study.capacity;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.support.container;
 
 export namespace wakeseq {

@@ -2,17 +2,6 @@
 // cycle of it is worth more than its time at that weight. In a long time T it then collects at most T times
 // its weight. An aircraft pays, over all relaxations, at least what its cheapest lane costs. So the rate is
 // at most the sum of the weights over the mean of those costs. The programme only proposes the prices.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <limits>
-#include <map>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:ceiling;
 
 import :lanes;
@@ -21,6 +10,7 @@ import :relaxations;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,16 +1,11 @@
 // Movements that repeat: their times, their period, and the separations that decide it.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <span>
-#include <vector>
-
 module wakeseq.study.capacity:cycle;
 
 import :fleet;
 import :lanes;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

@@ -1,16 +1,4 @@
 // Mean delay against demand, for flights that come at random and independent times.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <span>
-#include <stdexcept>
-#include <string>
-#include <vector>
-
 module wakeseq.study.capacity:delay;
 
 import :beam;
@@ -19,6 +7,7 @@ import :lanes;
 import :traffic;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.dice;
 import wakeseq.support.processor;

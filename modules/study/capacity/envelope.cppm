@@ -1,17 +1,4 @@
 // One point of the envelope: its ceiling, its best pattern and its random orders, each kept below the last.
-module;
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <map>
-#include <optional>
-#include <span>
-#include <stdexcept>
-#include <string>
-#include <vector>
-
 module wakeseq.study.capacity:envelope;
 
 import :ceiling;
@@ -23,6 +10,7 @@ import :relaxations;
 import :saturation;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.text;
 

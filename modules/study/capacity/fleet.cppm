@@ -1,16 +1,4 @@
 // A mix at an airport, compiled as a flight list would be, and the way back to flights and the checker.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <optional>
-#include <set>
-#include <span>
-#include <stdexcept>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:fleet;
 
 import :lanes;
@@ -19,6 +7,7 @@ import wakeseq.check;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.text;
 

@@ -1,15 +1,9 @@
 // An airport with no flights: the kinds on each runway, and one table of separations between them all.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:lanes;
 
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

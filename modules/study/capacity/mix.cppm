@@ -1,22 +1,11 @@
 // The aircraft of a study, from a mix or from a flight list, and what that leaves out.
-module;
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <cstddef>
-#include <map>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/map.hpp>
-#include <set>
-#include <string>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:mix;
 
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.std;
 import wakeseq.study.capacity;
+import wakeseq.support.ranges;
 import wakeseq.support.text;
 import wakeseq.support.words;
 

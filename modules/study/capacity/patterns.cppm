@@ -1,14 +1,5 @@
 // The best pattern: the programme blends cycles that can really be flown. Where the ceiling's own cycles fall
 // short of it, a beam search looks for cycles that are worth more than their time at the programme's prices.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <map>
-#include <span>
-#include <tuple>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:patterns;
 
 import :beam;
@@ -19,6 +10,7 @@ import :programme;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

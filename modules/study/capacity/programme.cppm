@@ -1,20 +1,12 @@
 // The linear programme behind both the ceiling and the best pattern. It prices each kind as highly as it can,
 // and shares out each second among the parts of the airport. No cycle may be worth more than its time.
-module;
-#include <cmath>
-#include <cstddef>
-#include <numbers>
-#include <set>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:programme;
 
 import :lanes;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 
 namespace wakeseq {
 

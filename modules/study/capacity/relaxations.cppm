@@ -1,22 +1,13 @@
 // Parts of an airport that are small enough for an automaton. Whatever the airport does, the movements on any
 // set of its lanes keep their separations, and so also any smaller ones. Each part thus limits the whole.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <limits>
-#include <map>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/map.hpp>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:relaxations;
 
 import :lanes;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
+import wakeseq.support.ranges;
 
 namespace wakeseq {
 

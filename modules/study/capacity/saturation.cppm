@@ -1,12 +1,4 @@
 // The rates of random orders on an airport that always has aircraft waiting: first come, and close to it.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <vector>
-
 module wakeseq.study.capacity:saturation;
 
 import :beam;
@@ -15,6 +7,7 @@ import :lanes;
 import :traffic;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.dice;
 

@@ -1,16 +1,4 @@
 // Random traffic from a mix, what is measured on it, and the orders that keep close to first come.
-module;
-#include <algorithm>
-#include <bit>
-#include <bitset>
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
-
 module wakeseq.study.capacity:traffic;
 
 import :beam;
@@ -18,6 +6,7 @@ import :lanes;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.study.capacity;
 import wakeseq.support.dice;
 

@@ -111,13 +111,15 @@ check_fetched_host() (
   say "The FetchContent host runs, and solves concurrently under ThreadSanitizer"
   url=file://$PWD commit=$(git rev-parse HEAD) outside=$(mktemp -d)
   trap 'rm -rf "$outside"' EXIT
-  git archive HEAD examples | tar --extract --directory "$outside"
+  git archive HEAD examples tests/solve | tar --extract --directory "$outside"
   cd "$outside" || exit
   project "$cmake" examples/fetch-host -G Ninja -DWAKESEQ_URL="$url" -DWAKESEQ_TAG="$commit" \
-    -DCMAKE_CXX_FLAGS='-fsanitize=thread -gline-tables-only' -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+    -DCMAKE_CXX_FLAGS='-fsanitize=thread -gline-tables-only' -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
+    -DCMAKE_PROJECT_host_INCLUDE="$outside/tests/solve/threads.cmake"
   host=examples/fetch-host/build
   expect "$three_flights" $host/solve
   expect "6 of 6 agree" $host/concurrent
+  expect "pieces: agree" $host/threads
   imposes_nothing $host
   [[ ! -e $host/_deps/wakeseq-build/tests ]] || fail "the host was given our tests"
 )

@@ -164,6 +164,7 @@ class PeriodSearch {
     const auto job = [&](std::size_t i) {
       work[i] = step(*open[i], {memory_.tables / tasks * open[i]->tasks.size(), memory_.pass / passes});
     };
+    if (side_by_side) context_.tuning.note(Tally::periods_side_by_side);
     if (side_by_side) context_.workers.run(open.size(), job);
     for (std::size_t i = 0; i < open.size() && !side_by_side; ++i) job(i);
     work_ = std::accumulate(work.begin(), work.end(), work_);

@@ -86,6 +86,7 @@ std::int64_t Pieces::search(const Outcome& whole, std::int64_t most_work, Memory
       const std::size_t tables = memory.tables / instance_.size() * (open[i]->end - open[i]->begin);
       work[i] = advance(*open[i], *whole.plan, {tables, memory.pass / side_by_side});
     };
+    if (open.size() > 1) context_.tuning.note(Tally::pieces_side_by_side);
     context_.workers.run(open.size(), job);
     done = std::accumulate(work.begin(), work.end(), done);
     gather_bounds();

@@ -35,7 +35,9 @@ class Capacity(ProgramTest):
                 [point] = self.result("capacity", *problem, "--landing-share", 50, "--delay-runs", 0)[
                     "points"
                 ]
-                makespan = self.result("solve", *problem, "--time-limit", 1)["makespan"]
+                # The paper's algorithm ends by itself, so the makespan does not depend on the machine's speed.
+                solved = self.result("solve", *problem, "--method", "blocks", "--time-limit", 3600)
+                makespan = solved["makespan"]
                 # The list could be flown again after the longest separation, 113 s.
                 self.assertLessEqual(200 * 3600 / (makespan + 113), point["bound"])
                 self.assertGreater(200 * 3600 / makespan, 0.9 * point["bound"])

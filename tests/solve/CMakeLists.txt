@@ -6,3 +6,8 @@ add_executable(soak soak.cpp)
 wakeseq_configure(soak)
 target_link_libraries(soak PRIVATE wakeseq_test_support)
 add_test(NAME soak COMMAND soak 60)
+
+add_executable(threads threads.cpp)
+wakeseq_configure(threads)
+target_link_libraries(threads PRIVATE wakeseq)
+add_test(NAME threads COMMAND threads)

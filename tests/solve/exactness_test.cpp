@@ -31,7 +31,7 @@ constexpr int share = 6;
 #endif
 
 void agree_with_brute_force(unsigned first_seed, int count, Mix mix) {
-  count /= share;
+  count = std::max(count / share, 1);
   const int most_flights = mix.flights;
   int infeasible = 0;
   for (unsigned seed = first_seed; seed < first_seed + count; ++seed) {
@@ -106,8 +106,7 @@ TEST_CASE("airports agree with brute force") {
   }
 }
 
-TEST_CASE("airports of ten flights agree with brute force") {
-  if (share > 1) return;  // Unoptimised, the oracle would take minutes.
+TEST_CASE("airports of ten flights agree with brute force", "[long]") {
   unsigned seed = 700'000;
   for (const Objective objective : {Objective::makespan, Objective::delay}) {
     for (const bool constrained : {false, true}) {

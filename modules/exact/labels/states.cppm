@@ -12,6 +12,18 @@ import wakeseq.std;
 
 export namespace wakeseq {
 
+/// Counts what a solve did, so that a test can show that it reached the code which it is meant to test.
+class Tally {
+ public:
+  enum Event { periods_side_by_side, pieces_side_by_side, events };
+
+  void add(Event event, std::int64_t times) { counts_[event] += times; }
+  [[nodiscard]] std::int64_t count(Event event) const { return counts_[event]; }
+
+ private:
+  std::array<std::atomic<std::int64_t>, events> counts_{};
+};
+
 /// Switches for tests and measurements. None of them may change the value of a proved result.
 struct Tuning {
   bool exchanges = true;
@@ -38,6 +50,11 @@ struct Tuning {
   std::size_t automaton_arcs = 80'000;
   std::size_t tracked_kinds = 12;
   std::size_t timetable_cells = 1'500'000;
+  Tally* tally = nullptr;
+
+  void note(Tally::Event event, std::int64_t times = 1) const {
+    if (tally != nullptr) tally->add(event, times);
+  }
 };
 
 using Word = std::uint64_t;

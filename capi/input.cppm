@@ -12,8 +12,8 @@ import wakeseq.support.text;
 
 namespace wakeseq::c {
 
-[[noreturn]] void refuse(const char* field, std::string message) {
-  throw Error(Fault{.field = field, .message = std::move(message)});
+[[noreturn]] void refuse(const char* field, Message message) {
+  fail(code::usage, {.field = field}, std::move(message));
 }
 
 export template <class Target>

@@ -39,8 +39,8 @@ export class OwnedError : public wakeseq_error, Pinned {
   OwnedError(std::int64_t error_kind, const char* what, std::vector<Fault> all = {})
       : wakeseq_error{.kind = error_kind}, message_(what), faults_(std::move(all)) {
     for (const Fault& fault : faults_) {
-      views_.push_back(
-          {fault.file.c_str(), fault.line, to_c(fault.flight), fault.field.c_str(), fault.message.c_str()});
+      views_.push_back({fault.file.c_str(), fault.line, to_c(fault.flight), fault.field.c_str(),
+                        fault.message.c_str(), fault.code.c_str()});
     }
     pointers_ = pointers_to(views_);
     message = message_.c_str();

@@ -33,6 +33,7 @@ using wakeseq::Result;
 using wakeseq::RunwayChoice;
 using wakeseq::Schedule;
 using wakeseq::Seconds;
+using wakeseq::Setting;
 using wakeseq::Status;
 using wakeseq::StopReason;
 
@@ -67,6 +68,7 @@ using wakeseq::report;
 // Solving and checking.
 using wakeseq::cautions;
 using wakeseq::check;
+using wakeseq::coded_cautions;
 using wakeseq::fair_first_come;
 using wakeseq::first_come_first_served;
 using wakeseq::Method;

@@ -5,7 +5,6 @@ import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.std;
 import wakeseq.support.ranges;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -91,11 +90,10 @@ void sort_into_kinds(Source& source, Instance& instance) {
     source.second_examples.push_back(task.flight);
   }
   if (kinds.size() <= limits::kinds) return;
-  throw Error(
-      Fault{.field = "flights",
-            .message = text::format("the minima, runways and intervals tell {} kinds of flight apart, and "
-                                    "the limit is {}; solve a shorter period, or drop an interval",
-                                    kinds.size(), limits::kinds)});
+  fail(code::too_large, {.field = "flights"},
+       "the minima, runways and intervals tell {} kinds of flight apart, and the limit is {}; solve a "
+       "shorter period, or drop an interval",
+       kinds.size(), limits::kinds);
 }
 
 /// `runways_of(leader, follower)` names the two runways for a pair of kinds.

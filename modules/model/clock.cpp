@@ -11,9 +11,8 @@ std::string format_zone(std::optional<Seconds> offset) {
   if (!offset) return "";
   if (*offset == 0) return "Z";
   if (*offset < -seconds_a_day || *offset > seconds_a_day) {
-    throw Error(
-        Fault{.field = "clock.utc_offset",
-              .message = text::format("{} s is out of range; give at most a day either way", *offset)});
+    fail(code::out_of_range, {.field = "clock.utc_offset"},
+         "{} s is out of range; give at most a day either way", *offset);
   }
   const Seconds minutes = std::abs(*offset / 60);
   return text::format("{}{:02}:{:02}", *offset < 0 ? "-" : "+", minutes / 60, minutes % 60);

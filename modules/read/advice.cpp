@@ -1,4 +1,4 @@
-// The flags that would let a file run.
+// The settings that would let a file run.
 module wakeseq.read;
 
 import :advice;
@@ -23,25 +23,26 @@ class Adviser {
           const ReadOptions& options)
       : records_(records), sheet_(records.sheet), faults_(faults), regime_(regime), options_(options) {}
 
-  std::string advise() {
+  Message advise() {
     // While a column is missing no row has been read, so what the rows will need is foreseen.
     const bool is_unread = std::ranges::any_of(faults_, [&](const Fault& fault) {
-      return fault.message.starts_with("no such column") || fault.message.starts_with("the columns");
+      return fault.option.empty() &&
+             (fault.code == code::missing_column || fault.code == code::ambiguous_column);
     });
     advise_operation();
     advise_aircraft();
     advise_times(is_unread);
     advise_date_order();
     if (is_faulty("id") || (is_unread && !records_.has(Field::id))) choose(Field::id, fit_as_id);
-    if (is_faulty("route") && has_filed_routes()) add("--map", "route=");
+    if (is_faulty("route") && has_filed_routes()) add("map", "route=");
     if (!is_unread && advised_.empty()) {
       advise_gaps();
-      advise_strays(Field::operation, "is no operation");
-      advise_strays(Field::earliest, "is no time");
+      advise_strays(Field::operation, code::bad_value);
+      advise_strays(Field::earliest, code::bad_time);
     }
-    if (flags_.empty()) return "";
+    if (settings_.empty()) return "";
     const std::string condition = conditions_.empty() ? "" : ", and if " + text::join(conditions_, " and ");
-    return text::format("judging by the cells{}, try: {}", condition, text::join(flags_, " "));
+    return say("judging by the cells{}, try: {}", condition, remedy(settings_));
   }
 
  private:
@@ -49,9 +50,21 @@ class Adviser {
     return std::ranges::any_of(faults_, [&](const Fault& fault) { return is_among(field, fault.field); });
   }
 
-  void add(std::string_view name, const std::string& value) {
-    std::string words = flag(name, value);
-    if (std::ranges::count(flags_, words) == 0) flags_.push_back(std::move(words));
+  /// The rows on whose line the field has a fault: one of this code, if a code is given.
+  [[nodiscard]] std::vector<std::size_t> faulty_rows(Field field, std::optional<Code> code) const {
+    std::set<std::size_t> lines;
+    for (const Fault& fault : faults_) {
+      if (fault.field == records_.name_of(field) && (!code || fault.code == *code)) lines.insert(fault.line);
+    }
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < sheet_.rows(); ++row) {
+      if (lines.contains(sheet_.line(row))) rows.push_back(row);
+    }
+    return rows;
+  }
+
+  void add(const char* option, const std::string& value) {
+    if (std::ranges::count(settings_, Setting{option, value}) == 0) settings_.push_back({option, value});
   }
 
   /// Whether the field's one column suits it, so that its faults are those of single cells.
@@ -88,7 +101,7 @@ class Adviser {
     }
     if (!best) return {};
     advised_.insert(*best);
-    add("--map", text::format("{}={}", records_.name_of(field), sheet_.header[*best]));
+    add("map", text::format("{}={}", records_.name_of(field), sheet_.header[*best]));
     return best;
   }
 
@@ -101,11 +114,11 @@ class Adviser {
       if (std::ranges::any_of(sample_of(sheet_, *column),
                               [](std::string_view word) { return as_operation(word).has_value(); }))
         return;
-      add("--map", "operation=");
+      add("map", "operation=");
     }
     operation_ = operation_by_airports();
     if (!operation_) operation_ = operation_by_time_header(records_);
-    if (operation_) add("--set", text::format("operation={}", name_of(*operation_)));
+    if (operation_) add("set", text::format("operation={}", name_of(*operation_)));
   }
 
   /// The list is of the airport that it names most. A board names only the far end of each flight.
@@ -122,7 +135,7 @@ class Adviser {
     const Census& here = operation == Operation::takeoff ? from : to;
     if (here.count < sheet_.rows()) {
       conditions_.push_back(text::format("you mean the {}s at {}", name_of(operation), here.commonest));
-      add("--where",
+      add("where",
           text::format("{}={}", sheet_.header[operation == Operation::takeoff ? *origin : *destination],
                        here.commonest));
     }
@@ -140,18 +153,18 @@ class Adviser {
     // A column named "class" may hold the cabin's, or those of another scheme.
     if (type && classes && is_faulty("class") && key_of(sheet_.header[*classes]) == "class" &&
         std::ranges::none_of(sample_of(sheet_, *classes), is_class))
-      add("--map", "class=");
+      add("map", "class=");
     const std::optional<std::size_t> airliner = regime_.find_type(operation, "A320");
     const bool has_types = records_.has(Field::type) &&
                            !advised_.contains(records_.column(Field::type).value_or(sheet_.header.size()));
     if (type || has_types || records_.has(Field::wake_class)) return;
     if (choose(Field::wake_class, fit_as_class)) {
-      if (!is_class("H") || !is_class("M")) add("--regime", "icao");
+      if (!is_class("H") || !is_class("M")) add("regime", "icao");
       return;
     }
     if (!airliner) return;
     conditions_.emplace_back("all flights are airliners like the A320");
-    add("--set", "class=" + regime_.table(operation).names[*airliner]);
+    add("set", "class=" + regime_.table(operation).names[*airliner]);
   }
 
   void advise_times(bool is_unread) {
@@ -175,19 +188,20 @@ class Adviser {
     const bool is_due = is_unread || is_faulty("earliest") || is_faulty("date") || is_faulty("day");
     if (is_due && options_.bare_times == ReadOptions::BareTimes::detect &&
         mostly_look_like_hhmm(sample_of(sheet_, *column), has_dates))
-      add("--bare-times", "hhmm");
+      add("bare_times", "hhmm");
   }
 
   void advise_date_order() {
-    const auto doubt = std::ranges::find_if(
-        faults_, [](const Fault& fault) { return fault.message.ends_with("--date-order dmy or mdy"); });
+    const auto doubt = std::ranges::find_if(faults_, [](const Fault& fault) {
+      return std::ranges::count(fault.remedies, Remedy{{"date_order", "mdy"}}) > 0;
+    });
     const std::optional<Field> field =
         doubt == faults_.end() ? std::nullopt : records_.schema.field_named(doubt->field);
     const std::optional<std::size_t> column = field ? records_.column(*field) : std::nullopt;
     const std::string_view order = column ? likely_date_order(sample_of(sheet_, *column)) : "";
     if (order.empty()) return;
     conditions_.push_back(text::format("dates begin with the {}", order == "dmy" ? "day" : "month"));
-    add("--date-order", std::string(order));
+    add("date_order", std::string(order));
   }
 
   /// Whether the one column of earliest times begins its cells as times do.
@@ -200,9 +214,8 @@ class Adviser {
 
   /// The name of a route is one word, and a flight plan's route is many.
   [[nodiscard]] bool has_filed_routes() const {
-    return std::ranges::any_of(faults_, [](const Fault& fault) {
-      const std::size_t quote = fault.message.find('\'', 1);
-      return fault.field == "route" && fault.message.substr(0, quote).find(' ') != std::string::npos;
+    return std::ranges::any_of(faulty_rows(Field::route, {}), [&](std::size_t row) {
+      return records_.cell(row, Field::route).find(' ') != std::string_view::npos;
     });
   }
 
@@ -221,9 +234,9 @@ class Adviser {
     }
     const std::optional<std::size_t> ids = records_.column(Field::id);
     if (ids && !sheet_.is_filled(*ids)) {
-      add("--map", "id=");
+      add("map", "id=");
     } else if (lacks_id && is_faulty("id")) {
-      add("--set", "id=unknown");
+      add("set", "id=unknown");
     }
     // A filter on the column of one operation would drop the flights of the other.
     const bool is_shared = operation_ || (!records_.column(Field::earliest_landing) &&
@@ -232,26 +245,20 @@ class Adviser {
         records_.header(*timeless, Field::earliest).empty())
       return;
     conditions_.emplace_back("rows without a time are no flights");
-    add("--where", text::format("{}!=", records_.header(*timeless, Field::earliest)));
+    add("where", text::format("{}!=", records_.header(*timeless, Field::earliest)));
   }
 
   /// A long export that is sound but for a few values, such as an overflight, is not worth editing.
-  void advise_strays(Field field, std::string_view complaint) {
+  void advise_strays(Field field, Code code) {
     constexpr std::size_t most_values = 5;
-    std::set<std::size_t> lines;
-    for (const Fault& fault : faults_) {
-      if (fault.field == records_.name_of(field) && fault.message.find(complaint) != std::string::npos)
-        lines.insert(fault.line);
-    }
-    if (lines.empty() || lines.size() * rows_a_stray > sheet_.rows() || !flags_.empty()) return;
+    const std::vector<std::size_t> rows = faulty_rows(field, code);
+    if (rows.empty() || rows.size() * rows_a_stray > sheet_.rows() || !settings_.empty()) return;
     std::set<std::string> tests;
-    for (std::size_t row = 0; row < sheet_.rows() && tests.size() <= most_values; ++row) {
-      if (lines.contains(sheet_.line(row)))
-        tests.insert(text::format("{}!={}", records_.header(row, field), records_.written(row, field)));
-    }
+    for (const std::size_t row : rows)
+      tests.insert(text::format("{}!={}", records_.header(row, field), records_.written(row, field)));
     if (tests.size() > most_values) return;
     conditions_.emplace_back("the rows above are no flights");
-    for (const std::string& test : tests) add("--where", test);
+    for (const std::string& test : tests) add("where", test);
   }
 
   const Records& records_;
@@ -262,13 +269,13 @@ class Adviser {
   std::optional<Operation> operation_;  // Of all flights, if they have just one.
   std::set<std::size_t> advised_;
   std::vector<std::string> conditions_;
-  std::vector<std::string> flags_;
+  Remedy settings_;
 };
 
 }  // namespace
 
-std::string advise(const Records& records, const std::vector<Fault>& faults, const Regime& regime,
-                   const ReadOptions& options) {
+Message advise(const Records& records, const std::vector<Fault>& faults, const Regime& regime,
+               const ReadOptions& options) {
   return Adviser(records, faults, regime, options).advise();
 }
 

@@ -11,9 +11,9 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-/// The flags that may mend `faults`, as a sentence that ends with them; empty if the file suggests none.
-std::string advise(const Records& records, const std::vector<Fault>& faults, const Regime& regime,
-                   const ReadOptions& options);
+/// The settings that may mend `faults`, as a sentence that ends with them; empty if the file suggests none.
+Message advise(const Records& records, const std::vector<Fault>& faults, const Regime& regime,
+               const ReadOptions& options);
 
 /// Warns of rows that seem not to belong on this runway, such as cancelled flights, and of a lack of ids.
 void warn_of_doubtful_rows(const Records& records, const std::vector<Flight>& flights);

@@ -43,7 +43,8 @@ class Numbers {
   void require_end() {
     const std::size_t at = line();
     if (!rest_.empty())
-      findings_.fault(at, "", "there is more after the last aircraft; correct the count on the first line");
+      findings_.fault(code::file_format, at, "",
+                      "there is more after the last aircraft; correct the count on the first line");
   }
 
  private:
@@ -51,7 +52,7 @@ class Numbers {
     const std::size_t at = line();
     if (rest_.empty())
       findings_.stop(
-          at, field,
+          code::file_format, at, field,
           "the airland file ends early; correct the count on the first line, or copy the file again");
     const std::string_view word = rest_.substr(0, rest_.find_first_of(blanks));
     rest_.remove_prefix(word.size());
@@ -105,8 +106,8 @@ Classes group_alike(const Matrix& matrix, Findings& findings) {
         classes, [&](const auto& members) { return are_alike(matrix, members.front(), aircraft); });
     (home == classes.end() ? classes.emplace_back() : *home).push_back(aircraft);
     if (classes.size() > limits::classes) {
-      findings.stop(0, "separation",
-                    text::format("more than the limit of {} kinds of aircraft; use fewer", limits::classes));
+      findings.stop(code::too_large, 0, "separation",
+                    say("more than the limit of {} kinds of aircraft; use fewer", limits::classes));
     }
   }
   return classes;
@@ -151,8 +152,9 @@ FlightList parse_airland(const Document& document, const ReadOptions& options) {
   const bool is_shaped = !options.columns.empty() || !options.values.empty() || !options.filters.empty() ||
                          !options.table.empty() || !options.unknown_type.empty() || options.window;
   if (is_shaped)
-    findings.warn(
-        0, "--map, --set, --where, --table, --unknown-type and --window have no effect on an airland file");
+    findings.warn(code::no_effect, say("{}, {}, {}, {}, {} and {} have no effect on an airland file",
+                                       mention("map"), mention("set"), mention("where"), mention("table"),
+                                       mention("unknown_type"), mention("window")));
   Numbers numbers(document.text, findings);
   const auto count = static_cast<std::size_t>(numbers.integer("aircraft", 0, limits::flights));
   numbers.decimal("freeze time");

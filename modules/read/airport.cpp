@@ -71,17 +71,15 @@ void warn_of_idle_routes(const FlightList& list, const Findings& findings) {
   const std::string& name = list.regime.definition().name;
   if (any_has(list, Operation::takeoff, &Flight::route) && list.regime.routes().empty() &&
       !has_interval(list.regime, "route", Operation::takeoff)) {
-    findings.warn(
-        0, text::format("the routes have no effect, as regime '{}' has no route intervals; add [routes] to a "
-                        "regime file, or ignore them with --map route=",
-                        name));
+    findings.warn(code::no_effect, say("the routes have no effect, as regime '{}' has no route intervals; "
+                                       "add [routes] to a regime file, or ignore them with {}",
+                                       name, remedy("map", "route=")));
   }
   if (any_has(list, Operation::landing, &Flight::route) &&
       !has_interval(list.regime, "route", Operation::landing)) {
-    findings.warn(
-        0, text::format("the route of a landing has no effect, as regime '{}' has no interval for it; add "
-                        "[intervals.route] to a regime file",
-                        name));
+    findings.warn(code::no_effect, say("the route of a landing has no effect, as regime '{}' has no interval "
+                                       "for it; add [intervals.route] to a regime file",
+                                       name));
   }
 }
 
@@ -110,11 +108,12 @@ void warn_of_idle_intersections(const FlightList& list, const Findings& findings
   });
   if (std::ranges::count(list.problem.flights, "N",
                          [](const Flight& flight) { return text::upper(flight.intersection); }) > 0)
-    findings.warn(0, "taking 'N' for the name of an intersection; for the full length, write no, or nothing");
+    findings.warn(code::guess,
+                  "taking 'N' for the name of an intersection; for the full length, write no, or nothing");
   if (first == list.problem.flights.end() || heeds_intersection(list.regime, first->intersection)) return;
-  findings.warn(
-      0, text::format("regime '{}' asks no more of a takeoff from the intersection {} than of any other",
-                      list.regime.definition().name, in_quotes(first->intersection)));
+  findings.warn(code::no_effect,
+                say("regime '{}' asks no more of a takeoff from the intersection {} than of any other",
+                    list.regime.definition().name, in_quotes(first->intersection)));
 }
 
 }  // namespace
@@ -143,14 +142,14 @@ void warn_of_idle_rules(const Records& records, const FlightList& list) {
     const auto takes_part = [&](const Flight& flight) {
       return interval.operation.value_or(flight.operation) == flight.operation;
     };
-    // Every flight has a class, and `--map COLUMN=` says that the user knows.
+    // Every flight has a class, and a field that is mapped to no column says that the user knows.
     if (!field || field == Field::wake_class || records.has(*field) ||
         records.schema.mapped.contains(*field) || std::ranges::none_of(list.problem.flights, takes_part))
       continue;
     records.findings.warn(
-        0, text::format(
-               "there is no column {}, so the regime's interval on it holds no flight back; name it with {}",
-               in_quotes(interval.column), flag("--map", interval.column + "=HEADER")));
+        code::no_effect,
+        say("there is no column {}, so the regime's interval on it holds no flight back; name it with {}",
+            in_quotes(interval.column), mention("map", interval.column + "=HEADER")));
   }
 }
 

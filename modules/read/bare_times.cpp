@@ -6,7 +6,6 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.std;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -23,17 +22,17 @@ std::size_t decimals_of(std::string_view word) {
 
 Stamp parse_seconds(std::string_view word, BareTimes bare_times) {
   if (bare_times == BareTimes::detect && word.size() > 2 && word.front() == '0' && is_digits(word)) {
-    refuse(in_quotes(word) +
-           " may be a clock time or seconds; write it as in 08:05 or 0805Z, or pass --bare-times hhmm or "
-           "seconds");
+    refuse(say("{} may be a clock time or seconds; write it as in 08:05 or 0805Z, or pass {} or {}",
+               in_quotes(word), remedy("bare_times", "hhmm"), or_value("bare_times", "seconds")),
+           code::ambiguous_value);
   }
   if (decimals_of(word) > 0) {
     refuse_grouping(word, /*point_may_group=*/true);
     const double number = parse_number(word);
     if (number != std::floor(number)) {
-      refuse(text::format("{} is not whole seconds; round it or, if it is {}", in_quotes(word),
-                          is_recent_serial(word) ? "a spreadsheet's date, pass --bare-times serial"
-                                                 : "a clock time, write it as in 08:05"));
+      refuse(say("{} is not whole seconds; round it or, if it is {}", in_quotes(word),
+                 is_recent_serial(word) ? "a spreadsheet's date, pass " + remedy("bare_times", "serial")
+                                        : "a clock time, write it as in 08:05"));
     }
   }
   return {.seconds = parse_integer(word, -limits::time, limits::time)};

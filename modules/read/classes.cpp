@@ -64,11 +64,11 @@ class ClassReader {
       records_.findings.attempt(records_.sheet.line(row), "class",
                                 [&] { flights_[row].wake_class = parse_name(class_of(row, trust)); });
     }
-    overruled_.warn(records_.findings, "the class wins");
+    overruled_.warn(records_.findings, code::ignored, "the class wins");
     if (unknown_.empty()) return;
-    records_.findings.warn(
-        0, text::format("--unknown-type gives class {} to {}", options_.unknown_type,
-                        quoted_list({unknown_.begin(), unknown_.end()}, limits::aircraft_profiles)));
+    records_.findings.warn(code::guess,
+                           say("{} gives class {} to {}", mention("unknown_type"), options_.unknown_type,
+                               quoted_list({unknown_.begin(), unknown_.end()}, limits::aircraft_profiles)));
   }
 
  private:
@@ -128,25 +128,26 @@ class ClassReader {
     if (!is_own && differing > (is_vague ? 0 : agreeing))
       return distrust(header, "its letters are not the classes of the types beside them");
     records_.findings.warn(
-        0, text::format(
-               "taking {} as class{}; --map class= ignores it", in_quotes(header),
-               is_vague ? " where no type is known, which is unsafe if it is the approach category" : ""));
+        code::guess,
+        say("taking {} as class{}; {} ignores it", in_quotes(header),
+            is_vague ? " where no type is known, which is unsafe if it is the approach category" : "",
+            remedy("map", "class=")));
     return is_vague ? Trust::fills_in : Trust::wins;
   }
 
   Trust distrust(const std::string& header, const std::string& reason) {
-    const std::string insistence = flag("--map", "class=" + header);
+    const Message insistence = remedy("map", "class=" + header);
     if (!records_.has(Field::type) && !records_.schema.values.contains(Field::wake_class) &&
         options_.unknown_type.empty() && !flights_.empty()) {
       const std::optional<Scheme> scheme = scheme_of_column(key_of(header));
       records_.findings.stop(
-          records_.sheet.header_line, "class",
-          text::format("there is no type, and {} does not count, as {}; insist with {}, or pass --regime {}",
-                       in_quotes(header), reason, insistence, name_of(scheme.value_or(Scheme::icao))));
+          code::unknown_aircraft, records_.sheet.header_line, "class",
+          say("there is no type, and {} does not count, as {}; insist with {}, or pass {}", in_quotes(header),
+              reason, insistence, remedy("regime", std::string(name_of(scheme.value_or(Scheme::icao))))));
     }
-    records_.findings.warn(0,
-                           text::format("ignoring the column {}, as {}; the type decides, unless you pass {}",
-                                        in_quotes(header), reason, insistence));
+    records_.findings.warn(code::ignored,
+                           say("ignoring the column {}, as {}; the type decides, unless you pass {}",
+                               in_quotes(header), reason, insistence));
     return Trust::none;
   }
 
@@ -194,9 +195,8 @@ void check_class(const char* option, const std::string& name, const Regime& regi
     if (scheme_of(regime) == Scheme::icao && regime.find_class(operation, icao_letter(name))) return;
     if (regime.rules(operation).standard) classes = regime.table(operation).names;
   }
-  throw Error(Fault{.field = option,
-                    .message = text::format("{} is no class of regime '{}'; use one of {}", in_quotes(name),
-                                            regime.definition().name, text::join(classes))});
+  fail(code::unknown_name, {.option = option}, "{} is no class of regime '{}'; use one of {}",
+       in_quotes(name), regime.definition().name, text::join(classes));
 }
 
 }  // namespace
@@ -214,9 +214,9 @@ std::vector<std::string_view> class_headers(const Regime& regime) {
 
 void read_classes(Records& records, const Regime& regime, const ReadOptions& options,
                   std::vector<Flight>& flights) {
-  if (!options.unknown_type.empty()) check_class("--unknown-type", options.unknown_type, regime);
+  if (!options.unknown_type.empty()) check_class("unknown_type", options.unknown_type, regime);
   if (const auto value = records.schema.values.find(Field::wake_class); value != records.schema.values.end())
-    check_class("--set", value->second, regime);
+    check_class("set", value->second, regime);
   ClassReader(records, regime, options, flights).read();
 }
 

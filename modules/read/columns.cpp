@@ -133,23 +133,28 @@ bool is_given(Field field, const Sheet& sheet, const Schema& schema, const Candi
   return field == Field::operation && times_show_operation(sheet, candidates);
 }
 
-std::string doubt(const Sheet& sheet, const Schema& schema, Field field,
-                  const std::vector<std::size_t>& columns) {
+Message mapping_of(const Schema& schema, Field field) {
+  return mention("map", text::format("{}=HEADER", schema.name_of(field)));
+}
+
+Message doubt(const Sheet& sheet, const Schema& schema, Field field,
+              const std::vector<std::size_t>& columns) {
   const auto headers =
       columns | ranges::views::transform([&](std::size_t i) { return sheet.header[i]; }) | ranges::to_vector;
   const bool can_choose = schema.is_mappable && headers[0] != headers[1];
-  return text::format("the columns {} could each be it; {}", quoted_list(headers, most_names_shown, " and "),
-                      can_choose ? text::format("choose one with --map {}=HEADER", schema.name_of(field))
-                                 : "rename or remove all but one");
+  return say("the columns {} could each be it; {}", quoted_list(headers, most_names_shown, " and "),
+             can_choose ? "choose one with " + mapping_of(schema, field) : "rename or remove all but one");
 }
 
-std::string mend_for_absence(const Schema& schema, const std::vector<Field>& group) {
+Message mend_for_absence(const Schema& schema, const std::vector<Field>& group) {
   if (!schema.is_mappable) return "add one";
   const Field field = group.front();
-  std::string mapping = text::format("name it with --map {}=HEADER", schema.name_of(group.back()));
+  Message mapping = "name it with " + mapping_of(schema, group.back());
   if (field == Field::earliest) return mapping;
-  return text::format("{}, or give all flights the same with {}", mapping,
-                      field == Field::operation ? "--set operation=landing or takeoff" : "--set class=CLASS");
+  return say("{}, or give all flights the same with {}", mapping,
+             field == Field::operation
+                 ? remedy("set", "operation=landing") + " or " + or_value("set", "operation=takeoff")
+                 : mention("set", "class=CLASS"));
 }
 
 }  // namespace
@@ -198,24 +203,26 @@ bool check_columns(const Sheet& sheet, const Schema& schema, const Candidates& c
                    Findings& findings) {
   const std::string headers = quoted_list(sheet.header, most_names_shown);
   std::set<Field> faulty;
-  const auto fault = [&](Field field, std::string_view name, std::string message) {
-    if (faulty.insert(field).second) findings.fault(sheet.header_line, name, std::move(message));
+  const auto fault = [&](Code code, Field field, std::string_view name, Message message) {
+    if (faulty.insert(field).second) findings.fault(code, sheet.header_line, name, std::move(message));
   };
   for (const auto& [field, columns] : candidates) {
-    if (columns.size() > 1) fault(field, schema.name_of(field), doubt(sheet, schema, field, columns));
+    if (columns.size() > 1)
+      fault(code::ambiguous_column, field, schema.name_of(field), doubt(sheet, schema, field, columns));
   }
   for (const auto& [field, header] : schema.mapped) {
     if (header.empty() || candidates.contains(field)) continue;
-    fault(field, schema.name_of(field),
-          text::format("--map names {}, which is not among {}; correct it", in_quotes(header), headers));
+    fault(code::unknown_name, field, schema.name_of(field),
+          say("{} names {}, which is not among {}; correct it", mention("map"), in_quotes(header), headers));
   }
   for (const std::vector<Field>& group : schema.required) {
     if (std::ranges::any_of(group, [&](Field field) { return is_given(field, sheet, schema, candidates); }))
       continue;
     const auto name = [&](Field field) { return std::string(schema.name_of(field)); };
-    fault(group.back(), text::join(group | ranges::views::transform(name) | ranges::to_vector, " or "),
-          text::format("no such column{}; {}", faulty.empty() ? " among " + headers : "",
-                       mend_for_absence(schema, group)));
+    fault(code::missing_column, group.back(),
+          text::join(group | ranges::views::transform(name) | ranges::to_vector, " or "),
+          say("no such column{}; {}", faulty.empty() ? " among " + headers : "",
+              mend_for_absence(schema, group)));
   }
   return faulty.empty();
 }

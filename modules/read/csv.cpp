@@ -139,10 +139,12 @@ Header find_header(std::string_view content, const Schema& schema) {
 Splitter require_header(std::string_view content, const Schema& schema, Findings& findings) {
   const Header header = find_header(content, schema);
   if (header.start) return *header.start;
-  findings.stop(1, "",
-                header.first_trouble.value_or(text::format(
-                    "found no header; begin the table with one such as {}{}", schema.example_header,
-                    schema.is_mappable ? ", or name your columns with --map COLUMN=HEADER" : "")));
+  findings.stop(
+      code::file_format, 1, "",
+      header.first_trouble
+          ? *header.first_trouble
+          : say("found no header; begin the table with one such as {}{}", schema.example_header,
+                schema.is_mappable ? ", or name your columns with " + mention("map", "COLUMN=HEADER") : ""));
 }
 
 bool is_remark(const std::vector<std::string>& cells) {
@@ -163,20 +165,21 @@ Sheet read_csv(std::string_view content, const Schema& schema, Findings& finding
   splitter.next(sheet.header);
   const std::vector<std::string> header = sheet.header;
   if (sheet.header_line > 2)
-    findings.warn(sheet.header_line, "taking this line as the header, and ignoring those above it");
+    findings.warn(code::guess, "taking this line as the header, and ignoring those above it",
+                  sheet.header_line);
   std::vector<std::string> cells;
   while (!splitter.rest.empty()) {
     const std::size_t line = splitter.line;
     if (std::optional<std::string> trouble = splitter.next(cells))
-      findings.stop(line, "", std::move(*trouble));
+      findings.stop(code::file_format, line, "", std::move(*trouble));
     // Exports that were joined repeat their header.
     if (cells.empty() || is_remark(cells) || cells == header) continue;
     if (overhang == Overhang::notes) sheet.header.resize(std::max(sheet.header.size(), cells.size()));
     if (cells.size() > sheet.header.size()) {
-      findings.fault(line, "",
-                     text::format("{} cells under {} headers; name every column, and put quotes around a "
-                                  "cell that holds the separator",
-                                  cells.size(), sheet.header.size()));
+      findings.fault(code::file_format, line, "",
+                     say("{} cells under {} headers; name every column, and put quotes around a cell that "
+                         "holds the separator",
+                         cells.size(), sheet.header.size()));
       continue;
     }
     sheet.add_row(line, findings);

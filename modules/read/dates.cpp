@@ -85,9 +85,10 @@ std::optional<Date> scan_numeric_date(Scanner& scanner, DateOrder order, std::st
   const bool is_open =
       triple->mark != "." && order != DateOrder::day_first && order != DateOrder::month_first;
   if (is_open && (value_of(first) != value_of(second) || third.size() == 2)) {
-    refuse(in_quotes(word) +
-           " does not show which is the day and which the month; write dates as in 2024-01-31, "
-           "or pass --date-order dmy or mdy");
+    refuse(say("{} does not show which is the day and which the month; write dates as in 2024-01-31, or pass "
+               "{} or {}",
+               in_quotes(word), remedy("date_order", "dmy"), or_value("date_order", "mdy")),
+           code::ambiguous_date);
   }
   if (order == DateOrder::month_first) return Date{third, value_of(first), value_of(second)};
   return Date{third, value_of(second), value_of(first)};
@@ -102,8 +103,8 @@ std::optional<Date> scan_compact_date(Scanner& scanner) {
 std::int64_t require_day(const Date& date, std::string_view word) {
   const std::optional<std::int64_t> day = civil_day(date.year, date.month, date.day);
   if (!day) {
-    refuse(text::format("{} would be day {} of month {} in {}{}, which does not exist; correct it",
-                        in_quotes(word), date.day, date.month, date.year.size() == 2 ? "20" : "", date.year));
+    refuse(say("{} would be day {} of month {} in {}{}, which does not exist; correct it", in_quotes(word),
+               date.day, date.month, date.year.size() == 2 ? "20" : "", date.year));
   }
   return *day;
 }
@@ -117,7 +118,9 @@ std::int64_t six_digit_day(std::string_view digits, DateOrder order, std::string
   if (order == DateOrder::month_first) return require_day({parts[2], day_first.day, day_first.month}, word);
   if (order == DateOrder::detect && parts[0] != parts[2] &&
       civil_day(day_first.year, day_first.month, day_first.day)) {
-    refuse(in_quotes(word) + " may begin with the year or with the day; pass --date-order ymd or dmy");
+    refuse(say("{} may begin with the year or with the day; pass {} or {}", in_quotes(word),
+               remedy("date_order", "ymd"), or_value("date_order", "dmy")),
+           code::ambiguous_date);
   }
   return require_day(year_first, word);
 }

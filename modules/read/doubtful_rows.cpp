@@ -32,20 +32,20 @@ bool warn_of_cancellations(const Records& records, std::size_t column) {
   const auto is_in_key = [&](std::string_view word) { return key.find(word) != std::string::npos; };
   if (!is_yes_or_no && std::ranges::none_of(split("stat remark comment info note", " "), is_in_key))
     return false;
-  std::set<std::string> flags;
+  std::set<Setting> tests;
   std::size_t count = 0;
   for (std::size_t row = 0; row < sheet.rows(); ++row) {
     const std::string_view cell = sheet.cell(row, column);
     if (!says_cancelled(cell) && !(is_yes_or_no && says_yes(cell))) continue;
     ++count;
-    if (flags.size() < most_names_shown)
-      flags.insert(flag("--where", text::format("{}!={}", sheet.header[column], cell)));
+    if (tests.size() < most_names_shown)
+      tests.insert({"where", text::format("{}!={}", sheet.header[column], cell)});
   }
   if (count == 0) return false;
-  records.findings.warn(
-      0, text::format("scheduling {} that {} marks as cancelled; to leave such flights out, pass {}",
-                      counted(count, "flight"), in_quotes(sheet.header[column]),
-                      text::join(std::vector(flags.begin(), flags.end()), " ")));
+  records.findings.warn(code::doubtful,
+                        say("scheduling {} that {} marks as cancelled; to leave such flights out, pass {}",
+                            counted(count, "flight"), in_quotes(sheet.header[column]),
+                            remedy(Remedy(tests.begin(), tests.end()))));
   return true;
 }
 
@@ -65,9 +65,9 @@ void warn_of_unflown(const Records& records, Operation operation) {
     count += says_nothing(sheet.cell(row, found - sheet.header.begin())) ? 1 : 0;
   // On a live board most flights have yet to go.
   if (count == 0 || 2 * count > sheet.rows()) return;
-  records.findings.warn(
-      0, text::format("scheduling {} with no {}, perhaps cancelled; to leave such flights out, pass {}",
-                      counted(count, "flight"), in_quotes(*found), flag("--where", *found + "!=")));
+  records.findings.warn(code::doubtful,
+                        say("scheduling {} with no {}, perhaps cancelled; to leave such flights out, pass {}",
+                            counted(count, "flight"), in_quotes(*found), remedy("where", *found + "!=")));
 }
 
 /// A board's `origin` for a takeoff is blank or this airport, so several values mean several airports.
@@ -81,12 +81,13 @@ void warn_of_other_airports(const Records& records, const std::vector<Flight>& f
   const Census census = census_of(airports);
   if (!column || census.distinct < 2) return;
   const std::string& header = records.sheet.header[*column];
-  const std::string mend =
+  const Message mend =
       airports.size() < flights.size() && records.column(Field::operation)
-          ? "keep one airport's rows with --where"
-          : "for the busiest alone, pass " + flag("--where", text::format("{}={}", header, census.commonest));
-  records.findings.warn(0, text::format("by {}, the {}s are at {} airports, but all get the same runway; {}",
-                                        in_quotes(header), name_of(operation), census.distinct, mend));
+          ? "keep one airport's rows with " + mention("where")
+          : "for the busiest alone, pass " + remedy("where", text::format("{}={}", header, census.commonest));
+  records.findings.warn(code::doubtful,
+                        say("by {}, the {}s are at {} airports, but all get the same runway; {}",
+                            in_quotes(header), name_of(operation), census.distinct, mend));
 }
 
 /// In a list of aircraft, a weight is more often kilograms or pounds than a cost.
@@ -96,19 +97,20 @@ void warn_of_masses(const Records& records, const std::vector<Flight>& flights) 
   if (!records.column(Field::weight) || records.schema.mapped.contains(Field::weight)) return;
   if (2 * std::ranges::count_if(flights, is_mass) <= std::ssize(flights)) return;
   records.findings.warn(
-      0, "taking weight as the cost of a second of delay; if it is the aircraft's mass, pass --map weight=");
+      code::guess, "taking weight as the cost of a second of delay; if it is the aircraft's mass, pass " +
+                       remedy("map", "weight="));
 }
 
 void warn_of_numbered_flights(const Records& records) {
   const Sheet& sheet = records.sheet;
-  std::string mend = "--map id=HEADER takes a column";
+  Message mend = mention("map", "id=HEADER") + " takes a column";
   double best_fit = 0;
   for (std::size_t column = 0; column < sheet.header.size(); ++column) {
     const double fit = fit_as_id(sheet, column);
-    if (fit > best_fit) mend = "for their own names, try " + flag("--map", "id=" + sheet.header[column]);
+    if (fit > best_fit) mend = "for their own names, try " + remedy("map", "id=" + sheet.header[column]);
     best_fit = std::max(best_fit, fit);
   }
-  records.findings.warn(0, "there is no id column, so flights are named by their row; " + mend);
+  records.findings.warn(code::guess, "there is no id column, so flights are named by their row; " + mend);
 }
 
 }  // namespace
@@ -118,7 +120,8 @@ void warn_of_doubtful_rows(const Records& records, const std::vector<Flight>& fl
   if (!records.has(Field::id)) warn_of_numbered_flights(records);
   if (!records.has(Field::operation))
     records.findings.warn(
-        0, "there is no operation column, so each row is a landing or a takeoff by the time that it has");
+        code::guess,
+        "there is no operation column, so each row is a landing or a takeoff by the time that it has");
   warn_of_masses(records, flights);
   bool has_status = false;
   for (std::size_t column = 0; column < records.sheet.header.size(); ++column)

@@ -1,4 +1,4 @@
-// `--where`: which rows of a file are flights of the problem.
+// The filters say which rows of a file are flights of the problem.
 module wakeseq.read;
 
 import :records;
@@ -29,13 +29,13 @@ std::size_t column_of(const Filter& filter, const Sheet& sheet, Findings& findin
   const std::vector<std::size_t> columns = columns_named(sheet.header, name);
   if (columns.size() == 1) return columns.front();
   if (columns.size() > 1)
-    findings.stop(sheet.header_line, "--where",
-                  in_quotes(name) + " heads several columns; rename all but one");
+    findings.stop_at_option(code::ambiguous_column, sheet.header_line, "where",
+                            in_quotes(name) + " heads several columns; rename all but one");
   const std::string near = text::near_matches(name, sheet.header);
-  findings.stop(
-      sheet.header_line, "--where",
-      text::format("{} is not among {}; correct it{}", in_quotes(name),
-                   quoted_list(sheet.header, most_names_shown), near.empty() ? "" : " (near: " + near + ")"));
+  findings.stop_at_option(
+      code::unknown_name, sheet.header_line, "where",
+      say("{} is not among {}; correct it{}", in_quotes(name), quoted_list(sheet.header, most_names_shown),
+          near.empty() ? "" : " (near: " + near + ")"));
 }
 
 std::string values_in(const Sheet& sheet, std::size_t column) {
@@ -59,13 +59,14 @@ std::set<std::size_t> apply_filters(Sheet& sheet, const std::vector<Filter>& fil
     while (first < sheet.rows() && !passes(first)) ++first;
     // A slip in the value would otherwise give an empty schedule, and call it optimal.
     if (first == sheet.rows() && first > 0) {
-      findings.stop(0, "--where",
-                    text::format("no row is left with {}{}={}; the column holds {}", filter.header,
-                                 filter.is_negated ? "!" : "", filter.value, values_in(sheet, column)));
+      findings.stop_at_option(code::contradiction, 0, "where",
+                              say("no row is left with {}{}={}; the column holds {}", filter.header,
+                                  filter.is_negated ? "!" : "", filter.value, values_in(sheet, column)));
     }
     sheet.keep_rows(passes);
   }
-  if (!filters.empty()) findings.warn(0, text::format("--where keeps {} of {} rows", sheet.rows(), all_rows));
+  if (!filters.empty())
+    findings.warn(code::ignored, say("{} keeps {} of {} rows", mention("where"), sheet.rows(), all_rows));
   return tested;
 }
 

@@ -78,8 +78,8 @@ class RowReader {
     }
     if (repeated.empty()) return;
     std::ranges::sort(repeated);
-    records_.findings.warn(0, text::format("repeated ids: {}; all are kept, and told apart by row",
-                                           quoted_list(repeated, most_shown)));
+    records_.findings.warn(code::doubtful, say("repeated ids: {}; all are kept, and told apart by row",
+                                               quoted_list(repeated, most_shown)));
   }
 
  private:
@@ -100,10 +100,10 @@ class RowReader {
       return std::string(written);  // Even if it is "NA".
     const std::string_view route = records_.cell(row, Field::route);
     if (route.size() <= limits::name_bytes) return std::string(route);
-    records_.fault(row, Field::route,
-                   in_quotes(route) +
-                       " is too long for the name of a route; if it is a filed flight plan's, ignore the "
-                       "column with --map route=");
+    records_.fault(code::too_large, row, Field::route,
+                   say("{} is too long for the name of a route; if it is a filed flight plan's, ignore the "
+                       "column with {}",
+                       in_quotes(route), remedy("map", "route=")));
     return "";
   }
 
@@ -112,17 +112,17 @@ class RowReader {
   IdCounts ids_;
 };
 
-/// The library's faults speak of a regime file; someone who reads a list has flags too.
-std::string flag_advice(const Fault& fault, const Flight& flight) {
-  if (fault.field == "class" && flight.wake_class.empty())
-    return ". For all such flights, pass --unknown-type CLASS";
+/// The faults of the rules speak of a regime file; someone who reads a list has an option too.
+Message option_advice(const Fault& fault, const Flight& flight) {
+  const Message option = mention("unknown_type", "CLASS");
+  if (fault.field == "class" && flight.wake_class.empty()) return ". For all such flights, pass " + option;
   if (fault.field != "type" || flight.type.empty() || !flight.wake_class.empty()) return "";
   const std::vector<std::string_view> members = iata_members(flight.type);
   const std::string family =
       members.size() > 1 ? text::format(". As a family it covers {} to {}, which the regime tells apart",
                                         members.front(), members.back())
                          : "";
-  return family + ". For all such types, pass --unknown-type CLASS";
+  return family + ". For all such types, pass " + option;
 }
 
 /// Adds what the regime has against single flights. Faults of the problem as a whole wait for its options.
@@ -137,20 +137,21 @@ void validate(const FlightList& list, Findings& findings) {
   const bool are_runways_known = !layout_named(list.regime, list.problem.layout).runways.empty();
   for (const Fault& fault : faults) {
     if (fault.flight && (are_runways_known || fault.field != "runway"))
-      findings.fault(fault.line, fault.field,
-                     fault.message + flag_advice(fault, list.problem.flights[*fault.flight]));
+      findings.add(moved_to({.line = fault.line, .field = fault.field}, fault,
+                            option_advice(fault, list.problem.flights[*fault.flight])));
   }
   findings.throw_faults();
 }
 
 void open_windows(Problem& problem, Seconds window, const Findings& findings) {
   if (window < 0 || window > limits::time) {
-    throw Error(Fault{.field = "window",
-                      .message = text::format("{} s is out of range; give 0 to {}", window, limits::time)});
+    fail(code::out_of_range, {.option = "window"}, "{} s is out of range; give 0 to {}", window,
+         limits::time);
   }
   const auto is_open = [](const Flight& flight) { return !flight.latest && !flight.fixed && !flight.ctot; };
   if (!problem.flights.empty() && std::ranges::none_of(problem.flights, is_open))
-    findings.warn(0, "--window has no effect, as every flight has a latest, fixed or ctot");
+    findings.warn(code::no_effect,
+                  mention("window") + " has no effect, as every flight has a latest, fixed or ctot");
   for (Flight& flight : problem.flights) {
     if (is_open(flight)) flight.latest = std::min(flight.earliest + window, limits::time);
   }
@@ -193,17 +194,19 @@ FlightList read_flights(const std::filesystem::path& path, const Regime& regime,
   return parse_flights(read_document(path, options), regime, options);
 }
 
-std::vector<std::string> idle_columns(const Problem& problem) {
+std::vector<Fault> idle_columns(const Problem& problem) {
   const auto any = [&](const auto& holds) { return std::ranges::any_of(problem.flights, holds); };
-  std::vector<std::string> told;
+  std::vector<Fault> told;
+  const auto add = [&](const Message& message) { told.push_back(fault_at(code::no_effect, {}, message)); };
+  const Message others = remedy("objective", "delay") + " and " + or_value("objective", "cost") + " do";
   if (problem.objective != Objective::cost &&
       any([](const Flight& flight) { return flight.early_weight > 0; }))
-    told.emplace_back("early_weight counts only under --objective cost");
+    add("early_weight counts only under " + remedy("objective", "cost"));
   if (problem.objective != Objective::makespan) return told;
   if (any([](const Flight& flight) { return flight.weight != 1; }))
-    told.emplace_back("the makespan takes no account of weight; --objective delay and cost do");
+    add("the makespan takes no account of weight; " + others);
   if (!problem.max_delay && any([](const Flight& flight) { return target_of(flight) != flight.earliest; }))
-    told.emplace_back("the makespan takes no account of target; --objective delay and cost do");
+    add("the makespan takes no account of target; " + others);
   return told;
 }
 

@@ -38,6 +38,7 @@ struct ReadOptions {
   std::string table;              ///< The worksheet, or the dotted key of the list in a JSON object.
   std::string unknown_type;       ///< The class of types that the regime lacks. If empty, they are errors.
   std::string layout = "single";  ///< Becomes `Problem::layout`. If it names its runways, `runway` is read.
+  std::function<void(const Fault&)> on_coded_warning;  ///< As `on_warning`, with the code and remedies.
 };
 
 /// A problem as a file gave it.
@@ -113,8 +114,8 @@ Schedule parse_previous(const Document& document, const Problem& problem, const 
 /// Gives each fault that names a flight of `list` its file and line.
 std::vector<Fault> locate(std::vector<Fault> faults, const FlightList& list);
 
-/// Sentences on the columns that a search for `problem`'s objective does not look at.
-std::vector<std::string> idle_columns(const Problem& problem);
+/// Warnings of the columns that a search for `problem`'s objective does not look at.
+std::vector<Fault> idle_columns(const Problem& problem);
 
 // Values as people type them. Each throws `Error` with a message and no place.
 

@@ -86,7 +86,7 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
     if (!has_list_) return {};
     if (schema_.is_mappable && schema_.table.empty()) {
       for (const auto& [line, name] : other_keys_)
-        findings_.warn(line, "ignoring the key " + in_quotes(name));
+        findings_.warn(code::ignored, "ignoring the key " + in_quotes(name), line);
     }
     return std::move(sheet_);
   }
@@ -138,9 +138,9 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
       return enter(Place::items);
     }
     if (place() == Place::outside || (place() == Place::wrapper && is_list_key())) {
-      if (has_list_) findings_.stop(cursor_.line, key_, "given twice; join the two lists");
+      if (has_list_) findings_.stop(code::file_format, cursor_.line, key_, "given twice; join the two lists");
       if (place() == Place::outside && !schema_.table.empty())
-        findings_.warn(0, "--table has no effect, as the file is one list");
+        findings_.warn(code::no_effect, mention("table") + " has no effect, as the file is one list");
       has_list_ = true;
       sheet_.header_line = cursor_.line;
       return enter(Place::list);
@@ -180,7 +180,8 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
     cause = cause.substr(0, cause.find("; last read"));
     const std::size_t dash = cause.find(" - ");
     cause = cause.substr(dash == std::string_view::npos ? cause.find(']') + 2 : dash + 3, 120);
-    findings_.stop(cursor_.line, "", text::format("this is not valid JSON ({}); correct it", cause));
+    findings_.stop(code::file_format, cursor_.line, "",
+                   say("this is not valid JSON ({}); correct it", cause));
   }
 
  private:
@@ -205,8 +206,8 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
 
   bool enter(Place inner, std::string path = {}) {
     if (levels_.size() > limits::json_depth) {
-      findings_.stop(cursor_.line, "",
-                     text::format("nested deeper than the limit of {}; flatten it", limits::json_depth));
+      findings_.stop(code::too_large, cursor_.line, "",
+                     say("nested deeper than the limit of {}; flatten it", limits::json_depth));
     }
     levels_.push_back({inner, std::move(path)});
     return true;
@@ -214,7 +215,8 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
 
   bool value(const std::string& content) {
     if (place() == Place::list)
-      findings_.stop(cursor_.line, "", "each item of the list must be an object, as in {\"id\": ...}");
+      findings_.stop(code::file_format, cursor_.line, "",
+                     "each item of the list must be an object, as in {\"id\": ...}");
     if (place() == Place::items) items_.append(items_.empty() ? "" : ";").append(content);
     if (place() == Place::record && column_) sheet_.add_cell(*column_, content);
     return true;
@@ -227,9 +229,8 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
       std::size_t& count = is_outermost ? outer_keys_ : inner_keys_;
       if (count == limits::columns && !is_outermost) return;
       if (++count > limits::columns) {
-        findings_.stop(
-            cursor_.line, "",
-            text::format("more than the limit of {} different keys; remove some", limits::columns));
+        findings_.stop(code::too_large, cursor_.line, "",
+                       say("more than the limit of {} different keys; remove some", limits::columns));
       }
       columns_.emplace(key_, sheet_.header.size());
       sheet_.header.emplace_back(trimmed(key_));
@@ -239,7 +240,8 @@ class SheetBuilder final : public nlohmann::json_sax<nlohmann::json> {
     if (std::exchange(last_row_of_[column], sheet_.rows()) != sheet_.rows()) {
       column_ = column;
     } else {
-      findings_.fault(cursor_.line, "", text::format("the key {} is given twice; keep one", in_quotes(key_)));
+      findings_.fault(code::file_format, cursor_.line, "",
+                      say("the key {} is given twice; keep one", in_quotes(key_)));
     }
   }
 
@@ -274,19 +276,21 @@ bool holds_columns(const Sheet& line) {
                                       Findings& findings) {
   const std::string_view name = schema.table.empty() ? schema.list_name : schema.table;
   if (lists.empty() || !schema.is_mappable)
-    findings.stop(1, name, text::format("missing; give a list of objects, alone or under \"{}\"", name));
+    findings.stop(code::file_format, 1, name,
+                  say("missing; give a list of objects, alone or under \"{}\"", name));
   const auto longest = std::ranges::max_element(lists, {}, [](const auto& list) { return list.second; });
-  findings.stop(1, name,
-                text::format("missing; the file has the lists {}. For the longest, pass {}",
-                             quoted_list(lists | ranges::views::keys | ranges::to_vector, most_names_shown),
-                             flag("--table", longest->first)));
+  findings.stop(code::file_format, 1, name,
+                say("missing; the file has the lists {}. For the longest, pass {}",
+                    quoted_list(lists | ranges::views::keys | ranges::to_vector, most_names_shown),
+                    remedy("table", longest->first)));
 }
 
 }  // namespace
 
 Sheet read_json(std::string_view content, const Schema& schema, Findings& findings) {
   if (is_json_lines(content)) {
-    if (!schema.table.empty()) findings.warn(0, "--table has no effect, as each line is a flight");
+    if (!schema.table.empty())
+      findings.warn(code::no_effect, mention("table") + " has no effect, as each line is a flight");
     return SheetBuilder(content, schema, findings).read_lines();
   }
   SheetBuilder builder(content, schema, findings);
@@ -296,7 +300,7 @@ Sheet read_json(std::string_view content, const Schema& schema, Findings& findin
     Sheet line = SheetBuilder(content, schema, findings).read_lines();
     if (count_fields(line.header, schema) > 1) {
       if (!holds_columns(line)) return line;
-      findings.stop(1, "",
+      findings.stop(code::file_format, 1, "",
                     "each key holds a whole column; give a list with an object for each flight, as pandas "
                     "writes with orient='records'");
     }

@@ -51,14 +51,14 @@ class KindOfTime {
   }
 
   [[nodiscard]] BareTimes tell(BareTimes kind, std::string_view meaning) const {
-    records_.findings.warn(
-        0, text::format("reading times such as {} as {}; if they are seconds, pass --bare-times seconds",
-                        words_.front(), meaning));
+    records_.findings.warn(code::guess, say("reading times such as {} as {}; if they are seconds, pass {}",
+                                            words_.front(), meaning, remedy("bare_times", "seconds")));
     return kind;
   }
 
-  [[noreturn]] void stop(std::size_t index, std::string message) {
-    records_.findings.stop(records_.sheet.line(rows_[index]), "earliest", std::move(message));
+  [[noreturn]] void stop(std::size_t index, Message message) {
+    records_.findings.stop(code::ambiguous_value, records_.sheet.line(rows_[index]), "earliest",
+                           std::move(message));
   }
 
   /// One cell that can be only a time, or only a day and a time, settles the others.
@@ -70,8 +70,8 @@ class KindOfTime {
       records_.read(rows_.front(), Field::earliest, [](std::string_view word) { parse_stamp(word, {}); });
       records_.findings.throw_faults();
     }
-    records_.findings.warn(
-        0, text::format("reading times such as {} as day, hours and minutes", words_.front()));
+    records_.findings.warn(code::guess,
+                           say("reading times such as {} as day, hours and minutes", words_.front()));
     return BareTimes::day_time;
   }
 
@@ -84,8 +84,9 @@ class KindOfTime {
     const std::string other =
         is_unix_time(number) ? text::format("the Unix time {}Z", format_time(std::llround(number), clock))
                              : "seconds";
-    stop(0, text::format("{} may be {} or {}; pass --bare-times compact for the first, or --bare-times {}",
-                         in_quotes(word), date, other, is_unix_time(number) ? "unix" : "seconds"));
+    stop(0, say("{} may be {} or {}; pass {} for the first, or {}", in_quotes(word), date, other,
+                remedy("bare_times", "compact"),
+                remedy("bare_times", is_unix_time(number) ? "unix" : "seconds")));
   }
 
   /// Trackers write 0 for a time that they lack.
@@ -93,11 +94,10 @@ class KindOfTime {
     const auto index =
         static_cast<std::size_t>(std::ranges::find_if_not(words_, looks_like_unix_time) - words_.begin());
     stop(index,
-         text::format("{} is no Unix time, as most others are; pass --bare-times seconds if none is, or "
-                      "leave such rows out with {}",
-                      in_quotes(words_[index]),
-                      flag("--where", text::format("{}!={}", records_.header(rows_[index], Field::earliest),
-                                                   words_[index]))));
+         say("{} is no Unix time, as most others are; pass {} if none is, or leave such rows out with {}",
+             in_quotes(words_[index]), remedy("bare_times", "seconds"),
+             remedy("where",
+                    text::format("{}!={}", records_.header(rows_[index], Field::earliest), words_[index]))));
   }
 
   [[nodiscard]] bool are_serials() const {

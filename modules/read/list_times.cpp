@@ -9,7 +9,6 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.std;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -27,11 +26,10 @@ void require_uniform(Cells& cells, Records& records, const auto& has, std::array
   for (const TimeCell& cell : cells) {
     if (has(cell) == is_usual) continue;
     odd_rows.insert(cell.row);
-    records.fault(
-        cell.row, cell.field,
-        text::format("{} {}, but {} on line {} {}; {}", in_quotes(records.cell(cell.row, cell.field)),
-                     qualities.at(is_usual ? 1 : 0), in_quotes(records.cell(example->row, example->field)),
-                     records.sheet.line(example->row), qualities.at(is_usual ? 0 : 1), mend));
+    records.fault(code::contradiction, cell.row, cell.field,
+                  say("{} {}, but {} on {} {}; {}", in_quotes(records.cell(cell.row, cell.field)),
+                      qualities.at(is_usual ? 1 : 0), in_quotes(records.cell(example->row, example->field)),
+                      other_line(records.sheet.line(example->row)), qualities.at(is_usual ? 0 : 1), mend));
   }
   std::erase_if(cells, [&](const TimeCell& cell) { return odd_rows.contains(cell.row); });
 }
@@ -40,9 +38,9 @@ void settle_seconds(Cells& cells, const Records& records) {
   for (TimeCell& cell : cells) cell.time = cell.stamp.seconds;
   if (std::ranges::any_of(
           cells, [](const TimeCell& cell) { return cell.field == Field::earliest && cell.time < 0; })) {
-    records.findings.warn(0,
-                          "some flights are ready before 0, and none goes before the start, which is 0 "
-                          "unless --start says otherwise");
+    records.findings.warn(code::doubtful, say("some flights are ready before 0, and none goes before the "
+                                              "start, which is 0 unless {} says otherwise",
+                                              mention("start")));
   }
 }
 
@@ -51,7 +49,7 @@ std::optional<Seconds> settle_zone(Cells& cells, Records& records, bool has_date
   std::set<std::optional<Seconds>> zones;
   for (const TimeCell& cell : cells) zones.insert(cell.stamp.zone);
   if (!has_dates && zones == std::set<std::optional<Seconds>>{std::nullopt, 0}) {
-    records.findings.warn(0, "only some times are marked Z; reading all of them as UTC");
+    records.findings.warn(code::guess, "only some times are marked Z; reading all of them as UTC");
     return 0;
   }
   if (zones.size() == 1) return *zones.begin();
@@ -61,7 +59,8 @@ std::optional<Seconds> settle_zone(Cells& cells, Records& records, bool has_date
   const auto names_zone = [](std::optional<Seconds> zone) { return zone.has_value(); };
   if (!zones.empty() && std::ranges::all_of(zones, names_zone))
     records.findings.warn(
-        0, "the times have several zones, so results are in UTC, as is an option's time with no zone");
+        code::guess,
+        "the times have several zones, so results are in UTC, as is an option's time with no zone");
   return 0;
 }
 
@@ -115,7 +114,8 @@ std::int64_t settle_dates(Cells& cells, Records& records) {
     if (cell.field == Field::earliest) earliest = &cell;
     if (!earliest->stamp.day) {
       if (undated_rows.insert(cell.row).second)
-        records.fault(cell.row, cell.field, "this time has no date, but others have; give it one");
+        records.fault(code::contradiction, cell.row, cell.field,
+                      "this time has no date, but others have; give it one");
       continue;
     }
     cell.time += cell.stamp.day.value_or(*earliest->stamp.day) * seconds_a_day;
@@ -146,9 +146,8 @@ bool count_days_of_month(Cells& cells, const Records& records) {
   const int first = wraps ? *after_gap : *days.begin();
   if (wraps) {
     records.findings.warn(
-        0, text::format("taking day {} as the last of its month; --set year=YEAR and --set month=MONTH "
-                        "give the flights their dates",
-                        last));
+        code::guess, say("taking day {} as the last of its month; {} and {} give the flights their dates",
+                         last, mention("set", "year=YEAR"), mention("set", "month=MONTH")));
   }
   for (TimeCell& cell : cells) {
     if (const std::optional<int> day = cell.stamp.day_of_month)

@@ -6,7 +6,6 @@ import :stamps;
 import :values;
 import wakeseq.model;
 import wakeseq.std;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -29,8 +28,8 @@ Seconds place_number(Seconds number, const Clock& clock, Period near) {
   if (clock.style == Clock::Style::seconds || !dial ||
       distance(number, near) <= distance(nearest_day(*dial, near), near))
     return number;
-  refuse(text::format("'{}' is plain seconds, but the flights have clock times; write it as in {:02}:{:02}",
-                      number, number / 100, number % 100));
+  refuse(say("'{}' is plain seconds, but the flights have clock times; write it as in {:02}:{:02}", number,
+             number / 100, number % 100));
 }
 
 /// `local` on the nearest date that has this day of the month.
@@ -41,7 +40,7 @@ Seconds place_day_of_month(int day, Seconds local, const Clock& clock, Period ne
     const std::chrono::year_month_day date{std::chrono::sys_days{std::chrono::days{clock.first_day + index}}};
     if (date.day() == std::chrono::day(day)) return index * seconds_a_day + local;
   }
-  refuse(text::format("no day {} is near the flights; give the whole date", day));
+  refuse(say("no day {} is near the flights; give the whole date", day));
 }
 
 /// Without dates, the clock knows only the day of the month on which its list begins.
@@ -57,18 +56,17 @@ bool lacks_date(const Stamp& stamp) { return stamp.is_clock && !stamp.day && !st
 
 /// Dates, zones and negative numbers hold hyphens too, so each hyphen is tried as the divide.
 std::pair<Stamp, Stamp> parse_range(std::string_view word, const Clock& clock, const ReadOptions& options) {
-  std::string trouble = in_quotes(word) + " is no period; write FROM-TO, as in 08:00-08:15 or 600-900";
   const bool has_one_hyphen = std::ranges::count(word, '-') == 1;
   for (std::size_t at = word.find('-', 1); at != std::string_view::npos; at = word.find('-', at + 1)) {
     try {
       const Stamp from = parse_stamp_on(clock, trimmed(word.substr(0, at)), options);
       const Stamp to = parse_stamp_on(clock, trimmed(word.substr(at + 1)), options);
       if (from.is_clock == to.is_clock && (from.day || !to.day)) return {from, to};
-    } catch (const Error& error) {
-      if (has_one_hyphen) trouble = error.faults().front().message;
+    } catch (const Error&) {
+      if (has_one_hyphen) throw;
     }
   }
-  refuse(trouble);
+  refuse(in_quotes(word) + " is no period; write FROM-TO, as in 08:00-08:15 or 600-900");
 }
 
 /// `closure` on each day on which it can meet a flight, and on at least one.
@@ -139,8 +137,9 @@ Seconds parse_time(std::string_view word, const Problem& problem, const ReadOpti
   const Seconds time = place(stamp, problem.clock, flights);
   if (lacks_date(stamp) && problem.clock.style == Clock::Style::date_time &&
       time + seconds_a_day <= flights.last) {
-    refuse(text::format("{} falls on more than one day of the flights; add the date, as in {}",
-                        in_quotes(word), format_time(time, problem.clock)));
+    refuse(say("{} falls on more than one day of the flights; add the date, as in {}", in_quotes(word),
+               format_time(time, problem.clock)),
+           code::ambiguous_value);
   }
   return time;
 }

@@ -25,10 +25,11 @@ bool is_json(std::string_view content) {
 Sheet read_sheet(std::string_view content, const Schema& schema, Findings& findings) {
   if (is_workbook(content)) return read_workbook(content, schema, findings);
   if (trimmed(content).empty())
-    findings.stop(
-        0, "", text::format("the file is empty; begin it with a header such as {}", schema.example_header));
+    findings.stop(code::file_format, 0, "",
+                  say("the file is empty; begin it with a header such as {}", schema.example_header));
   if (is_json(trimmed(content))) return read_json(content, schema, findings);
-  if (!schema.table.empty()) findings.warn(0, "--table has no effect, as a CSV file is one table");
+  if (!schema.table.empty())
+    findings.warn(code::no_effect, mention("table") + " has no effect, as a CSV file is one table");
   return read_csv(content, schema, findings);
 }
 
@@ -38,7 +39,7 @@ bool is_heading_of(const std::string& header, const Heading& heading) {
   return key == heading.name || (!key.empty() && std::ranges::any_of(heading.ranks, has_key));
 }
 
-/// So that a warning can name them, and a flag choose them.
+/// So that a warning can name them, and an option choose them.
 void name_bare_columns(Sheet& sheet) {
   for (std::size_t column = 0; column < sheet.header.size(); ++column) {
     if (sheet.header[column].empty() && sheet.is_filled(column))
@@ -117,10 +118,11 @@ void Records::tell_guesses() const {
     guesses.push_back(text::format("{} as {}", in_quotes(name), name_of(field)));
   }
   if (guesses.empty()) return;
-  findings.warn(
-      0,
-      text::format("taking {}{}", text::join(guesses),
-                   schema.is_mappable ? "; --map COLUMN=HEADER takes another, and --map COLUMN= none" : ""));
+  findings.warn(code::guess,
+                "taking " + text::join(guesses) +
+                    (schema.is_mappable ? say("; {} takes another, and {} none",
+                                              mention("map", "COLUMN=HEADER"), mention("map", "COLUMN="))
+                                        : ""));
 }
 
 /// A misspelt `latest` would otherwise drop every deadline without a word.
@@ -138,23 +140,24 @@ void Records::tell_unused() const {
     const auto found =
         std::ranges::find_if(unused, [&](const std::string& name) { return is_heading_of(name, heading); });
     if (found == unused.end()) continue;
-    findings.warn(0, text::format("ignoring the column {}; it {} {}", in_quotes(*found), heading.dormancy,
-                                  flag("--map", heading.name + "=" + *found)));
+    findings.warn(code::ignored, say("ignoring the column {}; it {} {}", in_quotes(*found), heading.dormancy,
+                                     remedy("map", heading.name + "=" + *found)));
     unused.erase(found);
   }
-  if (!unused.empty()) findings.warn(0, "ignoring the columns " + quoted_list(unused, most_shown));
+  if (!unused.empty())
+    findings.warn(code::ignored, "ignoring the columns " + quoted_list(unused, most_shown));
 }
 
 void Records::tell_idle_values() const {
   for (const auto& [field, value] : schema.values) {
+    const std::string name(name_of(field));
     bool fills = false;
     for (std::size_t row = 0; row < sheet.rows() && !fills; ++row) fills = says_nothing(written(row, field));
     if (left_.contains(field)) {
-      findings.warn(0, text::format("--set {} has no effect on times of this kind", name_of(field)));
+      findings.warn(code::no_effect, mention("set", name) + " has no effect on times of this kind");
     } else if (!fills && sheet.rows() > 0) {
-      findings.warn(
-          0, text::format("--set {} has no effect, as every row has a value; --map {}= ignores the file's",
-                          name_of(field), name_of(field)));
+      findings.warn(code::no_effect, say("{} has no effect, as every row has a value; {} ignores the file's",
+                                         mention("set", name), remedy("map", name + "=")));
     }
   }
 }
@@ -164,7 +167,8 @@ Document read_document(const std::filesystem::path& path, const ReadOptions& opt
   require_known(options.bare_times, ReadOptions::BareTimes::day_time, "bare_times");
   Document document{display_name(path), read_bytes(path, limits::file_bytes)};
   if (!is_workbook(document.text))
-    document.text = decode_text(std::move(document.text), document.file, options.on_warning);
+    document.text = decode_text(std::move(document.text), document.file,
+                                [&](const Fault& guess) { tell(options, guess); });
   return document;
 }
 

@@ -12,7 +12,7 @@ namespace wakeseq {
 class Records {
  public:
   /// Says what might mend the faults. It is given the records as far as they were understood.
-  using Adviser = std::function<std::string(const Records&, const std::vector<Fault>&)>;
+  using Adviser = std::function<Message(const Records&, const std::vector<Fault>&)>;
 
   /// Throws `Error` if the file has the wrong form, or a column is missing or in doubt.
   Records(const Document& document, Schema schema, const ReadOptions& options, const Adviser& adviser = {});
@@ -27,13 +27,13 @@ class Records {
   [[nodiscard]] std::string_view name_of(Field field) const { return schema.name_of(field); }
   [[nodiscard]] std::optional<std::size_t> column(Field field) const;
 
-  /// Whether a column or `--set` gives the field.
+  /// Whether a column or `ReadOptions::values` gives the field.
   [[nodiscard]] bool has(Field field) const { return column(field) || schema.values.contains(field); }
 
   /// The header above a row's cell; empty if there is no column.
   [[nodiscard]] std::string_view header(std::size_t row, Field field) const;
 
-  /// The cell, even if it says "NA", and without the value of `--set`.
+  /// The cell, even if it says "NA", and without the value of `ReadOptions::values`.
   [[nodiscard]] std::string_view written(std::size_t row, Field field) const;
 
   /// Empty if there is no value.
@@ -45,11 +45,11 @@ class Records {
   /// The field turns out to have no use, so that `tell_columns` names it as ignored.
   void leave(Field field);
 
-  /// Warns of each column that was a guess or is ignored, and of each `--set` that fills nothing.
+  /// Warns of each column that was a guess or is ignored, and of each given value that fills nothing.
   void tell_columns() const;
 
-  void fault(std::size_t row, Field field, std::string message) {
-    findings.fault(sheet.line(row), name_of(field), std::move(message));
+  void fault(Code code, std::size_t row, Field field, Message message) {
+    findings.fault(code, sheet.line(row), name_of(field), std::move(message));
   }
 
   /// Gives a filled cell to `use`. True unless the cell is empty or `use` refuses it.
@@ -60,7 +60,8 @@ class Records {
 
   /// As `read`, but an empty cell is a fault.
   bool require(std::size_t row, Field field, const auto& use) {
-    if (cell(row, field).empty()) fault(row, field, "missing; fill it in, or remove the row");
+    if (cell(row, field).empty())
+      fault(code::missing_value, row, field, "missing; fill it in, or remove the row");
     return read(row, field, use);
   }
 

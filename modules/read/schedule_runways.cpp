@@ -33,11 +33,12 @@ int ScheduleRunways::runway_named(std::size_t row, std::string_view name) {
     return static_cast<int>(*index) + 1;
   if (layout_.runways.empty())
     refuse(in_quotes(name) +
-           " is a name, but the runways of this layout have none; give a number from 1, or choose a layout "
-           "that names them");
+               " is a name, but the runways of this layout have none; give a number from 1, or choose a "
+               "layout that names them",
+           code::unknown_name);
   const std::string trouble = text::format("{} is no runway of layout '{}'", in_quotes(name), layout_.name);
   if (age_ == ListAge::same)
-    refuse(text::format("{}; use one of {}", trouble, text::join(runway_names(layout_))));
+    refuse(say("{}; use one of {}", trouble, text::join(runway_names(layout_))), code::unknown_name);
   gone_.add(records_.sheet.line(row), [&]() -> const std::string& { return trouble; });
   return 0;
 }
@@ -50,9 +51,10 @@ int ScheduleRunways::runway_in(std::size_t row, std::string_view word) {
   if (!index) return number;
   const int named = static_cast<int>(*index) + 1;
   if (named == number || word.starts_with('0') || number > std::ssize(layout_.runways)) return named;
-  refuse(text::format(
-      "{} may be runway {}, or number {} of the layout, {}; give names under the header runway_name",
-      in_quotes(word), layout_.runways[*index].name, number, layout_.runways[std::max(number, 1) - 1].name));
+  refuse(say("{} may be runway {}, or number {} of the layout, {}; give names under the header runway_name",
+             in_quotes(word), layout_.runways[*index].name, number,
+             layout_.runways[std::max(number, 1) - 1].name),
+         code::ambiguous_value);
 }
 
 /// A report gives both. The name stays right if the layout's runways are put in another order.
@@ -72,11 +74,11 @@ std::optional<int> ScheduleRunways::read_runway(std::size_t row) {
 }
 
 void ScheduleRunways::warn() const {
-  renumbered_.warn(records_.findings, "taking runway_name");
-  gone_.warn(records_.findings, "its flights get other runways, and so cannot be frozen");
+  renumbered_.warn(records_.findings, code::guess, "taking runway_name");
+  gone_.warn(records_.findings, code::ignored, "its flights get other runways, and so cannot be frozen");
   if (layout_.runways.size() > 1 &&
       std::ranges::any_of(runways_, [](std::optional<int> runway) { return !runway; }))
-    records_.findings.warn(0,
+    records_.findings.warn(code::guess,
                            "where no runway is given, taking the first that the flight names, or else the "
                            "first for its operation");
 }

@@ -33,9 +33,9 @@ class ScheduleRows {
     Matching matching = match(mentions, problem, age);
     flight_of = std::move(matching.flight_of);
     if (!matching.guessed_ids.empty()) {
-      records.findings.warn(0, text::format("telling the flights called {} apart by their times alone; a "
-                                            "report from solve says which is which",
-                                            in_quotes(matching.guessed_ids.front())));
+      records.findings.warn(code::guess, say("telling the flights called {} apart by their times alone; a "
+                                             "report from solve says which is which",
+                                             in_quotes(matching.guessed_ids.front())));
     }
   }
 
@@ -75,7 +75,7 @@ class ScheduleRows {
     if (time.is_clock || !clock.is_clock || problem_.clock.style == Clock::Style::seconds) return;
     if (time_in_day(time.seconds) != time_in_day(clock.seconds)) {
       if (!std::exchange(has_warned_of_clock_, true))
-        records.findings.warn(records.sheet.line(row), "time and clock disagree; taking time");
+        records.findings.warn(code::guess, "time and clock disagree; taking time", records.sheet.line(row));
     } else if (age_ == ListAge::changed) {
       time = clock;
     }
@@ -147,11 +147,9 @@ MatchedSchedule parse_schedule(const Document& document, const Problem& problem,
   MatchedSchedule matched{.schedule = rows.schedule()};
   for (std::size_t row = 0; row < rows.mentions.size(); ++row) {
     if (rows.flight_of[row]) continue;
-    matched.strangers.push_back(
-        {.file = document.file,
-         .line = rows.records.sheet.line(row),
-         .field = "id",
-         .message = in_quotes(rows.mentions[row].id) + " is not in the flight list; correct or remove it"});
+    matched.strangers.push_back(fault_at(
+        code::unknown_name, {.file = document.file, .line = rows.records.sheet.line(row), .field = "id"},
+        in_quotes(rows.mentions[row].id) + " is not in the flight list; correct or remove it"));
   }
   return matched;
 }
@@ -167,12 +165,12 @@ Schedule parse_previous(const Document& document, const Problem& problem, const 
     if (!last || rows.mentions[row].time >= rows.mentions[*last].time) last = row;
   }
   if (last) {
-    rows.records.findings.warn(
-        rows.records.sheet.line(*last),
-        text::format("{}{} frozen, but no longer in the flight list, and so without a wake; keep a flight "
-                     "listed until its wake has passed",
-                     in_quotes(rows.mentions[*last].id),
-                     count == 1 ? " is" : text::format(" and {} before it are", count - 1)));
+    rows.records.findings.warn(code::doubtful,
+                               say("{}{} frozen, but no longer in the flight list, and so without a wake; "
+                                   "keep a flight listed until its wake has passed",
+                                   in_quotes(rows.mentions[*last].id),
+                                   count == 1 ? " is" : text::format(" and {} before it are", count - 1)),
+                               rows.records.sheet.line(*last));
   }
   return rows.schedule();
 }

@@ -71,7 +71,7 @@ std::vector<Heading> flight_headings(const Regime& regime, const Layout& layout)
       {Field::day, "day", {"", "dayofmonth"}}};
 }
 
-/// `given`, by field. `option` is the flag that gave it, and `right_side` what that takes after the "=".
+/// `given`, by field. `option` is the one that gave it, and `right_side` what that takes after the "=".
 std::map<Field, std::string> by_field(const std::map<std::string, std::string>& given, const Schema& schema,
                                       const char* option, const char* right_side) {
   std::map<Field, std::string> fields;
@@ -79,13 +79,12 @@ std::map<Field, std::string> by_field(const std::map<std::string, std::string>& 
     const std::optional<Field> field = schema.field_named(name);
     if (!field) {
       const auto names = schema.headings | ranges::views::transform(&Heading::name) | ranges::to_vector;
-      throw Error(
-          Fault{.field = option,
-                .message = text::format("{} is no column of ours; write COLUMN={}, with COLUMN one of {}",
-                                        in_quotes(name), right_side, text::join(names))});
+      fail(code::unknown_name, {.option = option},
+           "{} is no column of ours; write COLUMN={}, with COLUMN one of {}", in_quotes(name), right_side,
+           text::join(names));
     }
     if (!fields.emplace(*field, trimmed(word)).second)
-      throw Error(Fault{.field = option, .message = in_quotes(name) + " is given twice; keep one"});
+      fail(code::contradiction, {.option = option}, in_quotes(name) + " is given twice; keep one");
   }
   return fields;
 }
@@ -103,11 +102,11 @@ void check_values(const Schema& schema) {
   for (const auto& [field, value] : schema.values) {
     try {
       if (value.empty())
-        refuse(text::format("{} has no value; give one after the '='", schema.name_of(field)));
+        refuse(say("{} has no value; give one after the '='", schema.name_of(field)), code::missing_value);
       if (field == Field::operation) parse_operation(value);
       if (field == Field::weight || field == Field::early_weight) parse_number(value);
     } catch (const Error& error) {
-      throw Error(Fault{.field = "--set", .message = error.faults().front().message});
+      throw Error(moved_to({.option = "set"}, error.faults().front()));
     }
   }
 }
@@ -137,8 +136,8 @@ Schema flight_schema(const Regime& regime, const ReadOptions& options) {
   if (options.unknown_type.empty())
     schema.required.insert(schema.required.begin() + 1, {Field::wake_class, Field::type});
   add_attributes(regime, schema);
-  schema.mapped = by_field(options.columns, schema, "--map", "HEADER");
-  schema.values = by_field(options.values, schema, "--set", "VALUE");
+  schema.mapped = by_field(options.columns, schema, "map", "HEADER");
+  schema.values = by_field(options.values, schema, "set", "VALUE");
   check_values(schema);
   return schema;
 }

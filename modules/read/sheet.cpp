@@ -8,14 +8,27 @@ import wakeseq.support.text;
 
 namespace wakeseq {
 
-void Findings::fault(std::size_t line, std::string_view field, std::string message) {
-  faults_.push_back(
-      {.file = file_, .line = line, .field = std::string(field), .message = std::move(message)});
+void tell(const ReadOptions& options, const Fault& warning) {
+  if (options.on_warning) options.on_warning(Error(warning).what());
+  if (options.on_coded_warning) options.on_coded_warning(warning);
+}
+
+void Findings::add(Fault fault) {
+  faults_.emplace_back(std::move(fault)).file = file_;
   if (faults_.size() == limits::faults) raise();
 }
 
-void Findings::stop(std::size_t line, std::string_view field, std::string message) {
-  fault(line, field, std::move(message));
+void Findings::fault(Code code, std::size_t line, std::string_view field, Message message) {
+  add(fault_at(code, {.line = line, .field = std::string(field)}, std::move(message)));
+}
+
+void Findings::stop(Code code, std::size_t line, std::string_view field, Message message) {
+  fault(code, line, field, std::move(message));
+  raise();
+}
+
+void Findings::stop_at_option(Code code, std::size_t line, const char* option, Message message) {
+  add(fault_at(code, {.line = line, .option = option}, std::move(message)));
   raise();
 }
 
@@ -24,35 +37,34 @@ void Findings::throw_faults() {
 }
 
 void Findings::raise() {
-  // One flag often mends hundreds of rows, and the advice must not be lost below them.
+  // One option often mends hundreds of rows, and the advice must not be lost below them.
   constexpr std::size_t most_before_advice = 20;
   std::ranges::stable_sort(faults_, {}, &Fault::line);
-  if (std::string advice = adviser ? adviser(faults_) : ""; !advice.empty()) {
+  if (Message advice = adviser ? adviser(faults_) : ""; !advice.empty()) {
     if (faults_.size() > most_before_advice) {
       const std::size_t more = faults_.size() - most_before_advice;
       faults_.resize(most_before_advice);
-      faults_.push_back({.file = file_, .message = text::format("... and at least {} more", more)});
+      faults_.push_back(fault_at(code::more_faults, {file_}, say("... and at least {} more", more)));
     }
-    faults_.push_back({.file = file_, .message = std::move(advice)});
+    faults_.push_back(fault_at(code::advice, {file_}, std::move(advice)));
   }
   throw Error(std::move(faults_));
 }
 
-void Findings::warn(std::size_t line, const std::string& message) const {
-  if (options_.on_warning)
-    options_.on_warning(Error(Fault{.file = file_, .line = line, .message = message}).what());
+void Findings::warn(Code code, Message message, std::size_t line) const {
+  tell(options_, fault_at(code, {file_, line}, std::move(message)));
 }
 
-void Tally::warn(const Findings& findings, std::string_view consequence) const {
+void Tally::warn(const Findings& findings, Code code, std::string_view consequence) const {
   if (count_ == 0) return;
   const std::string others = count_ == 1 ? "" : text::format(" (and {} more like it)", count_ - 1);
-  findings.warn(line_, text::format("{}{}; {}", example_, others, consequence));
+  findings.warn(code, say("{}{}; {}", example_, others, consequence), line_);
 }
 
 void Sheet::add_row(std::size_t line, Findings& findings) {
   if (rows_.size() == limits::flights) {
-    findings.stop(line, "",
-                  text::format("more than the limit of {} flights; split the list", limits::flights));
+    findings.stop(code::too_large, line, "",
+                  say("more than the limit of {} flights; split the list", limits::flights));
   }
   const auto first_cell = static_cast<std::uint32_t>(cells_.size());
   rows_.push_back({static_cast<std::uint32_t>(line), static_cast<std::uint32_t>(rows_.size() + 1), first_cell,

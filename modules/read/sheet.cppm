@@ -7,19 +7,24 @@ import wakeseq.std;
 
 namespace wakeseq {
 
+/// Passes a warning to each listener that the options have.
+void tell(const ReadOptions& options, const Fault& warning);
+
 /// Collects the mistakes of one file, so that they are reported together, and passes on its warnings.
 class Findings {
  public:
   Findings(std::string file, const ReadOptions& options) : file_(std::move(file)), options_(options) {}
 
   /// Given the faults that are about to be thrown, it has the last word: what might mend them, or nothing.
-  std::function<std::string(const std::vector<Fault>&)> adviser;
+  std::function<Message(const std::vector<Fault>&)> adviser;
 
   /// Throws what it has once there are too many.
-  void fault(std::size_t line, std::string_view field, std::string message);
-  [[noreturn]] void stop(std::size_t line, std::string_view field, std::string message);
+  void add(Fault fault);
+  void fault(Code code, std::size_t line, std::string_view field, Message message);
+  [[noreturn]] void stop(Code code, std::size_t line, std::string_view field, Message message);
+  [[noreturn]] void stop_at_option(Code code, std::size_t line, const char* option, Message message);
   void throw_faults();
-  void warn(std::size_t line, const std::string& message) const;
+  void warn(Code code, Message message, std::size_t line = 0) const;
 
   /// Runs `read`, and records the `Error` that it may throw against the given place. True if it threw none.
   bool attempt(std::size_t line, std::string_view field, const auto& read) {
@@ -27,7 +32,7 @@ class Findings {
       read();
       return true;
     } catch (const Error& error) {
-      fault(line, field, error.faults().front().message);
+      add(moved_to({.line = line, .field = std::string(field)}, error.faults().front()));
       return false;
     }
   }
@@ -48,7 +53,7 @@ class Tally {
     line_ = line;
     example_ = describe();
   }
-  void warn(const Findings& findings, std::string_view consequence) const;
+  void warn(const Findings& findings, Code code, std::string_view consequence) const;
 
  private:
   std::size_t count_ = 0;

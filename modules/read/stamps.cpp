@@ -107,10 +107,11 @@ std::optional<Stamp> choose_reading(const std::optional<Stamp>& time, std::strin
   if (bare_times == BareTimes::day_time || (bare_times == BareTimes::detect && !time && group->zone))
     return group;
   if (bare_times != BareTimes::detect || !time) return time;
-  refuse(text::format(
-      "{} may be the time {}:{}:{}, or day {} at {}:{}; pass --bare-times hhmm for the first, or ddhhmm",
-      in_quotes(upper), upper.substr(0, 2), upper.substr(2, 2), upper.substr(4, 2), upper.substr(0, 2),
-      upper.substr(2, 2), upper.substr(4, 2)));
+  refuse(
+      say("{} may be the time {}:{}:{}, or day {} at {}:{}; pass {} for the first, or {}", in_quotes(upper),
+          upper.substr(0, 2), upper.substr(2, 2), upper.substr(4, 2), upper.substr(0, 2), upper.substr(2, 2),
+          upper.substr(4, 2), remedy("bare_times", "hhmm"), or_value("bare_times", "ddhhmm")),
+      code::ambiguous_value);
 }
 
 /// A spreadsheet drops the leading zeros of 0805, and a table of decimals writes it 805.0.
@@ -151,7 +152,8 @@ Stamp parse_stamp(std::string_view word, const ReadOptions& options) {
   }
   if (!stamp)
     refuse(in_quotes(word) +
-           " is no time; give whole seconds, or write it as in 08:05, 08:05:30 or 2024-01-31T08:05Z");
+               " is no time; give whole seconds, or write it as in 08:05, 08:05:30 or 2024-01-31T08:05Z",
+           code::bad_time);
   return *stamp;
 }
 

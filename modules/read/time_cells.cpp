@@ -60,12 +60,12 @@ class DateReader {
   }
 
   void finish() {
-    overnight_.warn(records_.findings, "taking its date as that of its departure");
+    overnight_.warn(records_.findings, code::guess, "taking its date as that of its departure");
     if (!is_used_) {
       for (const Field field : {Field::date, Field::year, Field::month, Field::day}) records_.leave(field);
     } else if (const auto row = first_change(records_, Field::month); row && !records_.has(Field::year)) {
-      records_.fault(*row, Field::month,
-                     "the months differ, but there is no year; give it with --set year=YEAR");
+      records_.fault(code::missing_value, *row, Field::month,
+                     "the months differ, but there is no year; give it with " + mention("set", "year=YEAR"));
     }
   }
 
@@ -114,8 +114,8 @@ void warn_of_other_units(const Records& records) {
   if (std::ranges::none_of(split("minute mins (min) [min] hour (h) [h] (ms) [ms]", " "), is_in_header))
     return;
   records.findings.warn(
-      0, text::format("reading the numbers under {} as seconds; if they have another unit, convert them",
-                      in_quotes(header)));
+      code::guess, say("reading the numbers under {} as seconds; if they have another unit, convert them",
+                       in_quotes(header)));
 }
 
 void check_seconds(const std::vector<TimeCell>& cells, Records& records, const ReadOptions& options) {
@@ -128,11 +128,10 @@ void check_seconds(const std::vector<TimeCell>& cells, Records& records, const R
   const std::optional<std::size_t> other_date = first_change(records, field);
   if (other_date && (field == Field::date || are_dials)) {
     records.fault(
-        *other_date, field,
-        text::format(
-            "the dates differ, but the times are plain seconds; if 805 means 08:05, pass --bare-times "
-            "hhmm, or else --map {}= to ignore the dates",
-            records.name_of(field)));
+        code::ambiguous_value, *other_date, field,
+        say("the dates differ, but the times are plain seconds; if 805 means 08:05, pass {}, or else {} to "
+            "ignore the dates",
+            remedy("bare_times", "hhmm"), remedy("map", text::format("{}=", records.name_of(field)))));
     return;
   }
   // A spreadsheet drops the zero of 0805, and after 09:59 there is none.
@@ -144,10 +143,9 @@ void check_seconds(const std::vector<TimeCell>& cells, Records& records, const R
       std::ranges::all_of(cells, looks_like_hhmmss) && std::ranges::any_of(cells, is_after_a_day);
   if (is_open) warn_of_other_units(records);
   if (are_dials || (is_open && (are_long_dials || std::ranges::all_of(cells, looks_like_daytime)))) {
-    records.findings.warn(
-        0, text::format(
-               "reading times such as {} as seconds; if they are hours and minutes, pass --bare-times hhmm",
-               cells.front().stamp.seconds));
+    records.findings.warn(code::guess,
+                          say("reading times such as {} as seconds; if they are hours and minutes, pass {}",
+                              cells.front().stamp.seconds, remedy("bare_times", "hhmm")));
   }
 }
 
@@ -177,7 +175,7 @@ void check_western_zones(const std::vector<TimeCell>& cells, Records& records) {
     longest = std::max(longest, time_in_day(behind - cell.stamp.seconds));
   }
   if (first == nullptr || (are_zones && longest > (differ ? long_window : short_window))) return;
-  records.fault(first->row, first->field,
+  records.fault(code::ambiguous_value, first->row, first->field,
                 in_quotes(records.cell(first->row, first->field)) +
                     " may be a time with its zone, or a window; write a zone as in 08:05 UTC-05:00, and the "
                     "end of a window under latest");
@@ -190,7 +188,8 @@ void round_fractions(std::vector<TimeCell>& cells, const Records& records) {
     has_fractions = has_fractions || cell.stamp.has_fraction;
     if (cell.stamp.has_fraction && cell.field != Field::latest) ++cell.stamp.seconds;
   }
-  if (has_fractions) records.findings.warn(0, "rounding fractions of a second up, and those of latest down");
+  if (has_fractions)
+    records.findings.warn(code::guess, "rounding fractions of a second up, and those of latest down");
 }
 
 }  // namespace

@@ -80,9 +80,9 @@ class TypeReader {
   }
 
   void warn() const {
-    misfiled_.warn(findings_, "the type decides, unless a column named class says otherwise");
-    extras_.warn(findings_, "only the type counts");
-    twofold_.warn(findings_, "it is read as the designator");
+    misfiled_.warn(findings_, code::ignored, "the type decides, unless a column named class says otherwise");
+    extras_.warn(findings_, code::ignored, "only the type counts");
+    twofold_.warn(findings_, code::guess, "it is read as the designator");
   }
 
  private:

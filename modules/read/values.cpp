@@ -55,7 +55,7 @@ std::optional<double> as_duration(std::string_view word) {
 
 }  // namespace
 
-void refuse(std::string message) { throw Error(Fault{.message = std::move(message)}); }
+void refuse(Message message, Code code) { fail(code, {}, std::move(message)); }
 
 std::string in_quotes(std::string_view word) {
   std::size_t shown = 60;
@@ -109,7 +109,8 @@ void refuse_grouping(std::string_view word, bool point_may_group) {
   if (mark > 3 || digits.size() != mark + 4 || digits.front() == '0') return;
   if (!is_digits(digits.substr(0, mark)) || !is_digits(digits.substr(mark + 1))) return;
   refuse(in_quotes(word) +
-         " may hold decimals or thousands; write it with no thousands mark and at most two decimals");
+             " may hold decimals or thousands; write it with no thousands mark and at most two decimals",
+         code::ambiguous_value);
 }
 
 double parse_number(std::string_view word) {
@@ -124,7 +125,8 @@ std::int64_t parse_integer(std::string_view word, std::int64_t least, std::int64
   const std::optional<double> number = as_number(word);
   if (!number || *number != std::floor(*number) || *number < static_cast<double>(least) ||
       *number > static_cast<double>(most)) {
-    refuse(text::format("{} does not fit; give a whole number from {} to {}", in_quotes(word), least, most));
+    refuse(say("{} does not fit; give a whole number from {} to {}", in_quotes(word), least, most),
+           code::out_of_range);
   }
   return static_cast<std::int64_t>(*number);
 }
@@ -135,7 +137,7 @@ Seconds parse_duration(std::string_view word) {
     refuse(in_quotes(word) + " is no duration; give whole seconds, or write it as in 90s, 30m or 1h30m");
   }
   if (*seconds > static_cast<double>(limits::time)) {
-    refuse(text::format("{} is too long; give at most {} s", in_quotes(word), limits::time));
+    refuse(say("{} is too long; give at most {} s", in_quotes(word), limits::time), code::out_of_range);
   }
   return std::llround(*seconds);
 }
@@ -158,8 +160,8 @@ Operation parse_operation(std::string_view word) {
 
 std::string parse_name(std::string_view word) {
   if (word.size() > limits::name_bytes) {
-    refuse(text::format("{} is longer than the limit of {} bytes; shorten it", in_quotes(word),
-                        limits::name_bytes));
+    refuse(say("{} is longer than the limit of {} bytes; shorten it", in_quotes(word), limits::name_bytes),
+           code::too_large);
   }
   return std::string(word);
 }
@@ -186,16 +188,6 @@ std::string quoted_list(const std::vector<std::string>& words, std::size_t most,
       words | ranges::views::take(most) | ranges::views::transform(in_quotes) | ranges::to_vector;
   if (words.size() > most) shown.push_back(text::format("and {} more", words.size() - most));
   return text::join(shown, separator);
-}
-
-std::string flag(std::string_view name, std::string_view value) {
-  // A shell leaves "!" alone before "=".
-  const bool has_history_mark = value.find('!') != npos && value.rfind('!') != value.find("!=");
-  if (!has_history_mark && value.find_first_of(" \t\n\"'`$&|;<>()[]{}*?#~\\") == npos)
-    return text::format("{} {}", name, value);
-  std::string quoted;
-  for (const char c : value) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return text::format("{} '{}'", name, quoted);
 }
 
 }  // namespace wakeseq

@@ -7,7 +7,7 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-[[noreturn]] void refuse(std::string message);
+[[noreturn]] void refuse(Message message, Code code = code::bad_value);
 
 /// In quotes, and cut short if it is long.
 std::string in_quotes(std::string_view word);
@@ -50,8 +50,5 @@ inline constexpr std::size_t most_names_shown = 20;
 /// The first `most` words in quotes, and how many more there are.
 std::string quoted_list(const std::vector<std::string>& words, std::size_t most,
                         std::string_view separator = ", ");
-
-/// An option with its value, quoted where a shell needs it, so that the user can paste it.
-std::string flag(std::string_view name, std::string_view value);
 
 }  // namespace wakeseq

@@ -162,15 +162,13 @@ void require_sound(const Result& result, const Problem& problem) {
   if (std::ranges::any_of(result.schedule, is_stranger) ||
       std::ranges::any_of(result.conflict.flights,
                           [&](std::size_t flight) { return is_stranger({flight}); })) {
-    throw Error(
-        Fault{.field = "result",
-              .message = "it names a flight that the problem lacks; pass the problem that was solved"});
+    fail(code::contradiction, {.field = "result"},
+         "it names a flight that the problem lacks; pass the problem that was solved");
   }
   for (const Movement& movement : result.schedule) {
     if (movement.time >= -2 * limits::time && movement.time <= 2 * limits::time) continue;
-    throw Error(Fault{.flight = movement.flight,
-                      .field = "result",
-                      .message = "the time is out of range; pass a result of solve"});
+    fail(code::out_of_range, {.flight = movement.flight, .field = "result"},
+         "the time is out of range; pass a result of solve");
   }
 }
 

@@ -33,6 +33,9 @@ std::string describe_status(const Problem& problem, const Result& result);
 /// As a table, CSV or JSON.
 std::string report_verdict(const Problem& problem, const Verdict& verdict, Format format);
 
+/// A list with an object for each fault or warning.
+Json faults_json(std::span<const Fault> faults, const Spelling& spelling);
+
 /// The page of a schedule from anywhere: its figures, the rules that it breaks, `tables`, and its ladders.
 std::string schedule_page(const Problem& problem, const Regime& regime, const Schedule& schedule,
                           std::vector<TitledTable> tables);

@@ -41,6 +41,29 @@ TextTable violation_table(const Verdict& verdict) {
   return table;
 }
 
+Json faults_json(std::span<const Fault> faults, const Spelling& spelling) {
+  const auto unless_empty = [](const std::string& words) { return words.empty() ? Json(nullptr) : words; };
+  Json list = Json::list();
+  for (const Fault& fault : faults) {
+    Json remedies = Json::list();
+    for (const Remedy& settings : fault.remedies) {
+      Json together = Json::list();
+      for (const auto& [option, value] : settings)
+        together.push(Json::object().set("option", option).set("value", value));
+      remedies.push(together);
+    }
+    list.push(Json::object()
+                  .set("code", fault.code)
+                  .set("message", spelling.message(fault))
+                  .set("file", unless_empty(fault.file))
+                  .set("line", fault.line > 0 ? Json(fault.line) : nullptr)
+                  .set("flight", fault.flight ? Json(*fault.flight + 1) : nullptr)
+                  .set("field", unless_empty(spelling.field(fault)))
+                  .set("remedy", remedies));
+  }
+  return list;
+}
+
 std::string report_verdict(const Problem& problem, const Verdict& verdict, Format format) {
   if (format == Format::json) return verdict_json(problem, verdict).document();
   const TextTable table = violation_table(verdict);

@@ -33,11 +33,13 @@ bool may_be_barred(const Traffic& traffic, const Regime& regime, std::size_t fli
   });
 }
 
+Fault caution(Code code, Message message) { return fault_at(code, {}, std::move(message)); }
+
 void add_flight_cautions(const Problem& problem, const Regime& regime, const Traffic& traffic,
-                         std::vector<std::string>& cautions) {
+                         std::vector<Fault>& cautions) {
   const auto add = [&](const auto& applies, const char* words) {
     const std::string flights = flights_where(problem, applies);
-    if (!flights.empty()) cautions.push_back(flights + ": " + words);
+    if (!flights.empty()) cautions.push_back(caution(code::doubtful, flights + ": " + words));
   };
   add([&](std::size_t flight) { return traffic.standing[flight] == Standing::goes_around; },
       "frozen, but now ready only after the frozen time, and so planned again");
@@ -62,7 +64,7 @@ void add_flight_cautions(const Problem& problem, const Regime& regime, const Tra
       "only a takeoff starts from an intersection, so a landing's is not used");
 }
 
-void add_unread_attributes(const Problem& problem, const Regime& regime, std::vector<std::string>& cautions) {
+void add_unread_attributes(const Problem& problem, const Regime& regime, std::vector<Fault>& cautions) {
   std::set<std::string> unread;
   for (const Flight& flight : problem.flights) {
     for (const auto& [column, value] : flight.attributes) unread.insert(text::lower(column));
@@ -70,12 +72,13 @@ void add_unread_attributes(const Problem& problem, const Regime& regime, std::ve
   for (const Interval& interval : regime.definition().intervals) unread.erase(text::lower(interval.column));
   for (const std::string& column : unread) {
     cautions.push_back(
-        text::format("no interval reads the column '{}'; add [intervals.{}] to the regime", column, column));
+        caution(code::no_effect,
+                say("no interval reads the column '{}'; add [intervals.{}] to the regime", column, column)));
   }
 }
 
 /// Values in the column of `interval` that its minima pass over.
-void add_idle_values(const Problem& problem, const Interval& interval, std::vector<std::string>& cautions) {
+void add_idle_values(const Problem& problem, const Interval& interval, std::vector<Fault>& cautions) {
   const auto value_of = [&](std::size_t flight) {
     return text::upper(attribute_of(problem.flights[flight], interval.column).value_or(""));
   };
@@ -85,7 +88,7 @@ void add_idle_values(const Problem& problem, const Interval& interval, std::vect
   const auto add = [&](const auto& applies, const std::string& words) {
     const std::string flights = flights_where(
         problem, [&](std::size_t flight) { return applies(flight) && !value_of(flight).empty(); });
-    if (!flights.empty()) cautions.push_back(flights + ": " + words);
+    if (!flights.empty()) cautions.push_back(caution(code::no_effect, flights + ": " + words));
   };
   add([&](std::size_t flight) { return !takes_part(flight); },
       text::format("[intervals.{}] is for the other operation, so the value is not used", interval.column));
@@ -100,46 +103,54 @@ void add_idle_values(const Problem& problem, const Interval& interval, std::vect
 }
 
 /// Release 1.0 let a regime give any name to a layout, so one of its own takes nothing from a shipped one.
-void add_hidden_pairs(const Regime& regime, const Layout& layout, std::vector<std::string>& cautions) {
+void add_hidden_pairs(const Regime& regime, const Layout& layout, std::vector<Fault>& cautions) {
   for (const Layout& shipped : regime.definition().fallback_layouts) {
     if (shipped.name != layout.name || shipped.pairs.size() <= layout.pairs.size()) continue;
-    cautions.push_back(text::format(
-        "the regime's own layout '{}' replaces the shipped one, and lacks minima that it has between its "
-        "runways; to keep them, copy its [[layouts.{}.pairs]]; otherwise give yours another name",
-        layout.name, layout.name));
+    cautions.push_back(caution(
+        code::doubtful,
+        say("the regime's own layout '{}' replaces the shipped one, and lacks minima that it has between its "
+            "runways; to keep them, copy its [[layouts.{}.pairs]]; otherwise give yours another name",
+            layout.name, layout.name)));
   }
 }
 
-void add_unknown_bars(const Regime& regime, const Layout& layout, std::vector<std::string>& cautions) {
+void add_unknown_bars(const Regime& regime, const Layout& layout, std::vector<Fault>& cautions) {
   for (const Runway& runway : layout.runways) {
     for (const std::string& bar : runway.bars) {
       const auto knows = [&](Operation operation) {
         return regime.find_class(operation, bar) || regime.find_type(operation, bar);
       };
       if (knows(Operation::landing) || knows(Operation::takeoff)) continue;
-      cautions.push_back(text::format(
-          "runway {} bars '{}', which the regime does not know; only flights of just that type are barred",
-          runway.name, bar));
+      cautions.push_back(caution(code::doubtful, say("runway {} bars '{}', which the regime does not know; "
+                                                     "only flights of just that type are barred",
+                                                     runway.name, bar)));
     }
   }
 }
 
 }  // namespace
 
-std::vector<std::string> cautions(const Problem& problem, const Regime& regime) {
+std::vector<Fault> coded_cautions(const Problem& problem, const Regime& regime) {
   const Traffic traffic(problem, regime);
-  std::vector<std::string> found;
+  std::vector<Fault> found;
   add_flight_cautions(problem, regime, traffic, found);
   add_unread_attributes(problem, regime, found);
   for (const Interval& interval : regime.definition().intervals) add_idle_values(problem, interval, found);
   add_hidden_pairs(regime, traffic.layout, found);
   add_unknown_bars(regime, traffic.layout, found);
   if (problem.runways > 1 && !traffic.intervals.empty()) {
-    found.emplace_back(
-        "copies of a layout are independent, so routes and intervals hold within each copy only; "
-        "to hold them across runways, name the runways in a layout");
+    found.push_back(
+        caution(code::doubtful,
+                "copies of a layout are independent, so routes and intervals hold within each copy only; "
+                "to hold them across runways, name the runways in a layout"));
   }
   return found;
+}
+
+std::vector<std::string> cautions(const Problem& problem, const Regime& regime) {
+  std::vector<std::string> sentences;
+  for (Fault& found : coded_cautions(problem, regime)) sentences.push_back(std::move(found.message));
+  return sentences;
 }
 
 }  // namespace wakeseq

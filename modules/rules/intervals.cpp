@@ -25,12 +25,10 @@ bool is_standards_route(const Regime& regime, const Interval& interval, const Fl
 }
 
 Fault unknown_value(const Interval& interval, std::size_t flight, std::string_view cell) {
-  return {.flight = flight,
-          .field = interval.column,
-          .message =
-              text::format("'{}' is not among the names of [intervals.{}]; use one of {}, add it there, or "
-                           "leave the cell empty",
-                           cell, interval.column, text::join(interval.table.names))};
+  return fault_at(code::unknown_name, {.flight = flight, .field = interval.column},
+                  say("'{}' is not among the names of [intervals.{}]; use one of {}, add it there, or "
+                      "leave the cell empty",
+                      cell, interval.column, text::join(interval.table.names)));
 }
 
 std::vector<int> values_for(const Interval& interval, const Problem& problem, const Regime& regime,

@@ -75,7 +75,7 @@ class AirportCheck {
 
  private:
   void refuse(std::string field, std::string message) {
-    faults.push_back({.field = std::move(field), .message = std::move(message)});
+    faults.push_back(fault_at(code::bad_regime, {.field = std::move(field)}, std::move(message)));
   }
 
   void check_seconds(const std::string& key, Seconds value) {
@@ -193,7 +193,7 @@ void validate_airport(const Regime& regime) {
   for (const Interval& interval : parts.intervals) airport.check(interval);
   if (parts.intervals.size() > limits::intervals) {
     airport.faults.push_back(
-        {.field = "intervals", .message = text::format("give at most {}", limits::intervals)});
+        fault_at(code::bad_regime, {.field = "intervals"}, say("give at most {}", limits::intervals)));
   }
   if (!airport.faults.empty()) throw Error(std::move(airport.faults));
 }

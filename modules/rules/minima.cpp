@@ -22,6 +22,30 @@ Seconds interval_minimum(const Interval& interval, int leader, int follower) {
 
 }  // namespace
 
+void require_steady_answers(const Problem& problem, const Regime& regime) {
+  constexpr int rounds = 8;
+  const Traffic traffic(problem, regime);
+  const auto require = [&](const Aircraft& leader, const Aircraft& follower, Seconds first) {
+    const Seconds later = wake_separation(regime, leader, follower, traffic.layout);
+    if (later == first) return;
+    const std::vector<std::string>& names = regime.table(leader.operation).names;
+    fail(code::bad_plugin, {.field = std::string(name_of(leader.operation))},
+         "'{}' gave {} s for {} followed by {}, and later {} s; make it answer one question always alike",
+         regime.rules(leader.operation).standard->name(), first, names[leader.wake_class],
+         names[follower.wake_class], later);
+  };
+  for (const Aircraft& leader : traffic.profiles) {
+    for (const Aircraft& follower : traffic.profiles) {
+      if (leader.operation != follower.operation) continue;
+      // The table holds the answers for bare classes from before the solve.
+      require({leader.operation, leader.wake_class}, {leader.operation, follower.wake_class},
+              regime.table(leader.operation).seconds[leader.wake_class][follower.wake_class]);
+      const Seconds first = wake_separation(regime, leader, follower, traffic.layout);
+      for (int round = 0; round < rounds; ++round) require(leader, follower, first);
+    }
+  }
+}
+
 Minima::Minima(const Traffic& traffic, const Regime& regime)
     : traffic_(traffic), pairs_(traffic.layout.runways.size() * traffic.layout.runways.size()) {
   const Layout& layout = traffic.layout;

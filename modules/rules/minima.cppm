@@ -20,6 +20,10 @@ struct Minimum {
   std::size_t interval = 0;
 };
 
+/// Asks the standards again, and throws an `Error` that names one whose answers vary. Such a standard makes
+/// the checker refuse a schedule through no fault of the solver.
+void require_steady_answers(const Problem& problem, const Regime& regime);
+
 /// Every rule that keeps two flights apart, joined for the solver and the explanations. The checker reads the
 /// same rules by itself.
 class Minima {

@@ -15,9 +15,12 @@ using Faults = std::vector<Fault>;
 struct RangeCheck {
   Faults& faults;
   std::optional<std::size_t> flight;
+  bool is_option = false;
 
   void require(bool holds, const char* field, const auto& message) const {
-    if (!holds) faults.push_back({.flight = flight, .field = field, .message = message()});
+    if (holds) return;
+    const Place place = is_option ? Place{.option = field} : Place{.flight = flight, .field = field};
+    faults.push_back(fault_at(code::out_of_range, place, message()));
   }
   void between(const char* field, std::optional<Seconds> value, Seconds low, Seconds high) const {
     require(!value || (*value >= low && *value <= high), field,
@@ -39,8 +42,8 @@ struct RangeCheck {
 void check_flight(const Flight& flight, const Clock& clock, const RangeCheck& check) {
   const bool has_operation = flight.operation == Operation::landing || flight.operation == Operation::takeoff;
   if (!has_operation) {  // No later step can go on without it.
-    throw Error(Fault{
-        .flight = check.flight, .field = "operation", .message = "out of range; give landing or takeoff"});
+    fail(code::out_of_range, {.flight = check.flight, .field = "operation"},
+         "out of range; give landing or takeoff");
   }
   check.time("earliest", flight.earliest);
   check.time("latest", flight.latest);
@@ -58,16 +61,15 @@ void check_flight(const Flight& flight, const Clock& clock, const RangeCheck& ch
 }
 
 void check_options(const Problem& problem, const RangeCheck& check) {
-  check.between("flights", std::ssize(problem.flights), 0, limits::flights);
   check.between("runways", problem.runways, 1, limits::runways);
   check.between("max_shift", problem.max_shift, 0, limits::flights);
   check.between("max_delay", problem.max_delay, 0, limits::time);
   check.time("start", problem.start);
   check.time("freeze_until", problem.freeze_until);
   for (const Closure& closure : problem.closures) {
-    check.time("closures", closure.from);
-    check.time("closures", closure.to);
-    check.require(closure.from < closure.to, "closures", [&] {
+    check.time("close", closure.from);
+    check.time("close", closure.to);
+    check.require(closure.from < closure.to, "close", [&] {
       return text::format("{} to {} is empty; a closure must end after it begins",
                           format_time(closure.from, problem.clock), format_time(closure.to, problem.clock));
     });
@@ -103,10 +105,9 @@ void check_sums_fit(const Problem& problem, Faults& faults) {
   }
   const Seconds span = high - low + std::ssize(problem.flights) * limits::separation;
   if (weights * static_cast<double>(span) < 4e18) return;
-  faults.push_back({.field = "weight",
-                    .message =
-                        "weights times the time span could overflow; scale the weights down, or solve a "
-                        "shorter period"});
+  faults.push_back(fault_at(
+      code::too_large, {.field = "weight"},
+      "weights times the time span could overflow; scale the weights down, or solve a shorter period"));
 }
 
 }  // namespace
@@ -114,7 +115,8 @@ void check_sums_fit(const Problem& problem, Faults& faults) {
 void check_ranges(const Problem& problem, Faults& faults) {
   require_named(problem.objective);
   require_known(problem.clock.style, Clock::Style::date_time, "clock.style");
-  check_options(problem, {faults});
+  RangeCheck{faults}.between("flights", std::ssize(problem.flights), 0, limits::flights);
+  check_options(problem, {.faults = faults, .is_option = true});
   for (std::size_t index = 0; index < problem.flights.size(); ++index) {
     check_flight(problem.flights[index], problem.clock, {faults, index});
   }

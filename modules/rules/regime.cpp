@@ -42,10 +42,9 @@ Seconds ask(const SeparationStandard& standard, const SeparationTable& table, co
   } catch (const std::exception& refusal) {
     trouble = refusal.what();
   }
-  throw Error(
-      Fault{.field = std::string(name_of(leader.operation)),
-            .message = text::format("'{}' has no separation for {} followed by {}: {}", standard.name(),
-                                    describe(leader, table), describe(follower, table), trouble)});
+  fail(code::bad_plugin, {.field = std::string(name_of(leader.operation))},
+       "'{}' has no separation for {} followed by {}: {}", standard.name(), describe(leader, table),
+       describe(follower, table), trouble);
 }
 
 SeparationTable tabulate(const SeparationStandard& standard, Operation operation) {
@@ -53,9 +52,8 @@ SeparationTable tabulate(const SeparationStandard& standard, Operation operation
   SeparationTable table{.names = standard.classes()};
   const std::size_t size = table.names.size();
   if (size == 0 || size > limits::classes) {
-    throw Error(Fault{.field = field,
-                      .message = text::format("'{}' has {} classes; give it 1 to {}", standard.name(), size,
-                                              limits::classes)});
+    fail(code::bad_regime, {.field = field}, "'{}' has {} classes; give it 1 to {}", standard.name(), size,
+         limits::classes);
   }
   table.seconds.assign(size, std::vector<Seconds>(size));
   for (std::size_t i = 0; i < size; ++i) {
@@ -70,14 +68,13 @@ void require_known(const Regime& regime, const Aircraft& aircraft) {
   const std::string& name = regime.definition().name;
   const std::string_view operation = name_of(aircraft.operation);
   if (!regime.rules(aircraft.operation).standard) {
-    throw Error(Fault{.field = "operation",
-                      .message = text::format("regime '{}' has no {} rules; add them", name, operation)});
+    fail(code::unsupported, {.field = "operation"}, "regime '{}' has no {} rules; add them", name, operation);
   }
   const std::size_t classes = regime.table(aircraft.operation).names.size();
   if (aircraft.wake_class < classes) return;
-  throw Error(Fault{.field = "wake_class",
-                    .message = text::format("regime '{}' has no {} class {}; give an index from 0 to {}",
-                                            name, operation, aircraft.wake_class, classes - 1)});
+  fail(code::out_of_range, {.field = "wake_class"},
+       "regime '{}' has no {} class {}; give an index from 0 to {}", name, operation, aircraft.wake_class,
+       classes - 1);
 }
 
 /// The layout's minimum ahead of a movement of the other operation.
@@ -93,9 +90,8 @@ Seconds transition_behind(const Regime& regime, const Aircraft& leader, const La
 void validate_types(const Regime& regime, Operation operation) {
   for (const auto& [type, name] : regime.rules(operation).types) {
     if (regime.find_class(operation, name)) continue;
-    throw Error(Fault{.field = text::format("{}.types.{}", name_of(operation), type),
-                      .message = text::format("'{}' is no class; use one of {}", name,
-                                              text::join(regime.table(operation).names))});
+    fail(code::bad_regime, {.field = text::format("{}.types.{}", name_of(operation), type)},
+         "'{}' is no class; use one of {}", name, text::join(regime.table(operation).names));
   }
 }
 
@@ -105,7 +101,7 @@ Regime::Regime(RegimeDefinition definition) : state_(std::make_shared<State>()) 
   state_->definition = std::move(definition);
   const RegimeDefinition& parts = state_->definition;
   if (!parts.landing.standard && !parts.takeoff.standard) {
-    throw Error(Fault{.message = "the regime has no rules; give it a landing or a takeoff standard"});
+    fail(code::bad_regime, {}, "the regime has no rules; give it a landing or a takeoff standard");
   }
   for (const Operation operation : {Operation::landing, Operation::takeoff}) {
     if (!rules(operation).standard) continue;

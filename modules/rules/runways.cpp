@@ -25,8 +25,8 @@ class RunwayFinder {
   RunwayFinder(const Traffic& traffic, const Regime& regime, std::vector<Fault>& faults)
       : traffic_(traffic), layout_(traffic.layout), regime_(regime), faults_(faults) {}
 
-  /// Adds `place` as a fault if there is no such runway.
-  std::optional<int> find(const std::string& name, Fault place) {
+  /// Adds a fault at `place` if there is no such runway.
+  std::optional<int> find(const std::string& name, const Place& place) {
     if (const auto index = find_runway(layout_, name)) return static_cast<int>(*index) + 1;
     for (int runway = 1; runway <= traffic_.runways && layout_.runways.empty(); ++runway) {
       if (name == std::to_string(runway)) return runway;
@@ -35,8 +35,8 @@ class RunwayFinder {
         layout_.runways.empty()
             ? text::format("give a number from 1 to {}, or use a layout with named runways", traffic_.runways)
             : "use one of " + text::join(runway_names(layout_));
-    place.message = text::format("'{}' is no runway of layout '{}'; {}", name, layout_.name, mend);
-    faults_.push_back(std::move(place));
+    faults_.push_back(fault_at(code::unknown_name, place,
+                               say("'{}' is no runway of layout '{}'; {}", name, layout_.name, mend)));
     return {};
   }
 
@@ -55,10 +55,8 @@ class RunwayFinder {
     if (!allowed.empty()) return allowed;
     const char* mend = flight.runways.empty() ? "change the layout, or leave the flight out"
                                               : "name another runway, or leave the cell empty";
-    faults_.push_back(
-        {.flight = index,
-         .field = "runway",
-         .message = text::format("no runway takes this flight: {}; {}", text::join(objections), mend)});
+    faults_.push_back(fault_at(code::unsupported, {.flight = index, .field = "runway"},
+                               say("no runway takes this flight: {}; {}", text::join(objections), mend)));
     return allowed;
   }
 
@@ -71,9 +69,8 @@ class RunwayFinder {
       const std::optional<int> runway = find(choice.name, {.flight = index, .field = "runway"});
       if (!runway) return {};
       if (std::ranges::count(wanted, *runway, &Access::runway) > 0) {
-        faults_.push_back({.flight = index,
-                           .field = "runway",
-                           .message = text::format("{} is named twice; keep one", choice.name)});
+        faults_.push_back(fault_at(code::contradiction, {.flight = index, .field = "runway"},
+                                   say("{} is named twice; keep one", choice.name)));
         return {};
       }
       wanted.push_back({*runway, choice.extra});
@@ -100,17 +97,16 @@ std::string spelling_of(const std::vector<RunwayChoice>& choices) {
 void Traffic::resolve_runways(const Problem& problem, const Regime& regime, std::vector<Fault>& faults) {
   runways = layout.runways.empty() ? problem.runways : static_cast<int>(layout.runways.size());
   if (!layout.runways.empty() && problem.runways > 1) {
-    faults.push_back(
-        {.field = "runways",
-         .message = text::format("layout '{}' names its runways ({}), so it cannot be copied; leave the "
-                                 "number of runways at 1, or add runways to the layout",
-                                 layout.name, text::join(runway_names(layout)))});
+    faults.push_back(fault_at(code::contradiction, {.option = "runways"},
+                              say("layout '{}' names its runways ({}), so it cannot be copied; leave the "
+                                  "number of runways at 1, or add runways to the layout",
+                                  layout.name, text::join(runway_names(layout)))));
     return;
   }
   RunwayFinder finder(*this, regime, faults);
   for (const Closure& closure : problem.closures) {
     closed.push_back(closure.runway.empty() ? std::nullopt
-                                            : finder.find(closure.runway, {.field = "closures"}));
+                                            : finder.find(closure.runway, {.option = "close"}));
   }
   // Each case is resolved once, so a name that is wrong on many rows is reported once.
   std::map<std::tuple<std::size_t, bool, std::string>, std::size_t> cases;

@@ -50,7 +50,7 @@ std::string row_fault(const SeparationTable& table, std::size_t row) {
 void validate(const SeparationTable& table, const std::string& field) {
   std::vector<Fault> faults;
   const auto refuse = [&](std::string message) {
-    if (!message.empty()) faults.push_back({.field = field, .message = std::move(message)});
+    if (!message.empty()) faults.push_back(fault_at(code::bad_regime, {.field = field}, std::move(message)));
   };
   const std::size_t size = table.names.size();
   if (size > limits::classes) refuse(text::format("{} names; give at most {}", size, limits::classes));

@@ -21,38 +21,38 @@ Layout resolve_layout(const Problem& problem, const Regime& regime, Faults& faul
   // One operation alone needs no layout, so its regime need not define the default one.
   if (problem.layout != Problem{}.layout || (has(Operation::landing) && has(Operation::takeoff))) {
     const auto names = layouts | ranges::views::transform(&Layout::name) | ranges::to_vector;
-    faults.push_back({.field = "layout",
-                      .message = text::format(
-                          "regime '{}' has no layout '{}'; {}add [layouts.{}] to it",
-                          regime.definition().name, problem.layout,
-                          names.empty() ? "" : "use one of " + text::join(names) + ", or ", problem.layout)});
+    faults.push_back(
+        fault_at(code::unknown_name, {.option = "layout"},
+                 say("regime '{}' has no layout '{}'; {}add [layouts.{}] to it", regime.definition().name,
+                     problem.layout, names.empty() ? "" : "use one of " + text::join(names) + ", or ",
+                     problem.layout)));
   }
   return {.name = problem.layout};
 }
 
-Fault class_fault(const Flight& flight, const Regime& regime) {
+Fault class_fault(const Flight& flight, std::size_t index, const Regime& regime) {
   const RuleSet& rules = regime.rules(flight.operation);
   const std::string& name = regime.definition().name;
   const std::string_view operation = name_of(flight.operation);
   const std::string classes = text::join(regime.table(flight.operation).names);
-  if (!rules.standard) {
-    return {.field = "operation",
-            .message =
-                text::format("regime '{}' has no {} rules; add a [{}] section", name, operation, operation)};
-  }
-  if (!flight.wake_class.empty()) {
-    return {.field = "class",
-            .message = text::format("'{}' is no {} class of regime '{}'; use one of {}", flight.wake_class,
-                                    operation, name, classes)};
-  }
-  if (flight.type.empty()) return {.field = "class", .message = "missing; give a type, or one of " + classes};
+  const auto fault = [&](Code code, const char* field, const Message& message) {
+    return fault_at(code, {.flight = index, .field = field}, message);
+  };
+  if (!rules.standard)
+    return fault(code::unsupported, "operation",
+                 say("regime '{}' has no {} rules; add a [{}] section", name, operation, operation));
+  if (!flight.wake_class.empty())
+    return fault(code::unknown_aircraft, "class",
+                 say("'{}' is no {} class of regime '{}'; use one of {}", flight.wake_class, operation, name,
+                     classes));
+  if (flight.type.empty())
+    return fault(code::missing_value, "class", "missing; give a type, or one of " + classes);
   const std::string near =
       text::near_matches(flight.type, rules.types | ranges::views::keys | ranges::to_vector);
-  return {
-      .field = "type",
-      .message = text::format("regime '{}' has no class for '{}'{}; give the flight a class ({}), or map the "
-                              "type under [types] in a regime file",
-                              name, flight.type, near.empty() ? "" : " (near: " + near + ")", classes)};
+  return fault(code::unknown_aircraft, "type",
+               say("regime '{}' has no class for '{}'{}; give the flight a class ({}), or map the type under "
+                   "[types] in a regime file",
+                   name, flight.type, near.empty() ? "" : " (near: " + near + ")", classes));
 }
 
 /// The regime's spelling of the flight's route; empty where routes do not apply, and none if it is unknown.
@@ -79,14 +79,12 @@ std::vector<std::vector<std::size_t>> resolve_after(const Problem& problem, Faul
         ahead[index].push_back(matches.front());
         continue;
       }
-      faults.push_back(
-          {.flight = index,
-           .field = "after",
-           .message = matches.empty()
-                          ? text::format("no flight has the id '{}'; correct or remove it", id)
-                          : text::format("{} flights have the id '{}'; give the one that you mean "
-                                         "an id of its own",
-                                         matches.size(), id)});
+      faults.push_back(fault_at(
+          code::unknown_name, {.flight = index, .field = "after"},
+          matches.empty()
+              ? text::format("no flight has the id '{}'; correct or remove it", id)
+              : text::format("{} flights have the id '{}'; give the one that you mean an id of its own",
+                             matches.size(), id)));
     }
   }
   return ahead;
@@ -95,10 +93,10 @@ std::vector<std::vector<std::size_t>> resolve_after(const Problem& problem, Faul
 }  // namespace
 
 void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Faults& faults) {
-  using Spelling =
+  using Written =
       std::tuple<Operation, std::string_view, std::string_view, std::string_view, std::string_view>;
   // Each spelling is resolved once, so a name that is wrong on many rows is reported once.
-  std::map<Spelling, std::size_t> spelled;
+  std::map<Written, std::size_t> spelled;
   std::map<std::tuple<Operation, std::size_t, std::string, std::string, std::string>, std::size_t> distinct;
   for (const auto& [index, flight] : ranges::views::enumerate(problem.flights)) {
     const bool has_route = flight.operation == Operation::takeoff && !regime.routes().empty();
@@ -112,12 +110,11 @@ void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Fau
                                   ? regime.find_type(flight.operation, flight.type)
                                   : regime.find_class(flight.operation, flight.wake_class);
       const auto route = resolve_route(flight, regime);
-      if (!wake_class) faults.emplace_back(class_fault(flight, regime)).flight = index;
+      if (!wake_class) faults.push_back(class_fault(flight, index, regime));
       if (!route) {
-        faults.push_back({.flight = index,
-                          .field = "route",
-                          .message = text::format("'{}' is no route of the regime; use one of {}",
-                                                  flight.route, text::join(regime.routes()))});
+        faults.push_back(fault_at(
+            code::unknown_name, {.flight = index, .field = "route"},
+            say("'{}' is no route of the regime; use one of {}", flight.route, text::join(regime.routes()))));
       }
       entry->second = distinct
                           .try_emplace({flight.operation, wake_class.value_or(0), text::upper(flight.type),
@@ -127,12 +124,10 @@ void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Fau
     }
     profile_of.push_back(entry->second);
     if (distinct.size() > limits::aircraft_profiles) {
-      faults.push_back(
-          {.flight = index,
-           .field = "type",
-           .message = text::format("more than {} combinations of operation, class, type and route; "
-                                   "give classes in place of types",
-                                   limits::aircraft_profiles)});
+      faults.push_back(fault_at(
+          code::too_large, {.flight = index, .field = "type"},
+          say("more than {} combinations of operation, class, type and route; give classes in place of types",
+              limits::aircraft_profiles)));
       return;
     }
   }
@@ -151,11 +146,10 @@ void Traffic::resolve_standing(const Problem& problem, Faults& faults) {
     const Flight& flight = problem.flights[planned.flight];
     if (flight.actual || !problem.freeze_until || planned.time >= *problem.freeze_until) continue;
     if (planned.runway < 1 || planned.runway > runways) {
-      faults.push_back(
-          {.field = "previous runway",
-           .message = text::format("{} is frozen on a runway that this layout lacks; use the earlier plan's "
-                                   "layout and number of runways, or end the freeze before that flight",
-                                   label_of(problem, planned.flight))});
+      faults.push_back(fault_at(code::contradiction, {.field = "previous runway", .option = "previous"},
+                                say("{} is frozen on a runway that this layout lacks; use the earlier plan's "
+                                    "layout and number of runways, or end the freeze before that flight",
+                                    label_of(problem, planned.flight))));
     }
     const Access* way = access(planned.flight, planned.runway);
     const Seconds ready = flight.earliest + (way == nullptr ? 0 : way->extra);

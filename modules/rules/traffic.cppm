@@ -78,6 +78,9 @@ Seconds opens_for(const Problem& problem, Standing standing);
 /// Throws `Error` if the problem is bad.
 std::vector<std::string> cautions(const Problem& problem, const Regime& regime);
 
+/// The same sentences, each with its code.
+std::vector<Fault> coded_cautions(const Problem& problem, const Regime& regime);
+
 }  // namespace wakeseq
 
 namespace wakeseq {

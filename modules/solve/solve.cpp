@@ -11,7 +11,6 @@ import wakeseq.rules;
 import wakeseq.std;
 import wakeseq.support.arguments;
 import wakeseq.support.processor;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -21,28 +20,23 @@ using WallClock = Budget::WallClock;
 bool is_papers(Method method) { return method == Method::insertion || method == Method::blocks; }
 
 void validate(const SolveOptions& options) {
-  const auto refuse = [](const char* field, std::string message) {
-    throw Error(Fault{.field = field, .message = std::move(message)});
-  };
-  if (std::isnan(options.time_limit.count()) || options.time_limit.count() < 0) {
-    refuse("time_limit", "give 0 or more seconds");
-  }
+  if (std::isnan(options.time_limit.count()) || options.time_limit.count() < 0)
+    fail(code::out_of_range, {.option = "time_limit"}, "give 0 or more seconds");
   require_named(options.method);
-  if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
+  if (options.memory_limit_mib == 0)
+    fail(code::out_of_range, {.option = "memory_limit"}, "give at least 1 MiB");
   if (options.paper_only && !is_papers(options.method)) {
-    refuse("paper_only",
-           text::format("method '{}' has other stages than the paper's; use 'insertion' or 'blocks'",
-                        name_of(options.method)));
+    fail(code::contradiction, {.option = "paper_only"},
+         "method '{}' has other stages than the paper's; use '{}' or '{}'", name_of(options.method),
+         or_value("method", "insertion"), or_value("method", "blocks"));
   }
 }
 
 void require_suitable_method(const Instance& instance, const Problem& problem, Method method) {
   if (!is_papers(method) || (problem.objective == Objective::makespan && instance.runways == 1)) return;
-  throw Error(Fault{
-      .field = "method",
-      .message = text::format(
-          "'{}' minimises the makespan on one runway or pair, and chooses no runways; use 'auto' or 'exact'",
-          name_of(method))});
+  fail(code::unsupported, {.option = "method"},
+       "'{}' minimises the makespan on one runway or pair, and chooses no runways; use '{}' or '{}'",
+       name_of(method), or_value("method", "auto"), or_value("method", "exact"));
 }
 
 /// The search stops early enough for the last steps, which take about as long as the first ones did.
@@ -149,6 +143,7 @@ class Solve {
                   .schedule = to_schedule(problem_, compiled_, plan)};
     const Verdict verdict = check(problem_, regime_, result.schedule);
     if (!verdict.violations.empty()) {
+      require_steady_answers(problem_, regime_);
       throw std::logic_error("the checker refused the solver's schedule: " +
                              verdict.violations.front().message);
     }

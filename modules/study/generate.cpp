@@ -16,8 +16,8 @@ const std::string& draw_class(Dice& dice, const std::vector<std::string>& classe
 }
 
 void validate(const Recipe& recipe, const Regime& regime) {
-  const auto require = [](bool holds, const char* field, const std::string& message) {
-    if (!holds) throw Error(Fault{.field = field, .message = message});
+  const auto require = [](bool holds, const char* option, const std::string& message) {
+    if (!holds) fail(code::out_of_range, {.option = option}, message);
   };
   const Seconds longest = recipe.window_max.value_or(recipe.window);
   const std::string range = text::format("out of range; give 0 to {} s", limits::time / 2);

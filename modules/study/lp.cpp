@@ -21,10 +21,9 @@ void LpFile::charge(std::int64_t hundredths, const std::string& variable) {
 void LpFile::require(const Sum& sum, std::string_view relation, Seconds value) {
   constexpr std::size_t most_rows = 2'000'000;
   if (++row_count_ > most_rows) {
-    throw Error(
-        Fault{.message = text::format("the MIP would have more than {} rows; export a shorter period, or "
-                                      "give the flights latest times",
-                                      most_rows)});
+    fail(code::too_large, {},
+         "the MIP would have more than {} rows; export a shorter period, or give the flights latest times",
+         most_rows);
   }
   rows_ += text::format(" c{}:", row_count_);
   for (std::size_t i = 0; i < sum.size(); ++i) {

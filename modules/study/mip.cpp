@@ -21,9 +21,9 @@ std::string variable(const char* stem, std::size_t flight) { return text::format
 void refuse_broken_freeze(const Problem& problem, const Regime& regime, const CompiledProblem& compiled) {
   const std::vector<Violation> broken = check_settled(problem, regime, compiled.settled);
   if (broken.empty()) return;
-  throw Error(Fault{.field = "freeze_until",
-                    .message = "the frozen plan breaks a rule, so there is no model to export: " +
-                               broken.front().message + "; freeze less of it"});
+  fail(code::contradiction, {.option = "freeze_until"},
+       "the frozen plan breaks a rule, so there is no model to export: {}; freeze less of it",
+       broken.front().message);
 }
 
 /// Times that some optimal plan keeps within, also where a window is open-ended.
@@ -264,8 +264,8 @@ std::string export_mip(const Problem& problem, const Regime& regime) {
   const CompiledProblem compiled = compile(problem, regime, Traffic(problem, regime));
   const Instance& instance = compiled.instance;
   if (instance.size() > most_tasks) {
-    throw Error(Fault{.message = text::format("a MIP of {} flights is too large; export at most {}",
-                                              instance.size(), most_tasks)});
+    fail(code::too_large, {}, "a MIP of {} flights is too large; export at most {}", instance.size(),
+         most_tasks);
   }
   const Plan first_come = time_in_order(instance, first_come_order(instance));
   refuse_broken_freeze(problem, regime, compiled);

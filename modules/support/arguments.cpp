@@ -2,14 +2,12 @@ module wakeseq.support.arguments;
 
 import wakeseq.std;
 import wakeseq.support.error;
-import wakeseq.support.text;
 
 namespace wakeseq {
 
 void require_up_to(std::int64_t number, std::int64_t last, const char* field) {
   if (number >= 0 && number <= last) return;
-  throw Error(
-      Fault{.field = field, .message = text::format("{} is out of range; give 0 to {}", number, last)});
+  fail(code::out_of_range, {.field = field}, "{} is out of range; give 0 to {}", number, last);
 }
 
 }  // namespace wakeseq

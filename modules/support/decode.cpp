@@ -44,16 +44,16 @@ const char* wide_encoding(std::string_view bytes) {
   return nullptr;
 }
 
-Error doubt(const std::string& file, std::string_view good_part, const std::string& why) {
+Fault doubt(Code code, const std::string& file, std::string_view good_part, const std::string& why) {
   const auto line = static_cast<std::size_t>(std::ranges::count(good_part, '\n')) + 1;
-  return Error(Fault{.file = file, .line = line, .message = why + "; save the file as UTF-8 text"});
+  return fault_at(code, {file, line}, why + "; save the file as UTF-8 text");
 }
 
 std::string convert(std::string& bytes, const char* encoding, const std::string& file) {
   std::string converted(3 * bytes.size(), '\0');  // No byte of these encodings becomes more than three.
   iconv_t converter = iconv_open("UTF-8", encoding);
   if (std::bit_cast<std::intptr_t>(converter) == -1) {
-    throw doubt(file, "", text::format("this system cannot convert {}", encoding));
+    throw Error(doubt(code::file_format, file, "", text::format("this system cannot convert {}", encoding)));
   }
   char* from = bytes.data();
   char* to = converted.data();
@@ -62,7 +62,9 @@ std::string convert(std::string& bytes, const char* encoding, const std::string&
   iconv(converter, &from, &unread, &to, &room);
   iconv_close(converter);
   converted.resize(converted.size() - room);
-  if (unread > 0) throw doubt(file, converted, text::format("this is neither UTF-8 nor {}", encoding));
+  if (unread > 0)
+    throw Error(
+        doubt(code::file_format, file, converted, text::format("this is neither UTF-8 nor {}", encoding)));
   return converted;
 }
 
@@ -78,11 +80,12 @@ std::string to_utf8(std::string bytes, const std::string& file, const GuessListe
   }
   if (!first_stray) return bytes;
   const std::string_view good_part = std::string_view(bytes).substr(0, *first_stray);
-  if (wide_characters > 0) throw doubt(file, good_part, "UTF-8 is mixed here with another encoding");
+  if (wide_characters > 0)
+    throw Error(doubt(code::file_format, file, good_part, "UTF-8 is mixed here with another encoding"));
   std::string converted = convert(bytes, "WINDOWS-1252", file);
   // Nothing in a file tells one code page from another.
   if (on_guess)
-    on_guess(doubt(file, good_part, "reading this as Windows-1252, which may garble a name").what());
+    on_guess(doubt(code::guess, file, good_part, "reading this as Windows-1252, which may garble a name"));
   return converted;
 }
 
@@ -122,7 +125,7 @@ std::optional<char32_t> take_character(std::string_view& text) {
 std::string decode_text(std::string bytes, const std::string& file, const GuessListener& on_guess) {
   for (const Signature& format : foreign_formats) {
     if (bytes.starts_with(format.start))
-      throw Error(Fault{.file = file, .message = text::format("this is {}", format.meaning)});
+      fail(code::file_format, {.file = file}, "this is {}", format.meaning);
   }
   std::string decoded = to_utf8(std::move(bytes), file, on_guess);
   std::size_t marks = 0;
@@ -131,7 +134,8 @@ std::string decode_text(std::string bytes, const std::string& file, const GuessL
   if (decoded.ends_with('\x1A')) decoded.pop_back();  // The end-of-file mark of DOS.
   if (decoded.find('\r') != std::string::npos) unify_line_ends(decoded);
   if (const std::size_t zero = decoded.find('\0'); zero != std::string::npos) {
-    throw doubt(file, std::string_view(decoded).substr(0, zero), "this is binary data");
+    throw Error(
+        doubt(code::file_format, file, std::string_view(decoded).substr(0, zero), "this is binary data"));
   }
   return decoded;
 }

@@ -31,21 +31,19 @@ class Descriptor {
   int number_;
 };
 
-[[noreturn]] void fail(const fs::path& path, const char* action, int code) {
+[[noreturn]] void refuse(const fs::path& path, const char* action, int code) {
   const char* mend = "check the path and its permissions";
   if (code == ENOENT || code == ENOTDIR) mend = "check the path";
   if (code == EISDIR) mend = "name a file";
   if (code == ENOSPC || code == EDQUOT || code == EFBIG) mend = "free some space, or write elsewhere";
-  throw Error(Fault{
-      .file = display_name(path),
-      .message = text::format("cannot {}: {}; {}", action, std::generic_category().message(code), mend)});
+  fail(code::file_access, {.file = display_name(path)}, "cannot {}: {}; {}", action,
+       std::generic_category().message(code), mend);
 }
 
 [[noreturn]] void refuse_size(const fs::path& path, std::size_t most_bytes) {
-  throw Error(Fault{.file = display_name(path),
-                    .message = text::format(
-                        "larger than the limit of {:g} MiB; split it, or check that it is the right file",
-                        static_cast<double>(most_bytes) / (1 << 20))});
+  fail(code::too_large, {.file = display_name(path)},
+       "larger than the limit of {:g} MiB; split it, or check that it is the right file",
+       static_cast<double>(most_bytes) / (1 << 20));
 }
 
 bool write_all(const Descriptor& file, std::string_view contents) {
@@ -75,7 +73,7 @@ fs::path follow_links(fs::path path) {
     if (no_link) return path;
     path = path.parent_path() / target;
   }
-  fail(path, "write", ELOOP);
+  refuse(path, "write", ELOOP);
 }
 
 /// Creates a file in the folder of `target`, since a rename is atomic only within one file system.
@@ -84,7 +82,7 @@ std::pair<int, fs::path> create_draft(const fs::path& target) {
     fs::path draft = target.parent_path() / text::format(".wakeseq-{}-{}.tmp", ::getpid(), attempt);
     const int number = ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (number >= 0) return {number, std::move(draft)};
-    if (errno != EEXIST) fail(target, "write", errno);
+    if (errno != EEXIST) refuse(target, "write", errno);
   }
 }
 
@@ -96,14 +94,14 @@ std::string read_bytes(const fs::path& path, std::size_t most_bytes) {
   const Descriptor file(path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                     : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status{};
-  if (file.get() < 0 || ::fstat(file.get(), &status) != 0) fail(path, "read", errno);
+  if (file.get() < 0 || ::fstat(file.get(), &status) != 0) refuse(path, "read", errno);
   if (std::cmp_greater(status.st_size, most_bytes)) refuse_size(path, most_bytes);
   std::string bytes;
   bytes.reserve(status.st_size);
   std::array<char, 1 << 14> block{};
   while (const ssize_t count = ::read(file.get(), block.data(), block.size())) {
     if (count < 0 && errno == EINTR) continue;
-    if (count < 0) fail(path, "read", errno);
+    if (count < 0) refuse(path, "read", errno);
     if (bytes.size() + count > most_bytes) refuse_size(path, most_bytes);
     bytes.append(block.data(), count);
   }
@@ -116,18 +114,18 @@ std::string read_text(const fs::path& path, std::size_t most_bytes, const GuessL
 
 void require_writable(const fs::path& path) {
   std::error_code ignored;
-  if (fs::is_directory(path, ignored)) fail(path, "write", EISDIR);
-  if (::access(path.c_str(), W_OK) != 0 && errno != ENOENT) fail(path, "write", errno);
+  if (fs::is_directory(path, ignored)) refuse(path, "write", EISDIR);
+  if (::access(path.c_str(), W_OK) != 0 && errno != ENOENT) refuse(path, "write", errno);
   if (is_stream(path)) return;
   const fs::path folder = follow_links(path).parent_path() / ".";
-  if (::access(folder.c_str(), W_OK | X_OK) != 0) fail(path, "write", errno);
+  if (::access(folder.c_str(), W_OK | X_OK) != 0) refuse(path, "write", errno);
 }
 
 void replace_file(const fs::path& path, std::string_view contents) {
   require_writable(path);
   if (is_stream(path)) {
     const Descriptor stream(::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
-    if (stream.get() < 0 || !write_all(stream, contents)) fail(path, "write", errno);
+    if (stream.get() < 0 || !write_all(stream, contents)) refuse(path, "write", errno);
     return;
   }
   const fs::path target = follow_links(path);
@@ -139,7 +137,7 @@ void replace_file(const fs::path& path, std::string_view contents) {
     return;
   const int code = errno;
   ::unlink(draft.c_str());
-  fail(path, "write", code);
+  refuse(path, "write", code);
 }
 
 }  // namespace wakeseq

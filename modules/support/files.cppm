@@ -2,11 +2,12 @@
 export module wakeseq.support.files;
 
 import wakeseq.std;
+import wakeseq.support.error;
 
 export namespace wakeseq {
 
 /// Told, with the file and line, where an encoding is a guess. May be empty.
-using GuessListener = std::function<void(const std::string&)>;
+using GuessListener = std::function<void(const Fault&)>;
 
 /// The bytes of a file, or of standard input for "-".
 /// Throws `Error`, naming the file, if it cannot be read or is larger than `most_bytes`.

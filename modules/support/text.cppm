@@ -5,7 +5,7 @@ import wakeseq.std;
 
 namespace wakeseq::text {
 
-struct Argument {
+export struct Argument {
   Argument(std::integral auto number) : value(static_cast<std::int64_t>(number)) {}
   Argument(double number) : value(number) {}
   Argument(const std::convertible_to<std::string_view> auto& words) : value(std::string_view(words)) {}
@@ -15,7 +15,7 @@ struct Argument {
 
 void wrong_number_of_arguments();  // Never defined: naming it in a constant expression stops the build.
 
-template <class... Arguments>
+export template <class... Arguments>
 struct Pattern {
   consteval Pattern(const char* literal) : text(literal) {
     std::size_t fields = 0;
@@ -31,7 +31,7 @@ struct Pattern {
   std::string_view text;
 };
 
-std::string substitute(std::string_view pattern, std::initializer_list<Argument> arguments);
+export std::string substitute(std::string_view pattern, std::initializer_list<Argument> arguments);
 
 /// `fmt::format` for integers, doubles and strings.
 export template <class... Arguments>

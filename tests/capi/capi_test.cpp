@@ -264,6 +264,7 @@ TEST_CASE("a bad regime file is an error with its file and line") {
   const Owner<wakeseq_error> owner(error, wakeseq_error_free);
   CHECK(error->faults[0]->file == file);
   CHECK(error->faults[0]->line == 2);
+  CHECK(error->faults[0]->code == std::string("bad_regime"));
   CHECK(wakeseq_regime_load(nullptr, nullptr) == nullptr);
 }
 

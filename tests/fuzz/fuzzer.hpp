@@ -28,6 +28,8 @@ Options options_for(std::size_t size) {
   if (size % 13 == 1) options.filters = {{.header = "type", .is_negated = true}, {"operation", "landing"}};
   if (size % 17 == 1) options.table = "data.pilots";
   if (size % 19 == 1) options.unknown_type = "F";
-  options.on_warning = [](const std::string& warning) { require(!warning.empty(), "a warning has words"); };
+  options.on_coded_warning = [](const auto& warning) {
+    require(!warning.message.empty() && !warning.code.empty(), "a warning has words and a code");
+  };
   return options;
 }

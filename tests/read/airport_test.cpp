@@ -66,12 +66,12 @@ TEST_CASE_METHOD(Reader, "the column runway binds under a layout that names its 
 
   CHECK(flights("runway", "27L", "27R").problem.flights[0].runways.empty());
   CHECK_THAT(told, has_text("ignoring the column 'runway'; it binds under a layout with named runways, or "
-                            "after --map runway=runway"));
+                            "after columns 'runway=runway'"));
 }
 
 TEST_CASE_METHOD(Reader, "an actual time binds only when it is mapped") {
   CHECK_FALSE(flights("actual", "12:03", "").problem.flights[0].actual);
-  CHECK_THAT(told, has_text("only after --map actual=actual"));
+  CHECK_THAT(told, has_text("only after columns 'actual=actual'"));
   const std::vector<Flight> mapped =
       flights("ATOT", "12:03", "NA", {.columns = {{"actual", "ATOT"}}}).problem.flights;
   CHECK(mapped[0].actual == mapped[0].earliest - 120);
@@ -97,7 +97,7 @@ TEST_CASE_METHOD(Reader, "the column of an interval is found, mapped, set or mis
                          {.columns = {{"destination", "ADES"}}, .values = {{"destination", "LFPG"}}})) ==
         360);
   CHECK(makespan(flights("ADES", "LFPG", "LFPG")) == 60);
-  CHECK_THAT(told, has_text("there is no column 'destination'") && has_text("--map destination=HEADER"));
+  CHECK_THAT(told, has_text("there is no column 'destination'") && has_text("columns 'destination=HEADER'"));
 }
 
 TEST_CASE_METHOD(Reader, "routes that an interval reads get no warning") {

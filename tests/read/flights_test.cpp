@@ -152,8 +152,8 @@ TEST_CASE("a guess is told, and so is a column that is left out") {
   CHECK_THAT(told, has_text("ignoring the columns 'lastest'"));
   CHECK_THAT(warnings_of(clean + "MRW8,takeoff,A320,21:00\n"), has_text("repeated ids: 'MRW8'"));
   CHECK_THAT(warnings_of(latin1), has_text("f.csv:3: reading this as Windows-1252"));
-  CHECK_THAT(warnings_of(landings_at({"805", "1210"})), has_text("pass --bare-times hhmm"));
-  CHECK_THAT(warnings_of(landings_at({"1205"})), has_text("pass --bare-times hhmm"));
+  CHECK_THAT(warnings_of(landings_at({"805", "1210"})), has_text("pass bare_times 'hhmm'"));
+  CHECK_THAT(warnings_of(landings_at({"1205"})), has_text("pass bare_times 'hhmm'"));
 }
 
 TEST_CASE("types with extras give the clean file's result") {
@@ -266,7 +266,8 @@ TEST_CASE("a bad file is refused with its place and the mend") {
       {with("MRW8", "M\0"s), ":4: this is binary data"},
       {with("MRW8", "M\xDC"), ":4: UTF-8 is mixed here with another encoding"},
       {with("earliest", "from"), ":1: earliest: no such column"},
-      {with("latest", "ETA"), "'earliest' and 'ETA' could each be it; choose one with --map earliest=HEADER"},
+      {with("latest", "ETA"),
+       "'earliest' and 'ETA' could each be it; choose one with columns 'earliest=HEADER'"},
       {with("MRW8", "\"MRW8"), ":4: a quote is not closed"},
       {with("KTE204", "KTE,204"), ":2: 6 cells under 5 headers"},
       {with("MRW8", ""), ":4: id: missing"},
@@ -297,7 +298,7 @@ TEST_CASE("a bad file is refused with its place and the mend") {
   };
   for (const auto& [bytes, message] : cases) CHECK_THROWS_WITH(read(bytes), has_text(message));
   CHECK_THROWS_WITH(read(clean, {.columns = {{"id", "Flug"}}}),
-                    has_text("--map names 'Flug', which is not among"));
+                    has_text("columns names 'Flug', which is not among"));
   CHECK_THROWS_WITH(read(clean, {.columns = {{"eta", "id"}}}), has_text("'eta' is no column of ours"));
 }
 

@@ -47,6 +47,7 @@ typedef struct wakeseq_fault {
   wakeseq_optional_int flight; /* Index into the problem's flights. */
   const char* field;
   const char* message; /* What is wrong, and how to mend it. */
+  const char* code;    /* The kind of fault, such as "out_of_range". Releases after 1.1 have it. */
 } wakeseq_fault;
 
 typedef struct wakeseq_error {

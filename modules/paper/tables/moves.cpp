@@ -4,7 +4,6 @@ import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.std;
 import wakeseq.support.ranges;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -51,10 +50,9 @@ struct ListedSets : ClassSets {
 
 const ClassSets& class_sets(const Regime& regime, Operation operation) {
   if (const std::size_t classes = regime.table(operation).names.size(); classes > most_listed_classes) {
-    throw Error(Fault{.field = std::string(name_of(operation)),
-                      .message = text::format("the sets of {} classes are too large to list; give at most {} "
-                                              "classes (solving has no such limit)",
-                                              classes, most_listed_classes)});
+    fail(code::too_large, {.field = std::string(name_of(operation))},
+         "the sets of {} classes are too large to list; give at most {} classes (solving has no such limit)",
+         classes, most_listed_classes);
   }
   if (operation == Operation::landing) return Offline::get<ListedSets<Operation::landing>>(regime);
   return Offline::get<ListedSets<Operation::takeoff>>(regime);

@@ -10,7 +10,6 @@ import :archive;
 import :sheet;
 import wakeseq.model;
 import wakeseq.std;
-import wakeseq.support.text;
 
 // Expat's debugging output goes here; see CMakeLists.txt.
 extern "C" [[gnu::visibility("hidden")]] std::FILE* const wakeseq_stderr = stderr;
@@ -189,16 +188,14 @@ void Archive::read(const std::string& part, const XmlVisitor& visitor) {
 
 void Archive::refuse_damage(const std::string& cause) {
   findings_.stop(
-      0, "",
-      text::format("this workbook is damaged ({}); fetch it again, or open it and save the sheet as CSV",
-                   cause));
+      code::file_format, 0, "",
+      say("this workbook is damaged ({}); fetch it again, or open it and save the sheet as CSV", cause));
 }
 
 void Archive::refuse_size(std::size_t limit, std::string_view unit) {
   findings_.stop(
-      0, "",
-      text::format("the workbook has more than the limit of {} {}; split it, or save the sheet as CSV", limit,
-                   unit));
+      code::too_large, 0, "",
+      say("the workbook has more than the limit of {} {}; split it, or save the sheet as CSV", limit, unit));
 }
 
 }  // namespace wakeseq

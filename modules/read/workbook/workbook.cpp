@@ -51,11 +51,12 @@ class Workbook {
     const auto main = std::ranges::find(roots, "officeDocument", &Relationship::kind);
     if (main == roots.end() || main->part.ends_with(".bin"))
       findings.stop(
-          0, "",
+          code::file_format, 0, "",
           "this zip archive is no .xlsx workbook; unpack it, or open it and save the sheet as CSV or .xlsx");
     const std::vector<Relationship> parts = relationships_of(archive_, main->part);
     archive_.read(main->part, {.open = [&](const Tag& tag) { note(tag, parts); }});
-    if (tabs_.empty()) findings.stop(0, "", "this document has no worksheet; export its table as CSV");
+    if (tabs_.empty())
+      findings.stop(code::file_format, 0, "", "this document has no worksheet; export its table as CSV");
     if (const auto strings = std::ranges::find(parts, "sharedStrings", &Relationship::kind);
         strings != parts.end())
       tables_.strings = read_shared_strings(archive_, strings->part);
@@ -67,7 +68,7 @@ class Workbook {
     const Tab& tab = schema.table.empty() ? likeliest_tab(schema) : tab_named(schema.table);
     const Worksheet worksheet =
         read_worksheet(archive_, tab.part, tables_, std::numeric_limits<std::size_t>::max());
-    for (const auto& [row, warning] : worksheet.warnings) findings_.warn(row, warning);
+    for (const auto& [row, warning] : worksheet.warnings) findings_.warn(code::doubtful, warning, row);
     return read_csv(worksheet.csv, schema, findings_, Overhang::notes);
   }
 
@@ -89,9 +90,9 @@ class Workbook {
     const auto tab = std::ranges::find(tabs_, text::lower(trimmed(name)),
                                        [](const Tab& one) { return text::lower(trimmed(one.name)); });
     if (tab != tabs_.end()) return *tab;
-    findings_.stop(0, "--table",
-                   text::format("there is no worksheet {}; use one of {}", in_quotes(name),
-                                quoted_list(names(), most_names_shown)));
+    findings_.stop_at_option(code::unknown_name, 0, "table",
+                             say("there is no worksheet {}; use one of {}", in_quotes(name),
+                                 quoted_list(names(), most_names_shown)));
   }
 
   /// The first visible one whose header names the most fields.
@@ -110,9 +111,10 @@ class Workbook {
       best_merit = merit;
     }
     if (filled > 1) {
-      findings_.warn(0, text::format("reading only the worksheet {} of {}{}", in_quotes(best->name),
-                                     quoted_list(names(), most_names_shown),
-                                     schema.is_mappable ? "; --table NAME takes another" : ""));
+      findings_.warn(code::guess,
+                     say("reading only the worksheet {} of {}{}", in_quotes(best->name),
+                         quoted_list(names(), most_names_shown),
+                         schema.is_mappable ? say("; {} takes another", mention("table", "NAME")) : ""));
     }
     return *best;
   }

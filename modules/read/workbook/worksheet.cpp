@@ -5,7 +5,6 @@ import :values;
 import :worksheet;
 import wakeseq.model;
 import wakeseq.std;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -138,7 +137,8 @@ class WorksheetReader {
   void write(std::string_view content) {
     if (trimmed(content).empty()) return;
     if (column_ > limits::columns) archive_.refuse_size(limits::columns, "columns");
-    if (is_hidden_) warn_once("reading hidden rows like any other; --where leaves rows out");
+    if (is_hidden_)
+      warn_once(say("reading hidden rows like any other; {} leaves rows out", mention("where")));
     std::string& csv = sheet_.csv;
     csv.append(column_ - std::exchange(written_column_, column_), ',');
     csv += '"';
@@ -157,8 +157,9 @@ class WorksheetReader {
               row_in(range.substr(0, colon)));
   }
 
-  void warn_once(const std::string& message, std::optional<std::size_t> row = {}) {
-    if (told_.insert(message).second) sheet_.warnings.emplace_back(row.value_or(row_), message);
+  void warn_once(const Message& message, std::optional<std::size_t> row = {}) {
+    if (told_.insert(message.parts.front().words).second)
+      sheet_.warnings.emplace_back(row.value_or(row_), message);
   }
 
   Archive& archive_;

@@ -23,8 +23,8 @@ std::vector<NumberKind> read_styles(Archive& archive, const std::string& part);
 std::string number_text(std::string_view written, NumberKind kind, bool counts_from_1904);
 
 struct Worksheet {
-  std::string csv;                                            ///< Each row is on the line of its number.
-  std::vector<std::pair<std::size_t, std::string>> warnings;  ///< With their rows.
+  std::string csv;                                        ///< Each row is on the line of its number.
+  std::vector<std::pair<std::size_t, Message>> warnings;  ///< With their rows.
 };
 
 /// It may stop once it has `rows_wanted` rows.

@@ -161,7 +161,7 @@ std::vector<std::string> capacity_notes(std::span<const Capacity> studies) {
 }
 
 std::string report_capacity(std::span<const Capacity> studies, Format format) {
-  if (studies.empty()) throw Error(Fault{.field = "studies", .message = "there is none; give one or more"});
+  if (studies.empty()) fail(code::missing_value, {.field = "studies"}, "there is none; give one or more");
   if (format == Format::html) return as_page(studies);
   if (format == Format::csv) return as_csv(studies);
   if (format != Format::json) return as_text(studies);

@@ -40,7 +40,7 @@ std::string example_words(const Regime& regime, const BlockSet& set) {
 }
 
 /// One row for each type and increment, since the whole catalogue has thousands.
-std::string catalogue_words(const Regime& regime, const BlockCatalogue& catalogue) {
+std::string catalogue_words(const Regime& regime, const BlockCatalogue& catalogue, const Spelling& spelling) {
   std::map<std::pair<Block::Type, Seconds>, BlockSet> shortest;
   for (const BlockSet& set : catalogue.blocks) {
     BlockSet& kept = shortest[{set.block.type, set.block.increment}];
@@ -53,9 +53,9 @@ std::string catalogue_words(const Regime& regime, const BlockCatalogue& catalogu
     table.add(block_cells(set.block, {std::to_string(set.count), example_words(regime, set)}));
   return text::format(
       "The shortest block of each type and increment, among those of up to {} aircraft:\n\n{}\n"
-      "--format json lists all {} of blocks, and {} of consecutive pairs.\n",
-      catalogue.most_aircraft, table.aligned(), counted(catalogue.blocks.size(), "set"),
-      counted(catalogue.pairs.size(), "set"));
+      "{} lists all {} of blocks, and {} of consecutive pairs.\n",
+      catalogue.most_aircraft, table.aligned(), spelling.spell(mention("format", "json")),
+      counted(catalogue.blocks.size(), "set"), counted(catalogue.pairs.size(), "set"));
 }
 
 Json block_table_json(const BlockTable& table) {
@@ -104,11 +104,12 @@ Json blocks_json(const Regime& regime, const Layout& layout) {
 
 }  // namespace
 
-std::string report_blocks(const Regime& regime, const Layout& layout, Format format) {
+std::string report_blocks(const Regime& regime, const Layout& layout, Format format,
+                          const Spelling& spelling) {
   if (format == Format::json) return blocks_json(regime, layout).document();
   std::string written;
   for (const BlockTable& table : block_tables(regime, layout)) written += block_table_words(table);
-  return written + catalogue_words(regime, block_catalogue(regime, layout));
+  return written + catalogue_words(regime, block_catalogue(regime, layout), spelling);
 }
 
 }  // namespace wakeseq

@@ -202,10 +202,11 @@ std::string operation_words(const Regime& regime, Operation operation) {
                                 name_of(operation), aligned_grid("between", pairs, table.names, increments));
 }
 
-std::string sets_words(const Regime& regime) {
+std::string sets_words(const Regime& regime, const Spelling& spelling) {
   std::string written =
       "A move <i1,i2,i3,i4,i5> takes class i2 from between i1 and i3 to between i4 and i5, and saves\n"
-      "gamma seconds. --format csv or json lists the moves that are counted here.\n\n" +
+      "gamma seconds. " +
+      spelling.spell(mention("format", "csv")) + " or json lists the moves that are counted here.\n\n" +
       sizes_table(regime);
   written += "\nWhat the sets and the algorithms rest on:\n\n" + premises_table(regime);
   for (const Operation operation : operations_of(regime)) written += operation_words(regime, operation);
@@ -219,9 +220,9 @@ std::string sets_words(const Regime& regime) {
 
 }  // namespace
 
-std::string report_sets(const Regime& regime, Format format) {
+std::string report_sets(const Regime& regime, Format format, const Spelling& spelling) {
   if (format == Format::json) return all_sets_json(regime).document();
-  return format == Format::csv ? sets_csv(regime) : sets_words(regime);
+  return format == Format::csv ? sets_csv(regime) : sets_words(regime, spelling);
 }
 
 }  // namespace wakeseq

@@ -76,7 +76,7 @@ std::string parameters_line(const Regime& regime, Operation operation) {
   return settings.empty() ? "" : "Parameters: " + printable(text::join(settings)) + "\n";
 }
 
-std::string rules_words(const Regime& regime, Operation operation) {
+std::string rules_words(const Regime& regime, Operation operation, const Spelling& spelling) {
   const RuleSet& rules = regime.rules(operation);
   const SeparationTable& table = regime.table(operation);
   std::string written = text::format(
@@ -84,13 +84,14 @@ std::string rules_words(const Regime& regime, Operation operation) {
       aligned_grid("leader", table.names, table.names, table.seconds), parameters_line(regime, operation));
   const std::size_t types = known_types(regime, operation).size();
   if (types == 0) return written;
-  return written + text::format("{} mapped to classes; --format json lists them.\n", counted(types, "type"));
+  return written + text::format("{} mapped to classes; {} lists them.\n", counted(types, "type"),
+                                spelling.spell(mention("format", "json")));
 }
 
-std::string regime_words(const Regime& regime) {
+std::string regime_words(const Regime& regime, const Spelling& spelling) {
   const RegimeDefinition& definition = regime.definition();
   std::string written = text::format("Regime {}\nT0 = {} s\n", printable(definition.name), t0_of(regime));
-  for (const Operation operation : operations_of(regime)) written += rules_words(regime, operation);
+  for (const Operation operation : operations_of(regime)) written += rules_words(regime, operation, spelling);
   written += airport_words(regime);
   const SeparationTable& routes = definition.routes;
   if (!routes.names.empty())
@@ -124,7 +125,7 @@ std::string review_csv(std::span<const Finding> findings) {
   return table.csv();
 }
 
-std::string review_table(std::span<const Finding> findings) {
+std::string review_table(std::span<const Finding> findings, const Spelling& spelling) {
   constexpr std::size_t most_shown = 5;
   TextTable table({{"subject"}, {"clause"}, {"result"}, {"statement"}});
   for (const auto& [topic, subject, clause] : findings) {
@@ -133,7 +134,8 @@ std::string review_table(std::span<const Finding> findings) {
                breaches.empty() ? "holds" : "FAILS", clause.statement});
     for (std::size_t i = 0; i < std::min(breaches.size(), most_shown); ++i)
       table.add({"", "", "", "- " + breaches[i]});
-    if (breaches.size() > most_shown) table.add({"", "", "", "- more; --format json lists them"});
+    if (breaches.size() > most_shown)
+      table.add({"", "", "", "- more; " + spelling.spell(mention("format", "json")) + " lists them"});
   }
   return table.aligned();
 }
@@ -177,16 +179,17 @@ std::string report_regimes(std::span<const Regime> regimes, Format format) {
   return format == Format::csv ? table.csv() : table.aligned();
 }
 
-std::string report_regime(const Regime& regime, Format format) {
-  return format == Format::json ? regime_json(regime).document() : regime_words(regime);
+std::string report_regime(const Regime& regime, Format format, const Spelling& spelling) {
+  return format == Format::json ? regime_json(regime).document() : regime_words(regime, spelling);
 }
 
-std::string report_review(const Regime& regime, std::span<const Finding> findings, bool passed,
-                          Format format) {
+std::string report_review(const Regime& regime, std::span<const Finding> findings, bool passed, Format format,
+                          const Spelling& spelling) {
   if (format == Format::json) return review_json(regime, findings, passed).document();
   if (format == Format::csv) return review_csv(findings);
-  return text::format("{}\n{}\nRegime {} {} the check.\n", review_table(findings), review_summary(findings),
-                      printable(regime.definition().name), passed ? "passes" : "fails");
+  return text::format("{}\n{}\nRegime {} {} the check.\n", review_table(findings, spelling),
+                      review_summary(findings), printable(regime.definition().name),
+                      passed ? "passes" : "fails");
 }
 
 }  // namespace wakeseq

@@ -44,7 +44,7 @@ void read_transition(const Entry& entry, const Transition& transition, Layout& l
 
 std::string required_name(const Entry& section, const char* key) {
   if (const std::optional<Entry> name = section.find(key)) return name->text().value_or("");
-  section.refuse(text::format("'{}' is missing; name a runway, as in {} = \"27L\"", key, key));
+  section.refuse(say("'{}' is missing; name a runway, as in {} = \"27L\"", key, key));
   return "";
 }
 
@@ -56,8 +56,8 @@ std::optional<Operation> read_operation(const Entry& entry, bool allows_either) 
     if (text::lower(*word) == name_of(operation)) return operation;
   }
   if (allows_either && text::lower(*word) == "either") return {};
-  entry.refuse(text::format("'{}' is no operation; use {}", *word,
-                            allows_either ? "landing, takeoff or either" : "landing or takeoff"));
+  entry.refuse(say("'{}' is no operation; use {}", *word,
+                   allows_either ? "landing, takeoff or either" : "landing or takeoff"));
   return {};
 }
 
@@ -116,7 +116,7 @@ std::size_t index_for(std::optional<std::size_t> known, std::vector<Item>& items
 /// A list this long is a mistake, and searching it for each new item would be slow.
 bool is_too_long(const Entry& list, std::size_t most) {
   if (list.node().children.size() <= most) return false;
-  list.refuse(text::format("there are {}; give at most {}", list.node().children.size(), most));
+  list.refuse(say("there are {}; give at most {}", list.node().children.size(), most));
   return true;
 }
 
@@ -147,7 +147,7 @@ void AirportDraft::read_layout(const Entry& section) {
     if (const std::optional<Entry> entry = section.find(transition.key)) {
       read_transition(*entry, transition, layout);
     } else if (!is_inherited) {
-      section.refuse(text::format("'{}' is missing; give it in seconds", transition.key));
+      section.refuse(say("'{}' is missing; give it in seconds", transition.key));
     }
   }
   if (const std::optional<Entry> runways = section.find("runways")) read_runways(*runways, layout);
@@ -231,7 +231,7 @@ Error AirportDraft::with_places(const Error& error) const {
   std::vector<Fault> faults(error.faults().begin(), error.faults().end());
   for (Fault& fault : faults) {
     const auto place = places_.find(fault.field);
-    if (place != places_.end()) fault = place->second.fault(fault.message);
+    if (place != places_.end()) fault = moved_to(place->second, fault);
   }
   return Error(std::move(faults));
 }

@@ -12,7 +12,6 @@ module wakeseq.rules.load;
 import :document;
 import wakeseq.model;
 import wakeseq.support.files;
-import wakeseq.support.text;
 
 namespace wakeseq {
 namespace {
@@ -33,12 +32,11 @@ void check_size(std::string_view source, const std::string& file) {
       ++line;
       dots = 0;
     } else if (c == '.' && ++dots > most_dots_a_line) {
-      throw Error(Place{file, line}.fault(
-          text::format("the line has more than {} dots; break it into several", most_dots_a_line)));
+      fail(code::too_large, {file, line}, "the line has more than {} dots; break it into several",
+           most_dots_a_line);
     }
     if ((c == ',' || c == '.' || c == '=' || c == '[') && ++values > most_values) {
-      throw Error(Place{file, line}.fault(
-          text::format("the file has more than {} values; is it a regime?", most_values)));
+      fail(code::too_large, {file, line}, "the file has more than {} values; is it a regime?", most_values);
     }
   }
 }
@@ -46,7 +44,7 @@ void check_size(std::string_view source, const std::string& file) {
 Node convert(const toml::node& source, const std::string& file, int depth) {
   Node node{.kind = Node::Kind::scalar, .line = source.source().begin.line};
   if (depth > most_depth) {
-    throw Error(Place{file, node.line}.fault(text::format("nest keys at most {} deep", most_depth)));
+    fail(code::too_large, {file, node.line}, "nest keys at most {} deep", most_depth);
   }
   if (const toml::table* table = source.as_table()) {
     node.kind = Node::Kind::table;
@@ -106,8 +104,8 @@ Node parse_document(std::string_view source, const std::string& file) {
     return convert(toml::parse(source), file, 0);
   } catch (const toml::parse_error& error) {
     const toml::source_position at = error.source().begin;
-    throw Error(Place{file, at.line}.fault(text::format("not TOML at column {} ({}); {}", at.column,
-                                                        error.description(), advice_for(source, at.line))));
+    fail(code::file_format, {file, at.line}, "not TOML at column {} ({}); {}", at.column, error.description(),
+         advice_for(source, at.line));
   }
 }
 

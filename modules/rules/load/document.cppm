@@ -7,16 +7,6 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-struct Place {
-  std::string file;
-  std::size_t line = 0;
-  std::string field;
-
-  [[nodiscard]] Fault fault(std::string message) const {
-    return {.file = file, .line = line, .field = field, .message = std::move(message)};
-  }
-};
-
 template <class Value>
 struct Stated {
   Value value;
@@ -26,7 +16,7 @@ struct Stated {
 /// Gathers mistakes, so that the user hears of them together.
 class FaultList {
  public:
-  void add(const Place& place, std::string message);
+  void add(const Place& place, Message message, Code code = code::bad_regime);
   /// Adds the faults of `error`; those with no file of their own are put at `place`.
   void add(const Place& place, const Error& error);
   void throw_if_any() const;
@@ -60,7 +50,7 @@ class Entry {
   [[nodiscard]] const Node& node() const { return *node_; }
   [[nodiscard]] const Place& place() const { return place_; }
   [[nodiscard]] FaultList& faults() const { return *faults_; }
-  void refuse(std::string message) const { faults_->add(place_, std::move(message)); }
+  void refuse(Message message) const { faults_->add(place_, std::move(message)); }
 
   [[nodiscard]] std::optional<Entry> find(std::string_view key) const;
   [[nodiscard]] std::vector<Entry> members() const;

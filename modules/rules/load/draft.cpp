@@ -155,11 +155,11 @@ class DraftReader {
       return std::filesystem::equivalent(file, base, ignored);
     };
     if (std::any_of(chain_.begin(), chain_.end(), is_base)) {
-      throw Error(extends.place().fault(text::format(
-          "the regimes extend each other: {} -> {}; remove one link", text::join(chain_, " -> "), base)));
+      fail(code::bad_regime, extends.place(), "the regimes extend each other: {} -> {}; remove one link",
+           text::join(chain_, " -> "), base);
     }
     if (chain_.size() == longest_chain) {
-      throw Error(extends.place().fault(text::format("chain at most {} regimes", longest_chain)));
+      fail(code::bad_regime, extends.place(), "chain at most {} regimes", longest_chain);
     }
     read_file(read_document(base), base);
   }

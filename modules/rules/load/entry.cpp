@@ -8,14 +8,15 @@ import wakeseq.support.text;
 
 namespace wakeseq {
 
-void FaultList::add(const Place& place, std::string message) {
+void FaultList::add(const Place& place, Message message, Code code) {
   constexpr std::size_t most_faults = 100;
-  if (faults_.size() < most_faults) faults_.push_back(place.fault(std::move(message)));
+  if (faults_.size() < most_faults) faults_.push_back(fault_at(code, place, std::move(message)));
 }
 
 void FaultList::add(const Place& place, const Error& error) {
   for (const Fault& fault : error.faults()) {
-    add(fault.file.empty() ? place : Place{fault.file, fault.line, fault.field}, fault.message);
+    add(fault.file.empty() ? place : Place{fault.file, fault.line, {}, fault.field}, fault.wording,
+        {fault.code});
   }
 }
 
@@ -25,7 +26,7 @@ void FaultList::throw_if_any() const {
 
 Entry Entry::child(const Node& child) const {
   const bool dotted = !place_.field.empty() && !child.key.empty();
-  return {child, {place_.file, child.line, place_.field + (dotted ? "." : "") + child.key}, *faults_};
+  return {child, {place_.file, child.line, {}, place_.field + (dotted ? "." : "") + child.key}, *faults_};
 }
 
 std::optional<Entry> Entry::find(std::string_view key) const {
@@ -38,7 +39,7 @@ std::optional<Entry> Entry::find(std::string_view key) const {
 std::vector<Entry> Entry::members() const {
   std::vector<Entry> members;
   if (node_->kind != Node::Kind::table) {
-    refuse(text::format("this must be a section; begin it with the line [{}]", place_.field));
+    refuse(say("this must be a section; begin it with the line [{}]", place_.field));
     return members;
   }
   for (const Node& member : node_->children) members.push_back(child(member));
@@ -77,9 +78,9 @@ std::optional<Seconds> Entry::seconds() const {
   if (node_->kind != Node::Kind::scalar || number == nullptr) {
     refuse("this must be whole seconds; give a number with no quotes");
   } else if (*number < 0 || *number > static_cast<double>(limits::separation) || std::isnan(*number)) {
-    refuse(text::format("{} s is out of range; give 0 to {}", *number, limits::separation));
+    refuse(say("{} s is out of range; give 0 to {}", *number, limits::separation));
   } else if (*number != std::ceil(*number)) {
-    refuse(text::format("{} is not whole seconds; round it up to {}", *number, std::ceil(*number)));
+    refuse(say("{} is not whole seconds; round it up to {}", *number, std::ceil(*number)));
   } else {
     return static_cast<Seconds>(*number);
   }
@@ -95,7 +96,7 @@ std::optional<bool> Entry::truth() const {
 std::vector<Entry> Entry::sections() const {
   const auto is_table = [](const Node& item) { return item.kind == Node::Kind::table; };
   if (node_->kind == Node::Kind::array && std::ranges::all_of(node_->children, is_table)) return items();
-  refuse(text::format("this must be a list of sections; begin each with the line [[{}]]", place_.field));
+  refuse(say("this must be a list of sections; begin each with the line [[{}]]", place_.field));
   return {};
 }
 
@@ -114,8 +115,8 @@ std::optional<SeparationTable> read_table(const Entry& section, const std::strin
   if (!names && !rows) return {};
   SeparationTable table;
   if (!names || !rows) {
-    section.refuse(text::format("'{}' is missing; a table needs both {} and seconds",
-                                names ? "seconds" : names_key, names_key));
+    section.refuse(
+        say("'{}' is missing; a table needs both {} and seconds", names ? "seconds" : names_key, names_key));
     return table;
   }
   const std::size_t earlier_faults = section.faults().size();

@@ -71,7 +71,7 @@ class NameIndex {
   std::optional<std::size_t> require(const std::string& name, const Place& place, FaultList& faults) const {
     const auto found = index_.find(text::upper(name));
     if (found != index_.end()) return found->second;
-    faults.add(place, text::format("'{}' is no {}; use one of {}", name, noun_, text::join(names_)));
+    faults.add(place, say("'{}' is no {}; use one of {}", name, noun_, text::join(names_)));
     return {};
   }
 
@@ -143,10 +143,9 @@ class Assembly {
     if (!type_tables_.contains(file)) type_tables_[file] = read_type_table(file, faults_);
     rules.types = classes_by_type(type_tables_[file], *rules.standard);
     if (rules.types.empty()) {
-      faults_.add(reference.place,
-                  text::format("{} has no type in any class of this section; choose the table "
-                               "of the same scheme",
-                               file));
+      faults_.add(reference.place, say("{} has no type in any class of this section; choose the table "
+                                       "of the same scheme",
+                                       file));
     }
     return type_tables_[file];
   }

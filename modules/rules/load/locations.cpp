@@ -82,23 +82,22 @@ std::string locate_name(Resource resource, const Stated<std::string>& name) {
   }
   const Naming naming = naming_of(resource);
   const std::string shipped = text::join(shipped_names(resource));
-  throw Error(name.place.fault(text::format(
-      "there is no {} '{}'; {}. {} give a path such as ./{}{}, or add its folder to WAKESEQ_PATH",
-      naming.noun, name.value,
-      paths.empty() ? "no installation of wakeseq lies around " + own_binary()
-                    : "looked for " + text::join(paths),
-      shipped.empty() ? "Install wakeseq again," : "Use one of " + shipped + ",", name.value,
-      naming.extension)));
+  fail(code::unknown_name, name.place,
+       "there is no {} '{}'; {}. {} give a path such as ./{}{}, or add its folder to WAKESEQ_PATH",
+       naming.noun, name.value,
+       paths.empty() ? "no installation of wakeseq lies around " + own_binary()
+                     : "looked for " + text::join(paths),
+       shipped.empty() ? "Install wakeseq again," : "Use one of " + shipped + ",", name.value,
+       naming.extension);
 }
 
 std::string locate_path(Resource resource, const Stated<std::string>& path) {
   const fs::path file = fs::path(path.place.file).parent_path() / path.value;
   if (is_there(file)) return file;
   std::error_code ignored;
-  throw Error(path.place.fault(
-      text::format("there is no {} file '{}'; looked for {}. Correct the path{}", naming_of(resource).noun,
-                   path.value, fs::absolute(file, ignored).string(),
-                   path.place.file.empty() ? "" : ", which starts from the folder of this file")));
+  fail(code::file_access, path.place, "there is no {} file '{}'; looked for {}. Correct the path{}",
+       naming_of(resource).noun, path.value, fs::absolute(file, ignored).string(),
+       path.place.file.empty() ? "" : ", which starts from the folder of this file");
 }
 
 }  // namespace

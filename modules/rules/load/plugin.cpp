@@ -168,9 +168,8 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
   }
 
   [[noreturn]] void refuse(const std::string& trouble) const {
-    throw Error(Fault{.file = file_,
-                      .field = std::string(name_of(operation_)),
-                      .message = text::format("plugin '{}' {}", name(), trouble)});
+    fail(code::bad_plugin, {.file = file_, .field = std::string(name_of(operation_))}, "plugin '{}' {}",
+         name(), trouble);
   }
 
   void tabulate(const std::vector<std::string>& classes) {

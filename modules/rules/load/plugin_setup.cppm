@@ -34,8 +34,8 @@ class PluginSetup : public wakeseq_plugin_setup {
     for (const auto& [name, parameter] : parameters_) {
       if (asked_.contains(name)) continue;
       const std::string known = text::join(names_to_offer(name));
-      faults.add(parameter.place, text::format("plugin '{}' has no such parameter; {}", plugin,
-                                               known.empty() ? "remove it" : "use one of " + known));
+      faults.add(parameter.place, say("plugin '{}' has no such parameter; {}", plugin,
+                                      known.empty() ? "remove it" : "use one of " + known));
     }
   }
 
@@ -66,7 +66,7 @@ class PluginSetup : public wakeseq_plugin_setup {
     const auto found = parameters_.find(*asked_.insert(copy_of(name)).first);
     if (found == parameters_.end()) return nullptr;
     const Value* value = std::get_if<Value>(&found->second.value);
-    if (value == nullptr) faults.add(found->second.place, text::format("give {}", wanted));
+    if (value == nullptr) faults.add(found->second.place, say("give {}", wanted));
     return value;
   }
 
@@ -76,7 +76,7 @@ class PluginSetup : public wakeseq_plugin_setup {
     if (value == nullptr) return fallback;
     if (*value >= low && *value <= high) return *value;
     of(host).faults.add(of(host).parameters_.at(name).place,
-                        text::format("{} is out of range; give {} to {}", *value, low, high));
+                        say("{} is out of range; give {} to {}", *value, low, high));
     return fallback;
   }
 
@@ -99,11 +99,11 @@ class PluginSetup : public wakeseq_plugin_setup {
     for (const auto& [given, parameter] : parameters_) {
       if (given != name && !given.starts_with(name + ".") && !given.starts_with(name + "[")) continue;
       const std::string field = text::format("{}.parameters.{}", section(), name);
-      faults.add({parameter.place.file, parameter.place.line, field}, reason);
+      faults.add({parameter.place.file, parameter.place.line, {}, field}, reason);
       return;
     }
     // A fault with no place goes to the line of the section.
-    faults.add({}, text::format("parameters.{} is missing: {}", name, reason));
+    faults.add({}, say("parameters.{} is missing: {}", name, reason));
   }
 
   [[nodiscard]] std::string_view section() const {

@@ -47,7 +47,7 @@ LoadedBinary this_binary() {
 }
 
 [[noreturn]] void refuse(const std::string& file, std::string message) {
-  throw Error(Fault{.file = file, .message = std::move(message)});
+  fail(code::bad_plugin, {.file = file}, std::move(message));
 }
 
 template <class Record>

@@ -16,7 +16,7 @@ std::optional<Scheme> read_scheme(const Entry& entry) {
   for (const Scheme scheme : {Scheme::recat_eu, Scheme::icao, Scheme::faa_cwt}) {
     if (text::lower(*name) == name_of(scheme)) return scheme;
   }
-  entry.refuse(text::format("'{}' is no scheme; use one of recat-eu, icao, faa-cwt", *name));
+  entry.refuse(say("'{}' is no scheme; use one of recat-eu, icao, faa-cwt", *name));
   return {};
 }
 
@@ -24,7 +24,7 @@ void read_class(const Entry& wake_class, TypeTable& table) {
   for (const Entry& item : wake_class.items()) {
     const std::optional<std::string> type = item.text();
     if (type && !table.listed.emplace(text::upper(*type), wake_class.node().key).second) {
-      item.refuse(text::format("{} is listed twice; keep one", *type));
+      item.refuse(say("{} is listed twice; keep one", *type));
     }
   }
 }

@@ -19,23 +19,27 @@ namespace {
 void validate_options(const Problem& problem, const CapacityOptions& options) {
   constexpr int most_runs = 10'000;
   if (options.mix.empty() && problem.flights.empty())
-    refuse("mix", "missing; give a mix, such as B=20,D=70,F=10, or a list with flights");
+    fail(code::missing_value, {.option = "mix"},
+         "missing; give a mix, such as B=20,D=70,F=10, or a list with flights");
   if (!options.mix.empty() && !problem.flights.empty())
-    refuse("mix", "a flight list gives its own mix; give either the mix or the list");
+    fail(code::contradiction, {.option = "mix"},
+         "a flight list gives its own mix; give either the mix or the list");
   for (const double share : options.landing_shares) {
     if (!(share >= 0 && share <= 100))
-      refuse("landing_shares", text::format("{} is out of range; give 0 to 100", share));
+      fail(code::out_of_range, {.option = "landing_share"}, "{} is out of range; give 0 to 100", share);
   }
   if (options.delay_runs < 0 || options.delay_runs == 1 || options.delay_runs > most_runs)
-    refuse("delay_runs", text::format("give 2 to {}, or 0 for no delay curves", most_runs));
+    fail(code::out_of_range, {.option = "delay_runs"}, "give 2 to {}, or 0 for no delay curves", most_runs);
 }
 
 /// A limit too large to count is as good as none.
 Budget budget_for(const CapacityOptions& options, Budget::WallClock::time_point began) {
   constexpr std::chrono::duration<double> a_year = std::chrono::years(1);
   constexpr std::size_t a_gibibyte_in_mib = 1'024;
-  if (!(options.time_limit.count() >= 0)) refuse("time_limit", "give 0 or more seconds");
-  if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
+  if (!(options.time_limit.count() >= 0))
+    fail(code::out_of_range, {.option = "time_limit"}, "give 0 or more seconds");
+  if (options.memory_limit_mib == 0)
+    fail(code::out_of_range, {.option = "memory_limit"}, "give at least 1 MiB");
   return {
       began + std::chrono::duration_cast<Budget::WallClock::duration>(std::min(options.time_limit, a_year)),
       std::min(options.memory_limit_mib, a_gibibyte_in_mib) << 20, options.stop};
@@ -56,8 +60,10 @@ void do_without(Operation operation, const std::string& reason, bool were_asked_
   const int share_left = operation == Operation::landing ? 0 : 100;
   std::erase_if(question.shares, [&](double share) { return needs(share, operation); });
   if (were_asked_for)
-    refuse("landing_shares", text::format("{}; ask for a landing share of {} alone", reason, share_left));
-  if (question.shares.empty()) refuse("mix", text::format("{}; give a mix that the rules cover", reason));
+    fail(code::unsupported, {.option = "landing_share"}, "{}; ask for a landing share of {} alone", reason,
+         share_left);
+  if (question.shares.empty())
+    fail(code::unsupported, {.option = "mix"}, "{}; give a mix that the rules cover", reason);
   question.mix.note(text::format("{}, so the only landing share is {}", reason, share_left));
 }
 
@@ -94,10 +100,10 @@ Question question_of(const Problem& problem, const Regime& regime, const Capacit
 void require_ceiling(const Fleet& fleet, const std::vector<double>& shares) {
   for (const double share : shares) {
     if (std::isfinite(simple_ceiling(fleet.one_copy(), fleet.shares(share)))) continue;
-    refuse("mix",
-           text::format("at a landing share of {}, the rules let each class of the mix follow itself at "
-                        "once, so the rate has no limit; give one of them a minimum behind itself",
-                        format_number(share)));
+    fail(code::unsupported, {.option = "mix"},
+         "at a landing share of {}, the rules let each class of the mix follow itself at once, so the rate "
+         "has no limit; give one of them a minimum behind itself",
+         format_number(share));
   }
 }
 

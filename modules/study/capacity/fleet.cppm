@@ -114,6 +114,7 @@ class Fleet {
     }
     const Verdict verdict = check(problem, regime_, schedule);
     if (verdict.violations.empty()) return;
+    require_steady_answers(problem, regime_);
     throw std::logic_error("the checker refused a sequence of the study: " +
                            verdict.violations.front().message);
   }
@@ -124,10 +125,9 @@ class Fleet {
   static constexpr Index most_lanes = 255;
 
   [[noreturn]] static void refuse_size(Index count, const char* what, Index most) {
-    refuse("mix",
-           text::format("the rules tell {} {} apart, and the limit is {}; give classes in place of types, "
-                        "or fewer of them",
-                        count, what, most));
+    fail(code::too_large, {.option = "mix"},
+         "the rules tell {} {} apart, and the limit is {}; give classes in place of types, or fewer of them",
+         count, what, most);
   }
 
   static Problem sample_of(const Mix& mix, const Problem& problem) {
@@ -148,7 +148,7 @@ class Fleet {
         if (!fault.flight) continue;
         const Flight& flight = sample.flights[*fault.flight];
         const std::string& name = flight.type.empty() ? flight.wake_class : flight.type;
-        fault = {.field = "mix", .message = text::format("'{}': {}", name, fault.message)};
+        fault = fault_at({fault.code}, {.option = "mix"}, say("'{}': {}", name, fault.wording));
       }
       throw Error(std::move(faults));
     }

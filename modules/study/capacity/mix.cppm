@@ -40,10 +40,6 @@ struct Mix {
   }
 };
 
-[[noreturn]] void refuse(std::string field, std::string message) {
-  throw Error(Fault{.field = std::move(field), .message = std::move(message)});
-}
-
 /// Why the regime and the layout cannot serve `operation`; empty if they can.
 std::string objection_to(Operation operation, const Problem& problem, const Regime& regime) {
   if (!regime.rules(operation).standard)
@@ -61,10 +57,10 @@ Flight flight_named(const std::string& name, Operation operation, const Regime& 
   if (regime.find_type(operation, name)) return {.operation = operation, .type = name};
   const std::string near =
       text::near_matches(name, regime.rules(operation).types | ranges::views::keys | ranges::to_vector);
-  refuse("mix", text::format(
-                    "'{}' is no {} class or type of regime '{}'{}; use one of {}, or an aircraft type", name,
-                    name_of(operation), regime.definition().name, near.empty() ? "" : " (near: " + near + ")",
-                    text::join(regime.table(operation).names)));
+  fail(code::unknown_aircraft, {.option = "mix"},
+       "'{}' is no {} class or type of regime '{}'{}; use one of {}, or an aircraft type", name,
+       name_of(operation), regime.definition().name, near.empty() ? "" : " (near: " + near + ")",
+       text::join(regime.table(operation).names));
 }
 
 void add_members(Mix& mix, const std::vector<MixShare>& shares, Operation operation, const Regime& regime) {
@@ -75,9 +71,11 @@ void add_members(Mix& mix, const std::vector<MixShare>& shares, Operation operat
     if (only.value_or(operation) != operation) continue;
     Flight flight = flight_named(name, operation, regime);
     if (!seen.insert(text::upper(name)).second)
-      refuse("mix", text::format("'{}' is given twice; keep one, with the sum of the shares", name));
+      fail(code::contradiction, {.option = "mix"},
+           "'{}' is given twice; keep one, with the sum of the shares", name);
     if (!(share >= 0 && share <= most_share))
-      refuse("mix", text::format("the share of '{}' is out of range; give a percentage of 0 or more", name));
+      fail(code::out_of_range, {.option = "mix"},
+           "the share of '{}' is out of range; give a percentage of 0 or more", name);
     if (share > 0) mix.members.push_back({std::move(flight), share});
   }
   if (!mix.has(operation)) return;
@@ -90,7 +88,8 @@ void add_members(Mix& mix, const std::vector<MixShare>& shares, Operation operat
 Mix mix_of(const std::vector<MixShare>& shares, const std::vector<Operation>& operations,
            const Regime& regime) {
   if (std::ranges::all_of(shares, [](const MixShare& part) { return part.share == 0; }))
-    refuse("mix", text::format("every share is 0; give '{}' or another one more", shares.front().name));
+    fail(code::out_of_range, {.option = "mix"}, "every share is 0; give '{}' or another one more",
+         shares.front().name);
   Mix mix;
   for (const Operation operation : operations) add_members(mix, shares, operation, regime);
   return mix;

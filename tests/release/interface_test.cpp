@@ -344,3 +344,21 @@ TEST_CASE("this file uses every name that is exported") {
   }
   CHECK(names > 0);
 }
+
+TEST_CASE("faults and warnings have codes and remedies") {
+  const Regime regime = load_regime("heathrow");
+  Problem problem{.flights = {{.id = "A", .type = "A320", .attributes = {{"stand", "12"}}}}};
+  const std::vector<Fault> warnings = coded_cautions(problem, regime);
+  REQUIRE(warnings.size() == 1);
+  CHECK(warnings.front().code == "no_effect");
+  problem.objective = Objective::delay;
+  try {
+    solve(problem, regime, {.method = Method::blocks});
+    FAIL("the method was accepted");
+  } catch (const Error& error) {
+    const Fault& fault = error.faults().front();
+    CHECK(fault.code == "unsupported");
+    CHECK(fault.option == "method");
+    CHECK(fault.remedies.front() == std::vector{Setting{.option = "method", .value = "auto"}});
+  }
+}

@@ -1,7 +1,8 @@
-// The commands: parse, call, report. A subcommand is one file that returns a `Command`; main.cpp lists them.
+// The commands: parse, call, report. Each is one file under commands/, and commands.cpp lists them.
 // The Python package runs the same commands, through a `Console` of its own.
 export module cli;
 
+export import :options;
 import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
@@ -12,135 +13,134 @@ import wakeseq.std;
 
 export namespace wakeseq::cli {
 
-// Commands and their options.
+// Commands and their arguments.
 
 enum class Exit {
   success = 0,    ///< A schedule, or a check that passed.
   negative = 1,   ///< Proved infeasible, or a check that found violations.
   bad_input = 2,  ///< Or bad usage, or output that could not be written.
   undecided = 3,  ///< A limit came before any schedule or proof.
+  internal = 4,   ///< A failure that is not the input's.
 };
 
-struct Option {
-  enum class Count { optional, required, repeated };
-  std::string name;   ///< "--window", "-o,--output", or "FLIGHTS" for a positional argument.
-  std::string value;  ///< What the help calls the value. A flag with none is a switch.
-  std::string help;
-  std::function<void(const std::string&)> set;  ///< An `Error` from it is reported against the option.
-  Count count = Count::optional;
-};
-
-struct OptionGroup {
-  std::string title;
-  std::vector<Option> options;
-};
-
-/// The options write to values that `run` keeps alive.
-struct Command {
-  std::string name;
-  std::string summary;
-  std::string examples;
-  std::vector<OptionGroup> groups;
-  std::function<Exit()> run;  ///< Empty if one of `subcommands` must be chosen.
-  std::vector<Command> subcommands;
-};
-
+class Arguments;
 class Console;
 
-Command solve_command(Console& console);
-Command check_command(Console& console);
-Command explain_command(Console& console);
-Command compare_command(Console& console);
-Command capacity_command(Console& console);
-Command rules_command();
-Command generate_command();
+struct Command {
+  std::string_view name;  ///< With the one above it, as in "rules list".
+  Commands bit = 0;
+  Exit (*run)(const Arguments&, Console&) = nullptr;  ///< Null if a command under it must be chosen.
+  std::string_view summary;
+  std::string_view examples;
+};
 
-/// Runs the command that the arguments name, or prints the help. Throws `Error` on bad usage.
-Exit dispatch(const Command& program, int argc, const char* const* argv);
+/// The first is the program itself, and each other comes after the one above it.
+std::span<const Command> commands();
 
-/// The long name of an option, such as "--output".
-std::string flag_of(const Option& option);
+/// The values of one command's options. An option that was not given has its default, if that is a word.
+class Arguments {
+ public:
+  explicit Arguments(Commands command) : command_(command) {}
 
-/// Gives an option one of its values, and blames it for a bad one.
-void set_value(const Option& option, const std::string& word);
+  /// Throws `Error` if `word` does not fit the option's type.
+  void add(const Option& option, const std::string& word);
 
-/// The index of `word` in `choices`, in any letter case. Throws `Error` if it is none of them.
-std::size_t choose(const std::string& word, const std::vector<std::string>& choices);
+  [[nodiscard]] bool is_given(const Option& option) const;
+  [[nodiscard]] bool is_given(OptionName name) const;
 
-/// An option whose values are the `name_of` some enumerators.
-template <class Value, class Into>
-Option choice_option(std::string name, std::string help, const std::vector<Value>& values, Into& into) {
-  std::vector<std::string> names;
-  std::string value_name;
-  for (const Value value : values) {
-    value_name.append(names.empty() ? "" : "|").append(name_of(value));
-    names.emplace_back(name_of(value));
+  /// The values as they were typed.
+  [[nodiscard]] std::vector<std::string> words(OptionName name) const;
+  /// The one value, or "" if there is none.
+  [[nodiscard]] std::string word(OptionName name) const;
+
+  /// A duration counts seconds, and a choice counts its place among the choices.
+  [[nodiscard]] std::vector<double> numbers(OptionName name) const;
+
+  template <class Number>
+  [[nodiscard]] std::optional<Number> number(OptionName name) const {
+    const std::vector<double> all = numbers(name);
+    if (all.empty()) return std::nullopt;
+    return static_cast<Number>(all.front());
   }
-  return {std::move(name), value_name, std::move(help),
-          [=, &into](const std::string& word) { into = values[choose(word, names)]; }};
-}
 
-/// An option that is kept as it was typed.
-Option text_option(std::string name, std::string value, std::string help, std::string& into,
-                   Option::Count count = Option::Count::optional);
+  [[nodiscard]] bool is_on(OptionName name) const;
 
-/// `--regime`. `into` keeps its value, which should be `default_regime`, unless the option is given.
-Option regime_option(std::string& into);
-Option schedule_option(std::string& into);
-Option seed_option(std::string help, std::uint64_t& into);
-inline constexpr const char* default_regime = "heathrow";
+  /// `values` has one for each word of the choice, in the table's order.
+  template <class Value>
+  [[nodiscard]] std::optional<Value> choice(OptionName name, std::initializer_list<Value> values) const {
+    const std::optional<std::size_t> place = number<std::size_t>(name);
+    if (!place) return std::nullopt;
+    if (values.size() != choices(name).size()) throw std::logic_error("a choice lacks its value");
+    return values.begin()[*place];
+  }
 
-/// Runs `read`, and blames `flag` for an `Error` that names no place.
-void blame(const std::string& flag, const std::function<void()>& read);
+  [[nodiscard]] std::vector<std::string> choices(OptionName name) const;
+
+ private:
+  struct Value {
+    const Option* option;
+    std::string word;
+  };
+
+  [[nodiscard]] const Type& type_of(OptionName name) const;
+
+  Commands command_;
+  std::vector<Value> given_;
+};
+
+/// The pieces of `words` between each `mark`.
+std::vector<std::string> parts_of(std::string_view words, char mark);
+
+/// A number, with or without a percent sign.
+double parse_percentage(std::string_view word);
+
+/// Throws `error` again, with `option` as the place of each fault that has none.
+[[noreturn]] void blame(std::string_view option, const Error& error);
 
 // The problem.
 
-/// The flight list, and every option that shapes the problem.
-class ProblemOptions {
+/// The flight list, and the options that shape the problem.
+class ProblemSource {
  public:
-  explicit ProblemOptions(Console& console);
-
-  /// With `--regime`, unless the command has its own.
-  std::vector<OptionGroup> groups(bool with_regime = true);
+  ProblemSource(const Arguments& arguments, Console& console);
 
   /// Reads the files once, however often it is called.
   FlightList load();
   FlightList load(const Regime& regime);
-
-  /// Reads a schedule for `list`, as `check` and `explain` take it.
-  [[nodiscard]] MatchedSchedule load_schedule(const std::string& path, const FlightList& list) const;
-
-  [[nodiscard]] const std::string& flights_path() const { return flights_path_; }
-  /// The layout, its copies and the limits that need no clock, with no flights.
-  [[nodiscard]] Problem shape() const;
-  [[nodiscard]] bool has_objective() const { return objective_.has_value(); }
   [[nodiscard]] const Document& flights();
 
- private:
-  OptionGroup reading_group();
-  OptionGroup constraints_group();
-  void apply_times(Problem& problem, const Layout& layout);
+  /// Reads the operand `schedule` for `list`.
+  [[nodiscard]] MatchedSchedule load_schedule(const FlightList& list) const;
 
+  /// Sets what needs no flights and no clock: the layout, its copies, the objective and the limits.
+  void shape(Problem& problem) const;
+
+ private:
+  void apply_times(Problem& problem) const;
+  void apply_previous(FlightList& list);
+
+  const Arguments* arguments_;
   Console* console_;
-  std::string flights_path_;
-  std::string regime_ = default_regime;
   ReadOptions reading_;
-  Problem shape_;  // Holds the options that need no clock.
-  std::optional<Objective> objective_;
-  std::string start_;
-  std::string freeze_until_;
-  std::string previous_path_;
-  std::vector<std::string> closures_;
   std::optional<Document> flights_;
   std::optional<Document> previous_;
 };
 
-/// Runs `work`, and gives the faults that it throws their lines in `list` or their flags.
-void with_places(const FlightList& list, const std::function<void()>& work);
+/// Runs `work`, and gives the faults that it throws their lines in `list`.
+auto with_places(const FlightList& list, const auto& work) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    throw Error(locate(error.faults(), list));
+  }
+}
+
+/// What to call the regime of each list: its name, or the word that loaded it if another has that name too.
+std::vector<std::string> regime_names(const std::vector<FlightList>& lists, const Arguments& arguments);
 
 // The search.
 
-OptionGroup search_group(SolveOptions& options);
+SolveOptions search_options_of(const Arguments& arguments);
 
 /// While it lives, the user can see how a long search goes, and stop it.
 class Supervisor {
@@ -158,21 +158,18 @@ Exit exit_for(Status status);
 
 // The output.
 
-/// `--format` and `-o`.
+/// Where a command writes. Making one throws `Error` if the file cannot be written or is an operand: better
+/// now than after a long solve.
 class Output {
  public:
-  Output() = default;
-  /// A second file of a command, which `flag` named.
-  Output(std::string flag, std::string path) : flag_(std::move(flag)), path_(std::move(path)) {}
+  /// `option` names the file.
+  explicit Output(const Arguments& arguments, OptionName option = "output");
 
-  /// The first format is the default, unless the name of the file ends in another.
-  OptionGroup group(std::vector<Format> formats);
+  /// Throws `Error` if `input` is the same file.
+  void protect(const std::string& input) const;
 
-  [[nodiscard]] Format format() const;
+  [[nodiscard]] Format format() const { return format_; }
   [[nodiscard]] bool is_file() const { return path_ != "-"; }
-
-  /// Throws `Error` if the file cannot be written or is one of `inputs`: better now than after a long solve.
-  void prepare(const std::vector<std::string>& inputs = {}) const;
 
   void write(std::string_view report) const;
 
@@ -180,28 +177,24 @@ class Output {
   bool keeps_file(Console& console) const;
 
  private:
-  std::string flag_ = "--output";
-  std::string path_ = "-";
-  std::vector<Format> formats_;
-  std::optional<Format> format_;
+  std::string option_;
+  std::string path_;
+  Format format_;
 };
+
+Format format_named(std::string_view name);
 
 /// To standard output. Throws `Error` if the disk is full.
 void print(std::string_view words);
-
-/// To standard error: each line of `message` after "wakeseq: " and `kind`.
-void tell(std::string_view kind, std::string_view message);
 
 // The user.
 
 /// What a command found, in any of its formats. It owns all that it tells of, and so may outlive the command.
 using Report = std::function<std::string(Format)>;
 
-/// Where a command gets its input, and where its words go.
-class Console {
+/// Where a command gets its input, where its words go, and how they spell an option.
+class Console : public Spelling {
  public:
-  virtual ~Console() = default;
-
   virtual Document read(const std::string& path, const ReadOptions& options) {
     return read_document(path, options);
   }
@@ -210,7 +203,7 @@ class Console {
   /// Told of each flight list once it is read.
   virtual void note(const FlightList& /*list*/) {}
 
-  virtual void warn(const std::string& message) = 0;
+  virtual void warn(const Fault& warning) = 0;
 
   /// What the report says too, for a user who gets it in a file or in a format with no room for this.
   virtual void remark(const std::string& message) = 0;
@@ -221,7 +214,34 @@ class Console {
   virtual void deliver(const Output& output, Report report, bool is_failure) = 0;
 };
 
+// The command line alone.
+
 /// Standard output and error, files and signals.
 Console& terminal();
+
+/// "--max-shift", or "FLIGHTS" for an operand.
+std::string flag_of(std::string_view option);
+
+/// Tells the user why the run failed: in words on standard error, and if asked, in JSON on standard output.
+Exit report_failure(const std::exception& failure, bool wants_json);
+
+/// Runs the command that the arguments name, or prints the help.
+Exit dispatch(int argc, const char* const* argv);
+
+}  // namespace wakeseq::cli
+
+namespace wakeseq::cli {
+
+Exit run_solve(const Arguments& arguments, Console& console);
+Exit run_check(const Arguments& arguments, Console& console);
+Exit run_explain(const Arguments& arguments, Console& console);
+Exit run_compare(const Arguments& arguments, Console& console);
+Exit run_capacity(const Arguments& arguments, Console& console);
+Exit run_generate(const Arguments& arguments, Console& console);
+Exit run_rules_list(const Arguments& arguments, Console& console);
+Exit run_rules_show(const Arguments& arguments, Console& console);
+Exit run_rules_check(const Arguments& arguments, Console& console);
+Exit run_rules_sets(const Arguments& arguments, Console& console);
+Exit run_rules_blocks(const Arguments& arguments, Console& console);
 
 }  // namespace wakeseq::cli

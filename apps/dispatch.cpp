@@ -1,109 +1,98 @@
-// The only home of CLI11, which is slow to compile.
+// From the words of the command line to a command and its arguments.
 module;
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-#include <functional>
-#include <map>
-#include <string>
-#include <vector>
+#include "syntax.hpp"
 
 module cli;
 
 import wakeseq.model;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::cli {
 namespace {
 
-using Commands = std::map<const CLI::App*, const Command*>;
+std::string help_of(const Option& option) {
+  std::string help(option.help);
+  if (option.use == Use::repeated) help += "; repeatable";
+  const auto [word, phrase] = option.otherwise;
+  if (word.empty() && phrase.empty()) return help;
+  return text::format("{} (default: {}{})", help, word, phrase);
+}
 
-/// CLI11 only splits the arguments: each option reads its own values, so that all messages speak alike.
-void declare(CLI::App& app, const Option& option, const std::string& group) {
-  if (option.value.empty() && option.name.starts_with('-')) {
-    app.add_flag_callback(option.name, [&option] { option.set(""); }, option.help)->group(group);
-    return;
+OptionSyntax syntax_of(const Option& option, std::string_view group) {
+  const std::string flag = flag_of(option.name);
+  return {.name = std::string(option.name),
+          .flags = option.letter.empty() ? flag : text::format("-{},{}", option.letter, flag),
+          .form = is_operand(option) ? "" : std::string(option.type.form),
+          .help = help_of(option),
+          .group = std::string(group),
+          .is_required = option.use == Use::operand};
+}
+
+CommandSyntax syntax_of(const Command& command) {
+  CommandSyntax syntax{.name = command.name.empty() ? "wakeseq" : text::format("wakeseq {}", command.name),
+                       .summary = std::string(command.summary),
+                       .examples = std::string(command.examples)};
+  for (const OptionGroup& group : option_groups) {
+    for (const Option& option : group.options) {
+      if ((option.commands & command.bit) != 0) syntax.options.push_back(syntax_of(option, group.title));
+    }
   }
-  const auto set_all = [&option](const CLI::results_t& words) {
-    if (words.size() > 1 && option.count != Option::Count::repeated)
-      throw Error(Fault{.field = flag_of(option), .message = "given more than once; keep one"});
-    for (const std::string& word : words) set_value(option, word);
-    return true;
-  };
-  CLI::Option* declared =
-      app.add_option(option.name, set_all, option.help)->type_name(option.value)->group(group);
-  declared->required(option.count == Option::Count::required);
-  if (option.name.starts_with('-')) declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  return syntax;
 }
 
-void declare(CLI::App& app, const Command& command, Commands& commands) {
-  commands[&app] = &command;
-  app.footer(command.examples);
-  app.allow_extras();
-  app.require_subcommand(0, 1);
-  for (const OptionGroup& group : command.groups) {
-    for (const Option& option : group.options) declare(app, option, group.title);
-  }
-  for (const Command& inner : command.subcommands)
-    declare(*app.add_subcommand(inner.name, inner.summary), inner, commands);
+[[noreturn]] void refuse_usage(const CommandSyntax& syntax, const std::string& trouble) {
+  fail(code::usage, {}, "{}; see '{} --help'", trouble, syntax.name);
 }
 
-const CLI::App& innermost(const CLI::App& app) {
-  return app.get_subcommands().empty() ? app : innermost(*app.get_subcommands().front());
-}
-
-std::string full_name(const CLI::App& app) {
-  return app.get_parent() == nullptr ? app.get_name() : full_name(*app.get_parent()) + " " + app.get_name();
-}
-
-[[noreturn]] void refuse_usage(const CLI::App& app, const std::string& trouble) {
-  throw Error(Fault{.message = text::format("{}; see '{} --help'", trouble, full_name(app))});
-}
-
-std::vector<std::string> words_of(const Command& command) {
-  std::vector<std::string> words;
-  for (const Command& inner : command.subcommands) words.push_back(inner.name);
-  for (const OptionGroup& group : command.groups) {
-    for (const Option& option : group.options) words.push_back(flag_of(option));
-  }
-  return words;
-}
-
-void refuse_extras(const CLI::App& program, const CLI::App& app, const Command& command) {
-  for (const std::string& extra : program.remaining(true)) {
+void refuse_extras(const Split& found, const CommandSyntax& syntax) {
+  std::vector<std::string> known = found.commands_below;
+  for (const OptionSyntax& option : syntax.options) known.push_back(flag_of(option.name));
+  for (const std::string& extra : found.extras) {
     if (extra == "--") continue;
-    const std::string near = text::near_matches(extra.substr(0, extra.find('=')), words_of(command));
-    refuse_usage(app,
+    const std::string near = text::near_matches(extra.substr(0, extra.find('=')), known);
+    refuse_usage(syntax,
                  text::format("'{}' was not expected{}", extra, near.empty() ? "" : " (near: " + near + ")"));
   }
 }
 
+/// This looks at the bare words, so that a mistake in any other option is given as JSON too.
+bool asks_for_json(const CommandSyntax& syntax) {
+  for (const OptionSyntax& option : syntax.options) {
+    if (option.name == "format" && !option.words.empty()) return text::lower(option.words.back()) == "json";
+  }
+  return false;
+}
+
+Exit run(const Split& found, const CommandSyntax& syntax) {
+  if (!found.answer.empty()) {
+    print(found.answer);
+    return Exit::success;
+  }
+  if (!found.trouble.empty()) refuse_usage(syntax, found.trouble);
+  refuse_extras(found, syntax);
+  const Command& command = commands()[found.command];
+  if (command.run == nullptr) refuse_usage(syntax, "name a command: " + text::join(found.commands_below));
+  Arguments arguments(command.bit);
+  for (const OptionSyntax& option : syntax.options) {
+    for (const std::string& word : option.words) arguments.add(*find_option(option.name, command.bit), word);
+  }
+  return command.run(arguments, terminal());
+}
+
 }  // namespace
 
-Exit dispatch(const Command& program, int argc, const char* const* argv) {
-  CLI::App app(program.summary, program.name);
-  app.get_formatter()->column_width(32);
-  app.set_version_flag("--version", "wakeseq " WAKESEQ_VERSION, "Print the version and exit");
-  Commands commands;
-  declare(app, program, commands);
+Exit dispatch(int argc, const char* const* argv) {
+  bool wants_json = false;
   try {
-    app.parse(argc, argv);
-  } catch (const CLI::CallForHelp&) {
-    const CLI::App& asked = innermost(app);
-    print(asked.help(asked.get_parent() == nullptr ? "" : full_name(*asked.get_parent())));
-    return Exit::success;
-  } catch (const CLI::CallForVersion& version) {
-    print(std::string(version.what()) + "\n");
-    return Exit::success;
-  } catch (const CLI::ParseError& error) {
-    refuse_usage(innermost(app), error.what());
+    std::vector<CommandSyntax> syntaxes;
+    for (const Command& command : commands()) syntaxes.push_back(syntax_of(command));
+    const Split found = split(syntaxes, argc, argv);
+    wants_json = asks_for_json(syntaxes[found.command]);
+    return run(found, syntaxes[found.command]);
+  } catch (const std::exception& failure) {
+    return report_failure(failure, wants_json);
   }
-  const CLI::App& chosen = innermost(app);
-  const Command& command = *commands.at(&chosen);
-  refuse_extras(app, chosen, command);
-  if (!command.run)
-    refuse_usage(chosen, "name a command: " + text::join(words_of({.subcommands = command.subcommands})));
-  return command.run();
 }
 
 }  // namespace wakeseq::cli

@@ -9,38 +9,42 @@ import wakeseq.report;
 import wakeseq.std;
 import wakeseq.support.files;
 import wakeseq.support.text;
-import wakeseq.support.words;
 
 namespace wakeseq::cli {
+namespace {
 
-OptionGroup Output::group(std::vector<Format> formats) {
-  formats_ = std::move(formats);
-  return {"Output",
-          {choice_option("--format",
-                         text::format("Default: {}, or as the name after -o ends", name_of(formats_.front())),
-                         formats_, format_),
-           text_option("-o,--output", "FILE", "Write here; a failed run leaves the file as it was", path_)}};
-}
-
-Format Output::format() const {
-  if (format_) return *format_;
-  const std::string name = text::lower(path_);
-  const auto by_name = std::ranges::find_if(
-      formats_, [&](Format kind) { return name.ends_with(text::format(".{}", name_of(kind))); });
-  return by_name == formats_.end() ? formats_.front() : *by_name;
-}
-
-void Output::prepare(const std::vector<std::string>& inputs) const {
-  if (!is_file()) return;
-  for (const std::string& input : inputs) {
-    std::error_code missing;
-    if (std::filesystem::is_regular_file(input, missing) &&
-        std::filesystem::equivalent(input, path_, missing)) {
-      throw Error(Fault{
-          .file = path_, .field = flag_, .message = "this would overwrite an input; name another file"});
+Format format_for(const Arguments& arguments, const std::string& path) {
+  if (!arguments.is_given("format")) {
+    for (const std::string& name : arguments.choices("format")) {
+      if (text::lower(path).ends_with("." + name)) return format_named(name);
     }
   }
-  require_writable(path_);
+  return format_named(text::lower(arguments.word("format")));
+}
+
+}  // namespace
+
+Format format_named(std::string_view name) {
+  for (const Format format : {Format::table, Format::csv, Format::json, Format::html}) {
+    if (name_of(format) == name) return format;
+  }
+  throw std::logic_error(text::format("there is no format {}", name));
+}
+
+Output::Output(const Arguments& arguments, OptionName option)
+    : option_(option.text),
+      path_(arguments.is_given(option) ? arguments.word(option) : "-"),
+      format_(format_for(arguments, path_)) {
+  protect(arguments.word("flights"));
+  protect(arguments.word("schedule"));
+  if (is_file()) require_writable(path_);
+}
+
+void Output::protect(const std::string& input) const {
+  std::error_code missing;
+  if (is_file() && std::filesystem::is_regular_file(input, missing) &&
+      std::filesystem::equivalent(input, path_, missing))
+    fail(code::usage, {.file = path_, .option = option_}, "this would overwrite an input; name another file");
 }
 
 void Output::write(std::string_view report) const {
@@ -54,25 +58,15 @@ void Output::write(std::string_view report) const {
 bool Output::keeps_file(Console& console) const {
   std::error_code no_size;
   if (!is_file() || std::filesystem::file_size(path_, no_size) == 0 || no_size) return false;
-  console.warn(path_ + " is left as it was, since there is no schedule to put in it");
+  console.warn(
+      fault_at(code::no_effect, {}, path_ + " is left as it was, since there is no schedule to put in it"));
   return true;
 }
 
 void print(std::string_view words) {
   if (std::fwrite(words.data(), 1, words.size(), stdout) == words.size() && std::fflush(stdout) == 0) return;
-  throw Error(Fault{.file = "standard output",
-                    .message = text::format("cannot write: {}; the output is incomplete",
-                                            std::generic_category().message(errno))});
-}
-
-void tell(std::string_view kind, std::string_view message) {
-  std::string lines;
-  while (!message.empty()) {
-    const std::string_view line = message.substr(0, message.find('\n'));
-    lines += text::format("wakeseq: {}{}\n", kind, printable(line));
-    message.remove_prefix(std::min(line.size() + 1, message.size()));
-  }
-  std::fputs(lines.c_str(), stderr);
+  const std::string reason = std::generic_category().message(errno);
+  fail(code::file_access, {.file = "standard output"}, "cannot write: {}; the output is incomplete", reason);
 }
 
 }  // namespace wakeseq::cli

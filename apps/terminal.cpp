@@ -93,9 +93,8 @@ class SignalSupervisor final : public Supervisor {
     options.time_limit = std::max(options.time_limit - overhead, options.time_limit / 4);
     options.stop = stop_.get_token();
     options.on_progress = [this](const Progress& progress) { line_.update(words_for(progress)); };
-    Result result;
     line_.update(words_for({}));
-    with_places(list, [&] { result = wakeseq::solve(list.problem, list.regime, options); });
+    Result result = with_places(list, [&] { return wakeseq::solve(list.problem, list.regime, options); });
     line_.end();
     work_accounted_ = work_so_far();
     return result;
@@ -130,9 +129,37 @@ class SignalSupervisor final : public Supervisor {
   std::jthread watcher_;
 };
 
+/// To standard error: each line of `message` after "wakeseq: " and `kind`.
+void tell(std::string_view kind, std::string_view message) {
+  std::string lines;
+  for (const std::string& line : parts_of(message, '\n'))
+    lines += text::format("wakeseq: {}{}\n", kind, printable(line));
+  std::fputs(lines.c_str(), stderr);
+}
+
+/// As a shell must be given it.
+std::string shell_word(const std::string& value) {
+  constexpr std::size_t npos = std::string::npos;
+  // A shell leaves "!" alone before "=".
+  const bool has_history_mark = value.find('!') != npos && value.rfind('!') != value.find("!=");
+  if (!has_history_mark && value.find_first_of(" \t\n\"'`$&|;<>()[]{}*?#~\\") == npos) return value;
+  std::string inner;
+  for (const char c : value) inner += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return "'" + inner + "'";
+}
+
 class Terminal final : public Console {
  public:
-  void warn(const std::string& message) override { tell("warning: ", message); }
+  [[nodiscard]] std::string settings(std::span<const Setting> settings) const override {
+    std::vector<std::string> words;
+    for (const auto& [option, value] : settings) {
+      words.push_back(flag_of(option));
+      if (!value.empty()) words.push_back(shell_word(value));
+    }
+    return text::join(words, " ");
+  }
+
+  void warn(const Fault& warning) override { tell("warning: ", describe(warning)); }
   void remark(const std::string& message) override { tell("", message); }
   std::unique_ptr<Supervisor> supervise() override { return std::make_unique<SignalSupervisor>(); }
 
@@ -151,6 +178,32 @@ class Terminal final : public Console {
 Console& terminal() {
   static Terminal only;
   return only;
+}
+
+std::string flag_of(std::string_view option) {
+  const Option* entry = find_option(option);
+  if (entry != nullptr && is_operand(*entry)) return text::upper(option);
+  return "--" + text::join(parts_of(option, '_'), "-");
+}
+
+Exit report_failure(const std::exception& failure, bool wants_json) {
+  std::vector<Fault> faults = faults_of(failure);
+  for (Fault& fault : faults) {
+    if (fault.code == code::out_of_memory)
+      fault = moved_to({}, fault, say("; use a shorter list, or a lower {}", mention("memory_limit")));
+  }
+  const bool is_internal = !faults.empty() && faults.front().code == code::internal;
+  const Exit outcome = is_internal ? Exit::internal : Exit::bad_input;
+  tell(is_internal ? "internal error: " : "error: ", terminal().describe(faults));
+  if (wants_json) {
+    Json whole = Json::object();
+    whole.set("status", "error")
+        .set("exit_code", static_cast<int>(outcome))
+        .set("faults", faults_json(faults, terminal()));
+    // Standard output may be what failed, and the user has been told already.
+    std::fputs(whole.document().c_str(), stdout);
+  }
+  return outcome;
 }
 
 }  // namespace wakeseq::cli

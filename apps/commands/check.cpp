@@ -1,3 +1,4 @@
+// The two commands that judge a given schedule.
 module cli;
 
 import wakeseq.check;
@@ -5,49 +6,43 @@ import wakeseq.model;
 import wakeseq.read;
 import wakeseq.report;
 import wakeseq.std;
+import wakeseq.support.text;
 
 namespace wakeseq::cli {
-namespace {
 
-struct CheckArguments {
-  Console& console;
-  ProblemOptions problem{console};
-  std::string schedule;
-  Output output;
-};
-
-Exit run_check(CheckArguments& arguments) {
-  arguments.output.prepare({arguments.problem.flights_path(), arguments.schedule});
-  const FlightList list = arguments.problem.load();
-  const MatchedSchedule matched = arguments.problem.load_schedule(arguments.schedule, list);
-  Verdict verdict;
-  with_places(list, [&] { verdict = check(list.problem, list.regime, matched.schedule); });
-  for (const Fault& stranger : matched.strangers) {
-    verdict.violations.push_back({.rule = Violation::Rule::coverage, .message = Error(stranger).what()});
-  }
+Exit run_check(const Arguments& arguments, Console& console) {
+  const Output output(arguments);
+  ProblemSource source(arguments, console);
+  const FlightList list = source.load();
+  const MatchedSchedule matched = source.load_schedule(list);
+  Verdict verdict = with_places(list, [&] { return check(list.problem, list.regime, matched.schedule); });
+  for (const Fault& stranger : matched.strangers)
+    verdict.violations.push_back({.rule = Violation::Rule::coverage, .message = console.describe(stranger)});
   const auto written = [list, verdict](Format format) {
     return report_verdict(list.problem, verdict, format);
   };
-  arguments.console.deliver(arguments.output, written, /*is_failure=*/false);
+  console.deliver(output, written, /*is_failure=*/false);
   return verdict.violations.empty() ? Exit::success : Exit::negative;
 }
 
-}  // namespace
-
-Command check_command(Console& console) {
-  const auto arguments = std::make_shared<CheckArguments>(console);
-  std::vector<OptionGroup> groups = arguments->problem.groups();
-  groups.front().options.push_back(schedule_option(arguments->schedule));
-  groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json}));
-  return {.name = "check",
-          .summary = "List every rule that a schedule breaks",
-          .examples = R"(Give the same problem options as to solve.
-
-Examples:
-  wakeseq check flights.csv plan.csv
-  wakeseq check flights.csv plan.json --regime icao --layout dual --format json)",
-          .groups = std::move(groups),
-          .run = [arguments] { return run_check(*arguments); }};
+Exit run_explain(const Arguments& arguments, Console& console) {
+  const Output output(arguments);
+  ProblemSource source(arguments, console);
+  const FlightList list = source.load();
+  const MatchedSchedule matched = source.load_schedule(list);
+  if (!matched.strangers.empty()) throw Error(matched.strangers);
+  const Verdict verdict =
+      with_places(list, [&] { return check(list.problem, list.regime, matched.schedule); });
+  const auto written = [list, schedule = matched.schedule, verdict](Format format) {
+    return with_places(
+        list, [&] { return report_explanation(list.problem, list.regime, schedule, verdict, format); });
+  };
+  console.deliver(output, written, /*is_failure=*/false);
+  if (verdict.violations.empty()) return Exit::success;
+  console.warn(fault_at(code::doubtful, {},
+                        text::format("the schedule is not valid: {}; 'wakeseq check' lists every violation",
+                                     verdict.violations.front().message)));
+  return Exit::negative;
 }
 
 }  // namespace wakeseq::cli

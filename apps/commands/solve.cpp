@@ -10,73 +10,59 @@ import wakeseq.study;
 namespace wakeseq::cli {
 namespace {
 
-struct SolveArguments {
-  Console& console;
-  ProblemOptions problem{console};
-  SolveOptions search;
-  Output output;
-  std::string mip_path;
-};
-
-void write_mip(const SolveArguments& arguments, const FlightList& list) {
-  const Output file("--export-mip", arguments.mip_path);
-  file.prepare({arguments.problem.flights_path()});
-  with_places(list, [&] { file.write(export_mip(list.problem, list.regime)); });
-  arguments.output.prepare({arguments.mip_path});
-}
-
-Exit run_solve(SolveArguments& arguments) {
-  const Output& output = arguments.output;
-  output.prepare({arguments.problem.flights_path()});
-  const FlightList list = arguments.problem.load();
-  if (!arguments.problem.has_objective() && is_airland(arguments.problem.flights().text)) {
-    arguments.console.warn(
-        "minimising the makespan; the published values of airland files are for --objective cost");
-  } else {
-    for (const std::string& sentence : idle_columns(list.problem)) arguments.console.warn(sentence);
+void warn_of_objective(const Arguments& arguments, ProblemSource& source, const Problem& problem,
+                       Console& console) {
+  if (arguments.is_given("objective") || !is_airland(source.flights().text)) {
+    for (const Fault& warning : idle_columns(problem)) console.warn(warning);
+    return;
   }
-  if (!arguments.mip_path.empty()) write_mip(arguments, list);
-  if (arguments.mip_path == "-") return Exit::success;
-  const std::unique_ptr<Supervisor> supervisor = arguments.console.supervise();
-  const Result result = supervisor->solve(list, arguments.search);
-  const Report written = [list, result](Format format) {
-    return report(list.problem, list.regime, result, format);
-  };
-  arguments.console.deliver(output, written, !has_schedule(result));
-  // CSV has no room for the status or a conflict, and nobody is looking at a file yet.
-  if (output.format() == Format::csv && result.status == Status::infeasible) {
-    arguments.console.remark(written(Format::table));
-  } else if (result.status != Status::optimal && (output.format() == Format::csv || output.is_file())) {
-    arguments.console.remark(describe_status(list.problem, result));
-  }
-  return exit_for(result.status);
+  console.warn(fault_at(code::doubtful, {},
+                        say("minimising the makespan; the published values of airland files are for {}",
+                            remedy("objective", "cost"))));
 }
 
 }  // namespace
 
-Command solve_command(Console& console) {
-  const auto arguments = std::make_shared<SolveArguments>(console);
-  std::vector<OptionGroup> groups = arguments->problem.groups();
-  groups.push_back(search_group(arguments->search));
-  groups.push_back(arguments->output.group({Format::table, Format::csv, Format::json, Format::html}));
-  groups.back().options.push_back(
-      text_option("--export-mip", "FILE.lp",
-                  "Also write the problem as a MIP; - prints it and does not solve", arguments->mip_path));
-  return {.name = "solve",
-          .summary = "Find the best schedule for a flight list",
-          .examples = R"(A flight list has the columns operation, type or class, and earliest. It may have id,
-latest, target, weight, early_weight, fixed, after, route, ctot, date, runway
-and intersection.
+SolveOptions search_options_of(const Arguments& arguments) {
+  const auto methods = {Method::automatic, Method::insertion, Method::blocks, Method::exact, Method::fcfs};
+  SolveOptions options;
+  options.method = arguments.choice("method", methods).value_or(options.method);
+  options.paper_only = arguments.is_on("paper_only");
+  options.time_limit = arguments.number<std::chrono::duration<double>>("time_limit").value();
+  options.memory_limit_mib = arguments.number<std::size_t>("memory_limit").value_or(options.memory_limit_mib);
+  options.threads = arguments.number<unsigned>("threads").value_or(options.threads);
+  return options;
+}
 
-Examples:
-  wakeseq solve flights.csv
-  wakeseq solve flights.csv --objective delay --max-shift 3 --close 08:10-08:15
-  wakeseq solve export.csv --map id=Flugnummer --window 60m --layout dual -o plan.html
-  wakeseq solve board.xlsx --set operation=takeoff --where status!=Cancelled
-  wakeseq solve flights.csv --previous plan.json --freeze-until 08:20 -o plan.json
-  wakeseq solve airland1.txt --objective cost --runways 2)",
-          .groups = std::move(groups),
-          .run = [arguments] { return run_solve(*arguments); }};
+Exit exit_for(Status status) {
+  if (status == Status::infeasible) return Exit::negative;
+  return status == Status::unknown ? Exit::undecided : Exit::success;
+}
+
+Exit run_solve(const Arguments& arguments, Console& console) {
+  const Output output(arguments);
+  ProblemSource source(arguments, console);
+  const FlightList list = source.load();
+  warn_of_objective(arguments, source, list.problem, console);
+  if (arguments.is_given("export_mip")) {
+    const Output model(arguments, "export_mip");
+    model.write(with_places(list, [&] { return export_mip(list.problem, list.regime); }));
+    if (!model.is_file()) return Exit::success;
+    output.protect(arguments.word("export_mip"));
+  }
+  const std::unique_ptr<Supervisor> supervisor = console.supervise();
+  const Result result = supervisor->solve(list, search_options_of(arguments));
+  const Report written = [list, result](Format format) {
+    return report(list.problem, list.regime, result, format);
+  };
+  console.deliver(output, written, !has_schedule(result));
+  // CSV has no room for the status or a conflict, and nobody is looking at a file yet.
+  if (output.format() == Format::csv && result.status == Status::infeasible) {
+    console.remark(written(Format::table));
+  } else if (result.status != Status::optimal && (output.format() == Format::csv || output.is_file())) {
+    console.remark(describe_status(list.problem, result));
+  }
+  return exit_for(result.status);
 }
 
 }  // namespace wakeseq::cli

@@ -1,5 +1,5 @@
 # The package's private library. It needs nothing of Python, so one wheel serves every version.
-add_library(wakeseq_python MODULE entry_points.cpp job.cpp)
+add_library(wakeseq_python MODULE entry_points.cpp job.cpp keywords.cpp)
 target_sources(wakeseq_python PRIVATE FILE_SET CXX_MODULES FILES job.cppm)
 wakeseq_configure(wakeseq_python)
 wakeseq_export_only(wakeseq_python exports.map)
@@ -20,6 +20,12 @@ endforeach()
 file(CREATE_LINK ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR} ${package}/_home/bin SYMBOLIC)
 file(CREATE_LINK ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR} ${package}/_home/lib SYMBOLIC)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/plugins/include ${package}/_home/include SYMBOLIC)
+
+add_custom_target(wakeseq_reference
+  COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_BINARY_DIR}/python
+    python3 -B ${PROJECT_SOURCE_DIR}/python/tools/reference.py
+  COMMENT "Writing the table of options into the manual, the man page and Python's types")
+add_dependencies(wakeseq_reference wakeseq_python)
 
 if(WAKESEQ_INSTALL)
   set(wheel_only COMPONENT python EXCLUDE_FROM_ALL)

@@ -7,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+import cli;
 import wakeseq.python;
 
 using namespace wakeseq::python;
@@ -15,22 +16,23 @@ using namespace wakeseq::python;
 using Handle = std::shared_ptr<Job>;
 
 struct Argument {
-  const char* flag;
+  const char* option;
   const char* word;
   const char* document;  ///< If not null, the text that `word` names.
+  const char* labels;    ///< A line for each row of the document, or none.
   const Handle* regime;  ///< If not null, the job that loaded the regime that `word` names.
 };
 
 /// `text` lasts until the thread's next call.
 struct Reply {
-  Message::Kind kind;
+  Notice::Kind kind;
   const char* text;
 };
 
 namespace {
 
 Reply reply(const auto& make) {
-  thread_local Message kept;
+  thread_local Notice kept;
   try {
     kept = make();
   } catch (...) {
@@ -47,15 +49,16 @@ Reply wakeseq_job_start(const char* command, const Argument* arguments, std::siz
                         bool tells_progress, Handle** handle) {
   return reply([&] {
     Request request{.command = command, .tells_progress = tells_progress};
-    for (const auto& [flag, word, document, regime] : std::span(arguments, count)) {
-      request.options.emplace_back(flag, word);
-      if (document != nullptr) request.documents.emplace(word, document);
+    for (const auto& [option, word, document, labels, regime] : std::span(arguments, count)) {
+      request.options.emplace_back(option, word);
+      if (document != nullptr)
+        request.tables.emplace(word, Table{option, document, wakeseq::cli::parts_of(labels, '\n')});
       if (regime != nullptr) request.regimes.emplace(word, (*regime)->loaded_regime());
     }
     auto job = std::make_unique<Handle>(std::make_shared<Job>(std::move(request)));
     std::thread(&Job::run, *job).detach();
     *handle = job.release();
-    return Message{};
+    return Notice{};
   });
 }
 
@@ -64,7 +67,7 @@ Reply wakeseq_job_next(const Handle* job, double patience) {
 }
 
 Reply wakeseq_job_report(const Handle* job, std::size_t part, const char* format) {
-  return reply([&] { return Message{Message::Kind::text, (*job)->report(part, format)}; });
+  return reply([&] { return (*job)->report(part, format); });
 }
 
 void wakeseq_job_stop(const Handle* job) { (*job)->stop(); }
@@ -72,6 +75,10 @@ void wakeseq_job_stop(const Handle* job) { (*job)->stop(); }
 void wakeseq_job_free(const Handle* job) {
   (*job)->stop();
   delete job;
+}
+
+Reply wakeseq_job_options() {
+  return reply([] { return Notice{Notice::Kind::text, options_json()}; });
 }
 
 const char* wakeseq_job_version() { return WAKESEQ_VERSION; }

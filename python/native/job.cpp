@@ -7,41 +7,28 @@ import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.rules.load;
 import wakeseq.solve;
-import wakeseq.std;
+import wakeseq.support.text;
 
 namespace wakeseq::python {
 namespace {
 
-using Kind = Message::Kind;
+using Kind = Notice::Kind;
 
-Json faults_json(const Error& error) {
-  Json faults = Json::list();
-  for (const Fault& fault : error.faults()) {
-    faults.push(Json::object()
-                    .set("file", fault.file)
-                    .set("line", fault.line)
-                    .set("field", fault.field)
-                    .set("message", fault.message));
-  }
-  return Json::object().set("message", error.what()).set("faults", faults);
-}
+/// A table's JSON has its bracket on the first line, and then one row a line.
+std::size_t row_at(std::size_t line) { return line == 0 ? 0 : line - 1; }
 
-const cli::Option& option_named(const cli::Command& command, const std::string& flag) {
-  for (const cli::OptionGroup& group : command.groups) {
-    for (const cli::Option& option : group.options) {
-      if (cli::flag_of(option) == flag) return option;
-    }
+const cli::Command& command_named(const std::string& name) {
+  for (const cli::Command& command : cli::commands()) {
+    if (command.name == name) return command;
   }
-  throw std::logic_error(command.name + " has no option " + flag);
+  throw std::logic_error("there is no command " + name);
 }
 
 }  // namespace
 
-Message current_failure() {
+Notice current_failure() {
   try {
     throw;
-  } catch (const Error& error) {
-    return {Kind::bad_input, faults_json(error).document()};
   } catch (const std::bad_alloc&) {
     return {Kind::out_of_memory};
   } catch (const std::exception& error) {
@@ -66,8 +53,8 @@ class Job::Watch final : public cli::Supervisor {
                  .set("regime", list.regime.definition().name));
       };
     }
-    Result result;
-    cli::with_places(list, [&] { result = wakeseq::solve(list.problem, list.regime, options); });
+    Result result =
+        cli::with_places(list, [&] { return wakeseq::solve(list.problem, list.regime, options); });
     job_->reports_.emplace_back(
         [list, result](Format format) { return wakeseq::report(list.problem, list.regime, result, format); });
     return result;
@@ -86,67 +73,111 @@ class Job::Watch final : public cli::Supervisor {
 };
 
 void Job::run() {
-  Message last;
+  Notice last;
+  try {
+    last = outcome();
+  } catch (...) {
+    last = current_failure();
+  }
+  // The tables keep their names and labels, for the messages of a later report.
+  for (auto& [word, table] : request_.tables) std::string().swap(table.text);
+  const std::scoped_lock lock(mutex_);
+  last_ = std::move(last);
+  posted_.notify_all();
+}
+
+Notice Job::outcome() {
   try {
     if (request_.command == "regime") {
       load_regime();
     } else {
       run_command();
     }
-    last = {Kind::text, facts_.document()};
-  } catch (...) {
-    last = current_failure();
+  } catch (const Error& error) {
+    return notice_of(Kind::bad_input, error.faults());
   }
-  request_ = {};
-  const std::scoped_lock lock(mutex_);
-  last_ = std::move(last);
-  posted_.notify_all();
+  return {Kind::text, facts_.document()};
 }
 
 void Job::load_regime() {
   const std::string& name = request_.options.at(0).second;
-  const auto document = request_.documents.find(name);
-  loaded_ = document == request_.documents.end() ? regime(name) : parse_regime(document->second, name);
-  reports_.front() = [loaded = *loaded_](Format format) { return report_regime(loaded, format); };
+  const auto dict = request_.tables.find(name);
+  loaded_ =
+      dict == request_.tables.end() ? regime(name) : parse_regime(dict->second.text, dict->second.option);
+  reports_.front() = [this](Format format) { return report_regime(loaded_regime(), format, *this); };
   facts_.set("name", loaded_->definition().name);
 }
 
 void Job::run_command() {
-  const std::map<std::string, cli::Command (*)(cli::Console&)> commands{{"capacity", cli::capacity_command},
-                                                                        {"check", cli::check_command},
-                                                                        {"compare", cli::compare_command},
-                                                                        {"explain", cli::explain_command},
-                                                                        {"solve", cli::solve_command}};
-  const cli::Command command = commands.at(request_.command)(*this);
-  for (const auto& [flag, word] : request_.options) cli::set_value(option_named(command, flag), word);
-  command.run();
+  const cli::Command& command = command_named(request_.command);
+  cli::Arguments arguments(command.bit);
+  for (const auto& [name, word] : request_.options) {
+    const cli::Option* option = cli::find_option(name, command.bit);
+    if (option == nullptr) throw std::logic_error(request_.command + " has no option " + name);
+    arguments.add(*option, word);
+  }
+  command.run(arguments, *this);
 }
 
-void Job::post(Message message) {
+void Job::post(Notice notice) {
   const std::scoped_lock lock(mutex_);
-  messages_.push_back(std::move(message));
+  notices_.push_back(std::move(notice));
   posted_.notify_all();
 }
 
-Message Job::next(std::chrono::duration<double> patience) {
+Notice Job::next(std::chrono::duration<double> patience) {
   std::unique_lock lock(mutex_);
-  posted_.wait_for(lock, patience, [this] { return !messages_.empty() || last_.has_value(); });
-  if (messages_.empty()) return last_.value_or(Message{});
-  Message message = std::move(messages_.front());
-  messages_.pop_front();
-  return message;
+  posted_.wait_for(lock, patience, [this] { return !notices_.empty() || last_.has_value(); });
+  if (notices_.empty()) return last_.value_or(Notice{});
+  Notice notice = std::move(notices_.front());
+  notices_.pop_front();
+  return notice;
 }
 
-std::string Job::report(std::size_t part, const std::string& format) const {
-  Format chosen = Format::table;
-  const std::vector formats{Format::table, Format::csv, Format::json, Format::html};
-  cli::set_value(cli::choice_option("format", "", formats, chosen), format);
-  return reports_.at(part)(chosen);
+Notice Job::report(std::size_t part, const std::string& format) const {
+  try {
+    return {Kind::text, reports_.at(part)(cli::format_named(format))};
+  } catch (const Error& error) {
+    return notice_of(Kind::bad_input, error.faults());
+  }
 }
+
+const Table* Job::table_called(const std::string& file) const {
+  for (const auto& [word, table] : request_.tables) {
+    if (table.option == file) return &table;
+  }
+  return nullptr;
+}
+
+std::string Job::source(const std::string& file, std::size_t number) const {
+  // The lines of a regime's dict are those of a text that the caller never saw.
+  if (file == "regime") return file;
+  const Table* table = table_called(file);
+  if (table == nullptr) return Console::source(file, number);
+  const std::size_t row = row_at(number);
+  if (row == 0) return file;
+  if (row > table->labels.size()) return text::format("{} row {}", file, row);
+  return text::format("{} row {} (index {})", file, row, table->labels[row - 1]);
+}
+
+std::string Job::line(const std::string& file, std::size_t number) const {
+  return table_called(file) == nullptr ? Console::line(file, number) : text::format("row {}", row_at(number));
+}
+
+Notice Job::notice_of(Kind kind, std::span<const Fault> faults) const {
+  Json tables = Json::list();
+  for (const auto& [word, table] : request_.tables) tables.push(table.option);
+  Json whole = Json::object();
+  whole.set("message", describe(faults)).set("faults", faults_json(faults, *this)).set("tables", tables);
+  return {kind, whole.document()};
+}
+
+void Job::warn(const Fault& warning) { post(notice_of(Kind::warning, {&warning, 1})); }
 
 Document Job::read(const std::string& path, const ReadOptions& options) {
-  const auto found = request_.documents.find(path);
-  return found == request_.documents.end() ? Console::read(path, options) : Document{path, found->second};
+  const auto found = request_.tables.find(path);
+  if (found == request_.tables.end()) return Console::read(path, options);
+  return {found->second.option, found->second.text};
 }
 
 Regime Job::regime(const std::string& name_or_file) {

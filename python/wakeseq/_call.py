@@ -5,26 +5,24 @@ from __future__ import annotations
 import json
 import sys
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from threading import Event
 from typing import Any
 
-from ._errors import InputWarning
-from ._native import Argument, Job, Kind
-from ._tables import Table
-from ._wording import input_error, reworded
+from ._errors import InputWarning, input_error, input_warning
+from ._native import OPTIONS, Argument, Job, Kind
 
 # Python hears Ctrl-C only between calls, so no call waits longer than this.
 _PATIENCE_S = 0.05
 _LAST = (Kind.TEXT, Kind.BAD_INPUT)
 
 
-def _warn(message: str) -> None:
+def _warn(warning: InputWarning) -> None:
     """Blames the first line outside the package."""
     level, frame = 1, sys._getframe()
     while frame.f_back is not None and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, InputWarning, stacklevel=level)
+    warnings.warn(warning, stacklevel=level)
 
 
 class Call:
@@ -34,11 +32,9 @@ class Call:
         self,
         command: str,
         arguments: Sequence[Argument],
-        tables: Mapping[str, Table],
         on_progress: Callable[[Any], object] | None = None,
         stop: Event | None = None,
     ) -> None:
-        self._tables = tables
         self._on_progress = on_progress
         self._stop = stop
         self.job = Job(command, arguments, tells_progress=on_progress is not None)
@@ -46,7 +42,8 @@ class Call:
             kind, text = self._follow()
         except KeyboardInterrupt:
             self.job.stop()
-            if command not in ("solve", "compare", "capacity"):
+            # Only a command that can be cut short has something to return.
+            if not any(option.name == "time_limit" and command in option.commands for option in OPTIONS):
                 raise
             # A second Ctrl-C goes through.
             kind, text = self._follow()
@@ -57,7 +54,7 @@ class Call:
                 pass
             raise
         if kind is Kind.BAD_INPUT:
-            raise input_error(text, tables)
+            raise input_error(text)
         self.facts: dict[str, Any] = json.loads(text)
 
     def _follow(self) -> tuple[Kind, str]:
@@ -68,6 +65,6 @@ class Call:
             if kind in _LAST:
                 return kind, text
             if kind is Kind.WARNING:
-                _warn(reworded(text, self._tables))
+                _warn(input_warning(text))
             elif kind is Kind.PROGRESS and self._on_progress is not None:
                 self._on_progress(json.loads(text))

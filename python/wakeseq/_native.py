@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import json
 import os
 from collections.abc import Sequence
 from enum import IntEnum
@@ -25,19 +26,37 @@ class Kind(IntEnum):
 
 
 class Argument(NamedTuple):
-    """A flag with its value. The value may be the name of a document or a regime that is in memory."""
+    """An option with its value. The value may be the name of a document or a regime that is in memory."""
 
-    flag: str
+    option: str
     word: str
     document: str | None = None
+    labels: str = ""
+    """The index of a DataFrame, with a line for each row."""
     regime: Job | None = None
+
+
+class Option(NamedTuple):
+    """An entry of the table in apps/options.cppm."""
+
+    name: str
+    type: str
+    form: str
+    default: str
+    help: str
+    commands: list[str]
+    group: str
+    letter: str
+    is_repeated: bool
+    is_operand: bool
 
 
 class _Argument(ctypes.Structure):
     _fields_ = (
-        ("flag", ctypes.c_char_p),
+        ("option", ctypes.c_char_p),
         ("word", ctypes.c_char_p),
         ("document", ctypes.c_char_p),
+        ("labels", ctypes.c_char_p),
         ("regime", ctypes.c_void_p),
     )
 
@@ -60,6 +79,7 @@ def _load() -> ctypes.CDLL:
         ("report", _Reply, (job, size, text)),
         ("stop", None, (job,)),
         ("free", None, (job,)),
+        ("options", _Reply, ()),
         ("version", text, ()),
     ):
         function = getattr(library, f"wakeseq_job_{name}")
@@ -85,6 +105,9 @@ def _opened(reply: _Reply) -> tuple[Kind, str]:
     return kind, text
 
 
+OPTIONS = [Option(**entry) for entry in json.loads(_opened(_library.wakeseq_job_options())[1])]
+
+
 class Job:
     """A command that runs on a thread of the library, and afterwards holds what it found."""
 
@@ -94,10 +117,11 @@ class Job:
     def __init__(self, command: str, arguments: Sequence[Argument], tells_progress: bool) -> None:
         self._handle = ctypes.c_void_p()
         packed = (_Argument * len(arguments))()
-        for into, (flag, word, document, regime) in zip(packed, arguments, strict=True):
-            into.flag = flag.encode()
+        for into, (option, word, document, labels, regime) in zip(packed, arguments, strict=True):
+            into.option = option.encode()
             into.word = os.fsencode(word)
             into.document = None if document is None else document.encode(errors="replace")
+            into.labels = labels.encode(errors="replace")
             into.regime = None if regime is None else regime._handle
         _opened(
             _library.wakeseq_job_start(command.encode(), packed, len(packed), tells_progress, self._handle)

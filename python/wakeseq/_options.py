@@ -1,22 +1,24 @@
-"""The keywords of each call, and how they become the flags of its command."""
+"""How the keywords of a call become the arguments of its command. apps/options.cppm has the table of them."""
 
 from __future__ import annotations
 
 import difflib
+import inspect
 import os
-from collections.abc import Iterable, Mapping, Sequence
+import textwrap
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import datetime, time, timedelta
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
+from functools import cache
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 from ._errors import refusal
-from ._native import Argument
+from ._native import OPTIONS, Argument, Option
 from ._regime import Regime
-from ._tables import cell, native
+from ._results import Movement, Result
+from ._tables import MARK, Table, cell, native, table_of
 
 if TYPE_CHECKING:
     import pandas
-
-    from ._results import Movement, Result
 
 FilePath: TypeAlias = "str | os.PathLike[str]"
 Flights: TypeAlias = "FilePath | Iterable[Mapping[str, Any]] | pandas.DataFrame"
@@ -25,74 +27,10 @@ RegimeSource: TypeAlias = "Regime | FilePath | Mapping[str, Any]"
 Time: TypeAlias = "int | str | datetime | time | timedelta"
 Duration: TypeAlias = "float | str | timedelta"
 Closure: TypeAlias = "str | tuple[Time, Time] | tuple[str | int, Time, Time]"
-Pairs: TypeAlias = "Mapping[str, object] | str | Sequence[str]"
+Pairs: TypeAlias = "Mapping[str, object] | str | Sequence[str] | list[Mapping[str, object]]"
 Format: TypeAlias = Literal["table", "csv", "json", "html"]
 
-
-class CommonOptions(TypedDict, total=False):
-    layout: str | None
-    runways: int | None
-    max_shift: int | None
-    map: Pairs | None
-    set: Pairs | None
-    where: Pairs | None
-    table: str | None
-    unknown_type: str | None
-    date_order: Literal["dmy", "mdy", "ymd"] | None
-    bare_times: Literal["seconds", "hhmm", "unix", "compact", "serial", "ddhhmm"] | None
-    output: FilePath | None
-    format: Format | None
-
-
-class LimitOptions(TypedDict, total=False):
-    time_limit: Duration | None
-    memory_limit: int | None
-    threads: int | None
-
-
-class ProblemOptions(CommonOptions, total=False):
-    objective: Literal["makespan", "delay", "cost"] | None
-    start: Time | None
-    window: Duration | None
-    close: Closure | list[Closure] | None
-    max_delay: Duration | None
-    previous: Schedule | None
-    freeze_until: Time | None
-
-
-class SearchOptions(ProblemOptions, LimitOptions, total=False):
-    method: Literal["auto", "insertion", "blocks", "exact", "fcfs"] | None
-    paper_only: bool | None
-
-
-class SolveOptions(SearchOptions, total=False):
-    export_mip: FilePath | None
-
-
-class CapacityOptions(CommonOptions, LimitOptions, total=False):
-    mix: Mapping[str, float] | str | None
-    landing_share: float | Iterable[float] | None
-    delay_runs: int | None
-    seed: int | None
-
-
-KEYWORDS = {
-    "solve": SolveOptions.__optional_keys__,
-    "check": ProblemOptions.__optional_keys__,
-    "explain": ProblemOptions.__optional_keys__,
-    "compare": SearchOptions.__optional_keys__,
-    "capacity": CapacityOptions.__optional_keys__,
-}
-
-
-def refuse_unknown(command: str, keywords: Iterable[str]) -> None:
-    for keyword in keywords:
-        if keyword not in KEYWORDS[command]:
-            near = difflib.get_close_matches(keyword, [*KEYWORDS[command], "regime"])
-            advice = (
-                f"near: {', '.join(near)}" if near else f"use one of {', '.join(sorted(KEYWORDS[command]))}"
-            )
-            raise TypeError(f"{command}() got an unexpected keyword argument '{keyword}'; {advice}")
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 def _word(keyword: str, value: object) -> str:
@@ -107,7 +45,7 @@ def _word(keyword: str, value: object) -> str:
     return word
 
 
-def path_of(keyword: str, value: object) -> str:
+def _path(keyword: str, value: object) -> str:
     if not isinstance(value, (str, os.PathLike)):
         raise refusal(keyword, f"got {type(value).__name__}; give a path")
     path = _word(keyword, os.fspath(value))
@@ -116,8 +54,15 @@ def path_of(keyword: str, value: object) -> str:
     return path
 
 
-def _several(value: Any) -> list[Any]:
-    return list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+def _switch(keyword: str, value: object) -> str:
+    if value not in (True, False):
+        raise refusal(keyword, f"got {value!r}; give True or False")
+    return "true" if value else "false"
+
+
+def _several(value: Any, *single: type) -> list[Any]:
+    """The values of an option that may be repeated. Those of the types `single` count as one."""
+    return list(value) if isinstance(value, Iterable) and not isinstance(value, (str, *single)) else [value]
 
 
 def _pairs(keyword: str, value: Any) -> list[str]:
@@ -126,55 +71,153 @@ def _pairs(keyword: str, value: Any) -> list[str]:
     return [f"{_word(keyword, key)}={_word(keyword, item)}" for key, item in value.items()]
 
 
-def _closure(closure: object) -> str:
+def _closure(keyword: str, closure: object) -> str:
     if not isinstance(closure, tuple):
-        return _word("close", closure)
+        return _word(keyword, closure)
     if len(closure) not in (2, 3):
-        raise refusal("close", "give a period as (FROM, TO) or (RUNWAY, FROM, TO), and several in a list")
-    *runway, begin, end = (_word("close", part) for part in closure)
+        raise refusal(keyword, "give a period as (FROM, TO) or (RUNWAY, FROM, TO), and several in a list")
+    *runway, begin, end = (_word(keyword, part) for part in closure)
     return "@".join([*runway, f"{begin}-{end}"])
 
 
-def _words(keyword: str, value: Any) -> list[str]:
-    if keyword in ("map", "set", "where"):
-        return _pairs(keyword, value)
-    if keyword == "mix":
-        return [",".join(_pairs(keyword, value))]
-    if keyword == "landing_share":
-        return [_word(keyword, share) for share in _several(value)]
-    if keyword == "close":
-        return [_closure(closure) for closure in ([value] if isinstance(value, tuple) else _several(value))]
-    if keyword in ("output", "export_mip"):
-        return [path_of(keyword, value)]
-    if keyword == "paper_only":
-        if value not in (True, False):
-            raise refusal(keyword, f"got {value!r}; give True or False")
-        return ["true"] if value else []
-    return [_word(keyword, value)]
-
-
-def flags_of(options: Mapping[str, object]) -> list[Argument]:
-    """None leaves a keyword at its default."""
-    given = {keyword: value for keyword, value in options.items() if value is not None}
-    if "output" not in given:
-        if "format" in given:
-            raise refusal(
-                "format", "it is that of the file `output`; for text, call report(format) on the result"
-            )
-        given["format"] = "json"
+def _as_rows(schedule: Any) -> Any:
+    """Our own results, as the rows of a schedule."""
+    if isinstance(schedule, Result):
+        return schedule._json["schedule"]
+    if not isinstance(schedule, Iterable) or hasattr(schedule, "keys"):
+        return schedule
+    keys = ("id", "row", "operation", "time", "runway")
     return [
-        Argument("--" + keyword.replace("_", "-"), word)
-        for keyword, value in given.items()
-        for word in _words(keyword, value)
+        {key: getattr(row, key) for key in keys} if isinstance(row, Movement) else row for row in schedule
     ]
 
 
-def regime_flags(sources: Iterable[RegimeSource]) -> list[Argument]:
+def path_or_table(keyword: str, value: object) -> str | Table:
+    if isinstance(value, Table):
+        return value
+    return _path(keyword, value) if isinstance(value, (str, os.PathLike)) else table_of(keyword, value)
+
+
+def _flights(option: Option, value: object) -> list[Argument]:
+    given = path_or_table(option.name, value)
+    if isinstance(given, str):
+        return [Argument(option.name, given)]
+    return [Argument(option.name, option.name + MARK, given.json, given.labels())]
+
+
+def _schedule(option: Option, value: object) -> list[Argument]:
+    return _flights(option, value if isinstance(value, str) else _as_rows(value))
+
+
+def _regimes(option: Option, value: Any) -> list[Argument]:
     """Each regime goes by what the caller called it, which tells namesakes apart in a comparison."""
-    flags: list[Argument] = []
-    for source in sources:
+    arguments: list[Argument] = []
+    for source in _several(value, Mapping) if option.is_repeated else [value]:
         regime = source if isinstance(source, Regime) else Regime(source)
-        is_taken = any(flag.word == regime._label for flag in flags)
-        label = f"{regime._label} ({len(flags) + 1})" if is_taken else regime._label
-        flags.append(Argument("--regime", label, regime=regime._job))
-    return flags
+        is_taken = any(argument.word == regime._label for argument in arguments)
+        label = f"{regime._label} ({len(arguments) + 1})" if is_taken else regime._label
+        arguments.append(Argument(option.name, label, regime=regime._job))
+    return arguments
+
+
+def _each(word: Callable[[str, Any], str], *single: type) -> Callable[[Option, Any], list[Argument]]:
+    """For a type with one word for each value."""
+
+    def arguments(option: Option, value: Any) -> list[Argument]:
+        values = _several(value, *single) if option.is_repeated else [value]
+        return [Argument(option.name, word(option.name, one)) for one in values]
+
+    return arguments
+
+
+def _each_pair(option: Option, value: object) -> list[Argument]:
+    values = value if isinstance(value, list) else [value]
+    return [Argument(option.name, pair) for one in values for pair in _pairs(option.name, one)]
+
+
+class Type(NamedTuple):
+    annotation: str
+    """That of one value, in the names of this module."""
+    takes: str
+    """The same in words, for the manual."""
+    arguments: Callable[[Option, Any], list[Argument]] = _each(_word)
+
+
+_DURATION = Type("Duration", "Seconds, text such as `30m`, or a `timedelta`")
+_PAIRS = Type("Pairs", "A dict, or text such as `{form}`", _each_pair)
+
+# What stands for each type of the table.
+TYPES = {
+    "text": Type("str", "Text"),
+    "integer": Type("int", "A whole number"),
+    "percent": Type("float", "A percentage"),
+    "choice": Type("Literal[{choices}]", "One of {choices}"),
+    "on_off": Type("bool", "`True` or `False`", _each(_switch)),
+    "duration": _DURATION,
+    "seconds": _DURATION,
+    "time": Type("Time", "Seconds, text, or a `datetime`, `time` or `timedelta`"),
+    "closure": Type(
+        "Closure", "Text such as `08:10-08:15`, `(FROM, TO)` or `(RUNWAY, FROM, TO)`", _each(_closure, tuple)
+    ),
+    "pair": _PAIRS,
+    "filter": _PAIRS,
+    "shares": Type(
+        "Mapping[str, float] | str",
+        "A dict of shares, or text such as `B=20,D=80`",
+        _each(lambda keyword, value: ",".join(_pairs(keyword, value))),
+    ),
+    "file_to_write": Type("FilePath", "A path", _each(_path)),
+    "regime": Type("RegimeSource", "A name, a path, a dict or a `Regime`", _regimes),
+    "flights": Type("Flights", "A path, a list of dicts or a DataFrame", _flights),
+    "schedule": Type("Schedule", "What `flights` takes, a `Result`, or a list of its movements", _schedule),
+}
+
+
+@cache
+def options_of(command: str) -> dict[str, Option]:
+    return {option.name: option for option in OPTIONS if command in option.commands}
+
+
+def values_taken(option: Option) -> str:
+    """In words."""
+    choices = ", ".join(f"`{word}`" for word in option.form.split("|"))
+    takes = TYPES[option.type].takes.format(form=option.form, choices=choices)
+    return f"{takes}; or a list of those" if option.is_repeated else takes
+
+
+def _refuse_unknown(command: str, keywords: Iterable[str]) -> None:
+    known = options_of(command)
+    for keyword in keywords:
+        if keyword not in known:
+            near = difflib.get_close_matches(keyword, known)
+            advice = f"near: {', '.join(near)}" if near else f"use one of {', '.join(sorted(known))}"
+            raise TypeError(f"{command}() got an unexpected keyword argument '{keyword}'; {advice}")
+
+
+def arguments_of(command: str, values: Mapping[str, object]) -> list[Argument]:
+    """None leaves a keyword at its default."""
+    _refuse_unknown(command, values)
+    options = options_of(command)
+    given = {name: value for name, value in values.items() if value is not None or options[name].is_operand}
+    if "output" not in given:
+        if "format" in given:
+            advice = "it is that of the file `output`; for text, call report(format) on the result"
+            raise refusal("format", advice, "usage")
+        given["format"] = "json"
+    return [
+        argument
+        for name, value in given.items()
+        for argument in TYPES[options[name].type].arguments(options[name], value)
+    ]
+
+
+def with_keywords(call: _Function) -> _Function:
+    """Adds the options of the command of the same name to the docstring of a call."""
+    lines = [inspect.getdoc(call) or "", "", "Keywords, each of which None leaves at its default:"]
+    for option in options_of(call.__name__).values():
+        default = f" Default: {option.default}." if option.default else ""
+        entry = f"{option.name}: {option.help}. {values_taken(option)}.{default}"
+        if not option.is_operand:
+            lines.append(textwrap.fill(entry, 110, initial_indent=" " * 4, subsequent_indent=" " * 8))
+    call.__doc__ = "\n".join(lines)
+    return call

@@ -55,15 +55,15 @@ class Regime:
 
     def __init__(self, source: str | os.PathLike[str] | Mapping[str, Any] = "heathrow") -> None:
         if isinstance(source, Mapping):
-            argument = Argument("--regime", f"regime{MARK}", _toml(source))
+            argument = Argument("regime", f"regime{MARK}", _toml(source))
         elif isinstance(source, str) and source and "\0" not in source:
-            argument = Argument("--regime", source)
+            argument = Argument("regime", source)
         elif isinstance(source, os.PathLike):
             # With a slash it is a file, whatever its name ends in.
-            argument = Argument("--regime", os.path.join(os.curdir, source))
+            argument = Argument("regime", os.path.join(os.curdir, source))
         else:
             raise refusal("regime", f"got {source!r}; give a name, a path, a dict or a Regime")
-        call = Call("regime", [argument], {})
+        call = Call("regime", [argument])
         self.name = call.facts["name"]
         self._job = call.job
         self._source = copy.deepcopy(source)

@@ -6,9 +6,8 @@ import html
 import json
 from typing import TYPE_CHECKING, Any
 
-from ._errors import refusal
+from ._errors import input_error, refusal
 from ._native import Job, Kind
-from ._wording import input_error, with_rows
 
 if TYPE_CHECKING:
     import pandas
@@ -40,9 +39,8 @@ class Reported:
         if format not in self._texts:
             kind, text = self._job.report(self._part, format)
             if kind is Kind.BAD_INPUT:
-                raise input_error(text, {})
-            # Only a verdict names the lines of a table.
-            self._texts[format] = text if "html" in self._formats else with_rows(text, {})
+                raise input_error(text)
+            self._texts[format] = text
         return self._texts[format]
 
     def to_dict(self) -> dict[str, Any]:

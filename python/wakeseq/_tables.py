@@ -13,15 +13,10 @@ from typing import Any
 
 from ._errors import Fault, InputError, refusal
 
-# Ends the name of a document that is in memory, and so tells it from a file.
+# Ends the word that stands for a document in memory, and so tells it from a path.
 MARK = "[]"
 
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-
-
-def row_at(line: int) -> int | None:
-    """The row, from 1, on a line of a table's JSON. The first line is the bracket, which stands for the header."""
-    return line - 1 if line > 1 else None
 
 
 def native(value: Any) -> Any:
@@ -77,6 +72,11 @@ class Table:
     """Those of a row, from 0, as they were given."""
     index: Any = None
     """That of the DataFrame, if the table was one."""
+
+    def labels(self) -> str:
+        """The index, with a line for each row."""
+        labels = [] if self.index is None else self.index.tolist()
+        return "".join(str(label).replace("\n", " ").replace("\0", " ") + "\n" for label in labels)
 
 
 def _values(array: Any) -> Any:

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
-from ._tables import Table, native, row_at
+from ._errors import row_at
+from ._tables import Table, native
 
 _SECOND = timedelta(seconds=1)
 _UNIX_EPOCH = datetime.fromisoformat("1970-01-01T00:00:00+00:00")

@@ -29,6 +29,7 @@ class Solve(ProgramTest):
         for flags, times in {
             "--method fcfs": in_order,
             "--max-shift 0": in_order,
+            "--paper-only=false": {"SMALL": 10, "BIG": 70},
             "--runways 2": {"BIG": 0, "SMALL": 10},
             "--start 100": {"SMALL": 100, "BIG": 160},
             "--close 0-50 --close 40-90": {"SMALL": 90, "BIG": 150},

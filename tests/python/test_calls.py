@@ -10,7 +10,6 @@ from datetime import datetime, time, timedelta, timezone
 
 import wakeseq
 from package import MORNING, ROOT, PackageTest, command, pair, times
-from wakeseq._options import KEYWORDS
 
 EAST = timezone(timedelta(hours=2))
 
@@ -64,9 +63,10 @@ class Times(PackageTest):
 
 class Keywords(PackageTest):
     def test_every_flag_is_a_keyword(self):
-        for name, keywords in KEYWORDS.items():
-            flags = re.findall(r"^  (?:-\w, ?)? *--([a-z-]+)", command(name, "--help"), re.MULTILINE)
-            self.assertEqual({flag.replace("-", "_") for flag in flags} - {"help", "regime"}, keywords, name)
+        for call in (wakeseq.solve, wakeseq.check, wakeseq.explain, wakeseq.compare, wakeseq.capacity):
+            flags = re.findall(r"^  (?:-\w, ?)? *--([a-z-]+)", command(call.__name__, "--help"), re.MULTILINE)
+            keywords = re.findall(r"^    (\w+): ", call.__doc__.partition("\nKeywords")[2], re.MULTILINE)
+            self.assertEqual(["help", *(keyword.strip("_").replace("_", "-") for keyword in keywords)], flags)
 
     def test_an_unknown_keyword_is_an_error(self):
         with self.assertRaisesRegex(TypeError, "'timelimit'; near: time_limit"):
@@ -159,6 +159,23 @@ class Messages(PackageTest):
             result = wakeseq.solve(rows, **eval(f"dict({advice})"))
         self.assertEqual(times(result), {"LX318": "08:05:00", "LX40": "08:07:00"})
 
+    def test_a_remedy_is_the_keywords_that_the_message_spells(self):
+        rows = [{"Flug's nr": "LX318", "Muster": "32S", "Zeit": "0805", "operation": "takeoff"}]
+        advice = self.refusal(wakeseq.solve, rows).faults[-1]
+        self.assertEqual((advice.code, advice.source, advice.row), ("advice", "flights", None))
+        self.assertEqual(advice.remedies, [eval(f"dict({advice.message.rpartition('try: ')[2]})")])
+        self.assertEqual(times(wakeseq.solve(rows, **advice.remedies[0])), {"LX318": "08:05:00"})
+
+    def test_a_cell_that_looks_like_a_flag_or_a_place_is_quoted_as_it_is(self):
+        error = self.refusal(wakeseq.solve, pair("--max-shift flights[]:2")[:1])
+        self.assertIn("'--max-shift flights[]:2' is no time", str(error))
+
+    def test_a_warning_has_its_code_and_place(self):
+        with self.assertWarns(wakeseq.InputWarning) as caught:
+            wakeseq.solve(pair(0, lastest=9))
+        fault = pickle.loads(pickle.dumps(caught.warning)).fault
+        self.assertEqual((fault.code, fault.source), ("ignored", "flights"))
+
     def test_a_warning_blames_the_caller(self):
         with self.assertWarnsRegex(
             wakeseq.InputWarning, "^flights: ignoring the columns 'lastest'"
@@ -169,7 +186,7 @@ class Messages(PackageTest):
     def test_what_is_no_table_is_refused(self):
         self.assertIn("got dict; give a path", str(self.refusal(wakeseq.solve, pair(0)[0])))
         self.assertEqual(self.refusal(wakeseq.solve, [*pair(0), ("A1", 0)]).faults[0].row, 3)
-        self.assertIn("two or more", str(self.refusal(wakeseq.compare, MORNING, "icao")))
+        self.assertIn("regime=['icao', 'recat-eu']", str(self.refusal(wakeseq.compare, MORNING, "icao")))
 
 
 class Results(PackageTest):

@@ -1,0 +1,167 @@
+module cli;
+
+import wakeseq.model;
+import wakeseq.read;
+import wakeseq.rules;
+import wakeseq.solve;
+import wakeseq.std;
+import wakeseq.support.text;
+
+namespace wakeseq::cli {
+namespace {
+
+/// The two sides of the first "=". `form` shows how the option is written.
+std::pair<std::string, std::string> sides_of(const std::string& word, const Place& place, const char* form) {
+  const std::size_t equals = word.find('=');
+  if (equals == std::string::npos) fail(code::bad_value, place, "'{}' has no '='; write {}", word, form);
+  return {word.substr(0, equals), word.substr(equals + 1)};
+}
+
+std::map<std::string, std::string> by_column(const Arguments& arguments, OptionName name, const char* form) {
+  const Place place{.option = std::string(name.text)};
+  std::map<std::string, std::string> columns;
+  for (const std::string& word : arguments.words(name)) {
+    const auto [column, right_side] = sides_of(word, place, form);
+    if (!columns.emplace(text::lower(column), right_side).second)
+      fail(code::usage, place, "'{}' is given twice; keep one", column);
+  }
+  return columns;
+}
+
+ReadOptions::Filter parse_filter(const std::string& word) {
+  const Place place{.option = "where"};
+  auto [header, value] = sides_of(word, place, "HEADER=VALUE or HEADER!=VALUE, as in origin=JFK");
+  const bool is_negated = header.ends_with('!');
+  if (is_negated) header.pop_back();
+  // Programmers write ==. Comparisons would otherwise find the header, whose punctuation does not count.
+  if (value.starts_with('=')) value.erase(0, 1);
+  if (header.ends_with('<') || header.ends_with('>') || header.ends_with('~'))
+    fail(code::bad_value, place, "'{}' is no test of ours; use = or !=", word);
+  return {std::move(header), std::move(value), is_negated};
+}
+
+ReadOptions read_options_of(const Arguments& arguments) {
+  using Bare = ReadOptions::BareTimes;
+  using Order = ReadOptions::DateOrder;
+  const auto orders = {Order::day_first, Order::month_first, Order::year_first};
+  const auto kinds = {Bare::seconds, Bare::hhmm,   Bare::unix_time,
+                      Bare::compact, Bare::serial, Bare::day_time};
+  ReadOptions reading;
+  reading.layout = arguments.word("layout");
+  reading.window = arguments.number<Seconds>("window");
+  reading.columns = by_column(arguments, "map", "COLUMN=HEADER, as in id=Flugnummer");
+  reading.values = by_column(arguments, "set", "COLUMN=VALUE, as in operation=takeoff");
+  for (const std::string& word : arguments.words("where")) reading.filters.push_back(parse_filter(word));
+  reading.table = arguments.word("table");
+  reading.unknown_type = arguments.word("unknown_type");
+  reading.date_order = arguments.choice("date_order", orders).value_or(Order::detect);
+  reading.bare_times = arguments.choice("bare_times", kinds).value_or(Bare::detect);
+  return reading;
+}
+
+void refuse_second_stdin(const Arguments& arguments) {
+  int readers = 0;
+  for (const OptionName name : {OptionName("flights"), OptionName("schedule"), OptionName("previous")})
+    readers += arguments.word(name) == "-" ? 1 : 0;
+  if (readers > 1) fail(code::usage, {}, "only one file can be standard input; name the others");
+}
+
+/// Reads each word of an option against the clock of `problem`.
+template <class Value>
+std::vector<Value> on_clock(const Arguments& arguments, OptionName name, const Problem& problem,
+                            const ReadOptions& reading,
+                            Value (*parse)(std::string_view, const Problem&, const ReadOptions&)) {
+  std::vector<Value> values;
+  try {
+    for (const std::string& word : arguments.words(name)) values.push_back(parse(word, problem, reading));
+  } catch (const Error& error) {
+    blame(name.text, error);
+  }
+  return values;
+}
+
+}  // namespace
+
+ProblemSource::ProblemSource(const Arguments& arguments, Console& console)
+    : arguments_(&arguments), console_(&console), reading_(read_options_of(arguments)) {
+  refuse_second_stdin(arguments);
+  // A comparison reads the list once for each regime, and should not repeat itself.
+  reading_.on_coded_warning = [&console,
+                               told = std::make_shared<std::set<std::string>>()](const Fault& warning) {
+    if (told->insert(console.describe(warning)).second) console.warn(warning);
+  };
+}
+
+void ProblemSource::shape(Problem& problem) const {
+  const auto objectives = {Objective::makespan, Objective::delay, Objective::cost};
+  problem.layout = reading_.layout;
+  problem.runways = arguments_->number<int>("runways").value();
+  problem.objective = arguments_->choice("objective", objectives).value_or(problem.objective);
+  problem.max_shift = arguments_->number<int>("max_shift");
+  problem.max_delay = arguments_->number<Seconds>("max_delay");
+}
+
+const Document& ProblemSource::flights() {
+  if (!flights_) flights_ = console_->read(arguments_->word("flights"), reading_);
+  return *flights_;
+}
+
+FlightList ProblemSource::load() {
+  const Regime regime = console_->regime(arguments_->word("regime"));
+  if (is_airland(flights().text) && arguments_->word("regime") != default_regime) {
+    console_->warn(
+        fault_at(code::no_effect, {},
+                 say("{} has no effect: an airland file brings its own separations", mention("regime"))));
+  }
+  return load(regime);
+}
+
+FlightList ProblemSource::load(const Regime& regime) {
+  FlightList list = parse_flights(flights(), regime, reading_);
+  shape(list.problem);
+  apply_times(list.problem);
+  apply_previous(list);
+  for (const Fault& caution : with_places(list, [&] { return coded_cautions(list.problem, list.regime); }))
+    reading_.on_coded_warning(caution);
+  console_->note(list);
+  return list;
+}
+
+void ProblemSource::apply_times(Problem& problem) const {
+  for (const Seconds start : on_clock(*arguments_, "start", problem, reading_, parse_time))
+    problem.start = start;
+  for (const std::vector<Closure>& days : on_clock(*arguments_, "close", problem, reading_, parse_closures)) {
+    for (const Closure& closure : days) problem.closures.push_back(closure);
+  }
+  if (arguments_->is_given("freeze_until") && !arguments_->is_given("previous")) {
+    fail(code::usage, {.option = "freeze_until"}, "there is no plan to freeze; add {}, or use {}",
+         mention("previous", "SCHEDULE"), mention("start"));
+  }
+  for (const Seconds until : on_clock(*arguments_, "freeze_until", problem, reading_, parse_time))
+    problem.freeze_until = until;
+}
+
+void ProblemSource::apply_previous(FlightList& list) {
+  if (!arguments_->is_given("previous")) return;
+  if (!previous_) previous_ = console_->read(arguments_->word("previous"), reading_);
+  list.problem.previous =
+      parse_previous(*previous_, list.problem, reading_, layout_named(list.regime, list.problem.layout));
+}
+
+MatchedSchedule ProblemSource::load_schedule(const FlightList& list) const {
+  return parse_schedule(console_->read(arguments_->word("schedule"), reading_), list.problem, reading_,
+                        layout_named(list.regime, list.problem.layout));
+}
+
+std::vector<std::string> regime_names(const std::vector<FlightList>& lists, const Arguments& arguments) {
+  std::vector<std::string> names = arguments.words("regime");
+  for (std::size_t i = 0; i < lists.size(); ++i) {
+    const std::string& name = lists[i].regime.definition().name;
+    int namesakes = 0;
+    for (const FlightList& other : lists) namesakes += other.regime.definition().name == name ? 1 : 0;
+    if (namesakes == 1) names[i] = name;
+  }
+  return names;
+}
+
+}  // namespace wakeseq::cli

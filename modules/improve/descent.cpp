@@ -72,8 +72,7 @@ class Descent {
   /// ideal time if that is sooner.
   void send(Step& step) {
     step.time = std::min(instance_.tasks[step.task].ideal_time(), step.time);
-    step = timeline_.soonest(step);
-    timeline_.place(step);
+    step = timeline_.send(step);
     work_ += work_per_step_;
   }
 

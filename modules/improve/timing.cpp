@@ -95,10 +95,7 @@ void close_up(const Instance& instance, Plan& plan, bool keeps_order) {
 
 Plan push_apart(const Instance& instance, Plan steps) {
   Timeline timeline(instance);
-  for (Step& step : steps) {
-    step = timeline.soonest(step);
-    timeline.place(step);
-  }
+  for (Step& step : steps) step = timeline.send(step);
   return steps;
 }
 

@@ -6,5 +6,6 @@ export import :units;
 export import :tasks;
 export import :compile;
 export import :timeline;
+export import :waits;
 export import :exchange;
 export import :budget;

@@ -17,11 +17,17 @@ std::vector<Seconds> Timeline::ready() const {
   return times;
 }
 
+std::vector<Seconds> Timeline::waits() const {
+  std::vector<Seconds> waits = ready_;
+  for (Seconds& wait : waits) wait = std::max<Seconds>(wait - last_, 0);
+  return waits;
+}
+
 Plan time_in_order(const Instance& instance, std::span<const Index> order) {
   Timeline timeline(instance);
   Plan plan;
   plan.reserve(order.size());
-  for (const Index task : order) timeline.place(plan.emplace_back(timeline.soonest(task)));
+  for (const Index task : order) plan.push_back(timeline.send({task}));
   return plan;
 }
 

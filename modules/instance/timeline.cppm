@@ -45,7 +45,6 @@ class Timeline {
     }
     return best;
   }
-  [[nodiscard]] inline Step soonest(Index task) const { return soonest(Step{task}); }
 
   inline void place(const Step& step) {
     const Index kinds = instance_->kind_count();
@@ -61,11 +60,21 @@ class Timeline {
     last_ = time;
   }
 
+  /// Places the task of `wanted` where `soonest` puts it.
+  inline Step send(const Step& wanted) {
+    const Step step = soonest(wanted);
+    place(step);
+    return step;
+  }
+
   /// The time of the last task placed.
   [[nodiscard]] inline Seconds last() const { return last_; }
 
   /// Laid out as `Instance::ready`.
   [[nodiscard]] std::vector<Seconds> ready() const;
+
+  /// For each lane, how long after the last task it may be used.
+  [[nodiscard]] std::vector<Seconds> waits() const;
 
  private:
   const Instance* instance_;

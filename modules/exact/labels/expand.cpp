@@ -109,8 +109,7 @@ void Expander::expand_label(const Parent& parent) {
   }
 }
 
-// This is `Timeline::earliest_from` on 16-bit waits,
-// of which a vector instruction updates or compares sixteen.
+// This is `Timeline::earliest_from` on the waits of a label.
 Seconds Expander::earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const {
   const Seconds clear = parent.label.time + parent.lanes[runway * kinds_ + move.kind];
   return instance_.open_from(move.kind, runway, std::max({from, move.release_on(runway), clear}));
@@ -206,14 +205,11 @@ bool Expander::apply_waiting(const Frontier::Waiting& waiting, Index kind, Secon
 
 /// Writes the lanes of `child`. False if some waiting task can then no longer meet its deadline.
 bool Expander::advance(const Parent& parent, const Move& move, const Label& child, Wait* __restrict lanes) {
-  const auto elapsed = static_cast<Wait>(std::min<Seconds>(child.time - parent.label.time, finished_wait));
-  const Wait* wake = &pass_.separations[instance_.lane(move.kind, child.runway) * space_.width];
-  const Wait* finished = finished_.data();
-  for (std::size_t block = 0; block < space_.width; block += lane_block) {
-    for (std::size_t i = block; i < block + lane_block; ++i) {
-      lanes[i] = std::max(static_cast<Wait>(parent.lanes[i] - elapsed), std::max(wake[i], finished[i]));
-    }
-  }
+  const auto unless_finished = [finished = finished_.data()](std::size_t lane, Wait wait) {
+    return std::max(wait, finished[lane]);
+  };
+  pass_.wait_table.place(parent.lanes, instance_.lane(move.kind, child.runway),
+                         child.time - parent.label.time, lanes, unless_finished);
   if (!apply_waiting(frontier_.waiting_after(move), move.kind, child.time, lanes)) return false;
   if (last_release_ > child.time || first_deadline_ < child.time + space_.longest) {
     for (Index kind = 0; kind < kinds_; ++kind) {

@@ -1,13 +1,12 @@
 // The inner loops of the search, each in a vector and a scalar version.
 export module wakeseq.exact.labels:kernels;
 
+import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
 export namespace wakeseq {
 
-/// How long a lane must still wait, in seconds after its label's time.
-using Wait = std::int16_t;
 inline constexpr Wait finished_wait = 32'767;  ///< No task that is left can use the lane.
 inline constexpr std::size_t lane_block = 16;  ///< So many waits fill one vector.
 

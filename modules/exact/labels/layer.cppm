@@ -64,7 +64,7 @@ struct PassState {
   const SearchSpace& space;
   const Context& context;
   const PassOptions& options;
-  std::vector<Wait> separations;            ///< For each lane, the waits that a movement in it imposes.
+  WaitTable<lane_block> wait_table;
   std::vector<std::vector<Trace>> history;  ///< For each layer but the first.
   std::atomic<std::size_t> bytes = 0;
 

@@ -9,23 +9,6 @@ import wakeseq.support.processor;
 namespace wakeseq {
 namespace {
 
-/// For each lane, a label's worth of waits: those that a movement in it imposes.
-std::vector<Wait> separation_lanes(const SearchSpace& space) {
-  const Instance& instance = space.instance;
-  const Index kinds = instance.kind_count();
-  const Index lanes = kinds * instance.runways;
-  std::vector<Wait> waits(lanes * space.width);
-  for (Index leader = 0; leader < lanes; ++leader) {
-    for (Index runway = 0; runway < instance.runways; ++runway) {
-      const Seconds* row = instance.separations_behind(leader % kinds, leader / kinds, runway);
-      if (row == nullptr) continue;
-      std::transform(row, row + kinds, &waits[leader * space.width + instance.lane(0, runway)],
-                     [](Seconds gap) { return static_cast<Wait>(gap); });
-    }
-  }
-  return waits;
-}
-
 class Pass {
  public:
   Pass(const SearchSpace& space, const Context& context, const PassOptions& options)
@@ -61,7 +44,7 @@ class Pass {
 
   void start() {
     const std::vector<Seconds>& ready = space_.instance.ready;
-    state_.separations = separation_lanes(space_);
+    state_.wait_table = WaitTable<lane_block>(space_.instance);
     layer_ = {.nodes = {{.end = 1}},
               .keys = std::vector<Word>(space_.chains.key_words()),
               .labels = {{.time = *std::min_element(ready.begin(), ready.end())}},

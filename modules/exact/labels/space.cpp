@@ -53,7 +53,7 @@ SearchSpace::SearchSpace(const Instance& source, const Tuning& switches)
       longest(longest_wait(source)),
       tick(common_tick(source)),
       cost_step(cost_of_tick(source, tick)),
-      width((source.ready.size() + lane_block - 1) / lane_block * lane_block),
+      width(WaitTable<lane_block>::width_for(source)),
       idle_rule(switches.idle_rule && !source.limits_places),
       twins(switches.symmetry ? find_twins(source) : std::vector<Index>(source.runways, no_twin)),
       reaches_(source.longest_behind()) {

@@ -27,15 +27,13 @@ Sequence::Sequence(const Instance& instance, Meter& meter)
       separations_(instance.separations.data()),
       kinds_(instance.kind_count()),
       longest_before_(kinds_),
-      longest_behind_(kinds_),
+      longest_behind_(instance.longest_behind()),
       entries_(instance.size()),
       settled_timeline_(instance),
       pending_(instance.size()) {
   for (Index leader = 0; leader < kinds_; ++leader) {
-    for (Index follower = 0; follower < kinds_; ++follower) {
+    for (Index follower = 0; follower < kinds_; ++follower)
       longest_before_[follower] = std::max(longest_before_[follower], separation(leader, follower));
-      longest_behind_[leader] = std::max(longest_behind_[leader], separation(leader, follower));
-    }
   }
   for (const Task& task : instance.tasks) typical_separation_ += separation(task.kind, task.kind);
   typical_separation_ /= std::max(instance.size(), 1);

@@ -36,21 +36,19 @@ class Beam {
   Beam(const Lanes& lanes, BeamShape shape, std::span<const double> weights, std::span<const double> credits)
       : lanes_(lanes),
         shape_(shape),
-        blocks_((lanes.size() + block_size - 1) / block_size),
+        table_(lanes.instance()),
+        width_(Table::width_for(lanes.instance())),
         credits_(credits.begin(), credits.end()),
-        separations_(lanes.size() * blocks_),
-        weights_(blocks_),
+        weights_(width_),
         labels_(1),
-        waits_(blocks_),
+        waits_(width_),
         history_(1) {
     constexpr double whole_weight = 16'384;  // With the longest wait, the sums fit 32 bits.
     const std::vector<double> parts = lanes.spread(weights);
     const double total = std::accumulate(parts.begin(), parts.end(), 0.0);
     for (Index lane = 0; lane < lanes.size(); ++lane) {
-      cell(weights_.data(), lane) = static_cast<Wait>(1 + whole_weight * parts[lane] / total);
-      total_weight_ += cell(weights_.data(), lane);
-      for (Index next = 0; next < lanes.size(); ++next)
-        cell(&separations_[lane * blocks_], next) = static_cast<Wait>(lanes.separation(lane, next));
+      weights_[lane] = static_cast<Wait>(1 + whole_weight * parts[lane] / total);
+      total_weight_ += weights_[lane];
     }
   }
 
@@ -58,7 +56,7 @@ class Beam {
   void restart(std::uint64_t key) {
     const std::size_t best = ranking().front();
     labels_ = {{.key = key, .time = labels_[best].time}};
-    waits_.erase(waits_.begin(), waits_.begin() + static_cast<std::ptrdiff_t>(best * blocks_));
+    waits_.erase(waits_.begin(), waits_.begin() + static_cast<std::ptrdiff_t>(best * width_));
     history_.resize(1);
   }
 
@@ -89,10 +87,8 @@ class Beam {
   }
 
  private:
-  // Waits come in blocks of a fixed size, which compilers turn into vector instructions.
-  using Wait = std::int16_t;
-  static constexpr Index block_size = 8;
-  using Block = std::array<Wait, block_size>;
+  static constexpr std::size_t block_size = 8;
+  using Table = WaitTable<block_size>;
   static constexpr std::size_t most_runways_tried = 4;
 
   struct Label {
@@ -111,8 +107,6 @@ class Beam {
     std::uint32_t before = 0;
   };
 
-  static inline Wait& cell(Block* blocks, Index lane) { return blocks[lane / block_size][lane % block_size]; }
-
   [[nodiscard]] std::vector<std::size_t> ranking() const {
     std::vector<std::size_t> order(labels_.size());
     std::iota(order.begin(), order.end(), 0);
@@ -124,32 +118,25 @@ class Beam {
     std::span<const Index> choices = lanes_.of_kind(move.kind);
     std::array<Index, most_runways_tried> soonest{};
     if (choices.size() > most_runways_tried) {
-      std::partial_sort_copy(choices.begin(), choices.end(), soonest.begin(), soonest.end(),
-                             [&](Index a, Index b) {
-                               return std::pair(cell(&waits_[parent * blocks_], a), a) <
-                                      std::pair(cell(&waits_[parent * blocks_], b), b);
-                             });
+      const auto by_wait = [&](Index lane) { return std::pair(waits_[parent * width_ + lane], lane); };
+      std::ranges::partial_sort_copy(choices, soonest, {}, by_wait, by_wait);
       choices = soonest;
     }
     for (const Index lane : choices) add_child(parent, move, lane);
   }
 
   void add_child(std::size_t parent, const Candidate& move, Index lane) {
-    const std::size_t first = children_.size() * blocks_;
-    if (child_waits_.size() < first + blocks_) child_waits_.resize(2 * (first + blocks_));
+    const std::size_t first = children_.size() * width_;
+    if (child_waits_.size() < first + width_) child_waits_.resize(2 * (first + width_));
     const Label& from = labels_[parent];
-    const Seconds time = std::max(move.release, from.time + cell(&waits_[parent * blocks_], lane));
-    const auto elapsed =
-        static_cast<Wait>(std::min<Seconds>(time - from.time, std::numeric_limits<Wait>::max()));
+    const Wait* waits = &waits_[parent * width_];
+    const Seconds time = std::max(move.release, from.time + waits[lane]);
     std::int32_t weighted = 0;
-    for (std::size_t block = 0; block < blocks_; ++block) {
-      Block waits = waits_[parent * blocks_ + block];
-      const Block separations = separations_[lane * blocks_ + block];
-      for (Index i = 0; i < block_size; ++i)
-        waits[i] = std::max(static_cast<Wait>(waits[i] - elapsed), separations[i]);
-      for (Index i = 0; i < block_size; ++i) weighted += waits[i] * weights_[block][i];
-      child_waits_[first + block] = waits;
-    }
+    const auto weigh = [&weighted, weights = weights_.data()](std::size_t next, Wait wait) {
+      weighted += wait * weights[next];
+      return wait;
+    };
+    table_.place(waits, lane, time - from.time, &child_waits_[first], weigh);
     const Seconds sum = shape_.minimises_delay ? from.sum_of_times + time : 0;
     const double credit = from.credit + credits_[move.kind];
     const double free_at = static_cast<double>(time) + weighted / total_weight_;
@@ -166,10 +153,11 @@ class Beam {
     if (lead < 0 || a.sum_of_times > b.sum_of_times) return false;
     if (a.time == b.time && b.score - a.score < rounding) return true;
     Wait lag = 0;
-    for (std::size_t block = 0; block < blocks_; ++block) {
-      const Block& ours = child_waits_[better * blocks_ + block];
-      const Block& theirs = child_waits_[worse * blocks_ + block];
-      for (Index i = 0; i < block_size; ++i) lag = std::max(lag, static_cast<Wait>(ours[i] - theirs[i]));
+    for (std::size_t first = 0; first < width_; first += block_size) {
+      const Wait* ours = &child_waits_[better * width_ + first];
+      const Wait* theirs = &child_waits_[worse * width_ + first];
+      for (std::size_t i = 0; i < block_size; ++i)
+        lag = std::max(lag, static_cast<Wait>(ours[i] - theirs[i]));
     }
     return lag <= lead;
   }
@@ -199,9 +187,9 @@ class Beam {
 
   void adopt() {
     labels_.clear();
-    waits_.resize(order_.size() * blocks_);
+    waits_.resize(order_.size() * width_);
     for (const Rank& rank : order_) {
-      std::copy_n(&child_waits_[rank.child * blocks_], blocks_, &waits_[labels_.size() * blocks_]);
+      std::copy_n(&child_waits_[rank.child * width_], width_, &waits_[labels_.size() * width_]);
       Label& label = labels_.emplace_back(children_[rank.child]);
       history_.push_back({{label.item, label.lane, label.time}, label.step});
       label.step = static_cast<std::uint32_t>(history_.size() - 1);
@@ -220,16 +208,16 @@ class Beam {
 
   const Lanes& lanes_;
   BeamShape shape_;
-  std::size_t blocks_;
+  Table table_;
+  std::size_t width_;  ///< Of a label's waits.
   std::vector<double> credits_;
-  std::vector<Block> separations_;
-  std::vector<Block> weights_;
+  std::vector<Wait> weights_;
   double total_weight_ = 0;
   double queue_ = 1;
   std::vector<Label> labels_;
-  std::vector<Block> waits_;  ///< For each label, how long after its last movement each lane may go.
+  std::vector<Wait> waits_;  ///< For each label, how long after its last movement each lane may go.
   std::vector<Label> children_;
-  std::vector<Block> child_waits_;
+  std::vector<Wait> child_waits_;
   std::vector<Rank> order_;
   std::vector<Record> history_;
 };

@@ -18,27 +18,27 @@ struct TimedCycle {
 /// Rounds further apart are then clear too.
 TimedCycle close_cycle(const Lanes& lanes, std::span<const Use> uses) {
   TimedCycle cycle;
-  std::vector<Seconds> clear(lanes.size());
+  Timeline timeline(lanes.instance());
   for (const Use& use : uses) {
     cycle.uses.push_back({use.lane, use.time - uses.front().time});
-    for (Index next = 0; next < lanes.size(); ++next)
-      clear[next] = std::max(clear[next], cycle.uses.back().time + lanes.separation(use.lane, next));
+    timeline.place({.task = use.lane, .time = cycle.uses.back().time});
   }
-  for (const Use& use : cycle.uses) cycle.period = std::max(cycle.period, clear[use.lane] - use.time);
+  for (const Use& use : cycle.uses)
+    cycle.period = std::max(cycle.period, timeline.clear_at(use.lane, 0) - use.time);
   return cycle;
 }
 
 /// Repeats `order` until its timing does too, which may take several rounds.
 TimedCycle time_cycle(const Lanes& lanes, std::span<const Index> order) {
   constexpr std::size_t most_rounds = 8;
-  LaneTimer timer(lanes);
+  Timeline timeline(lanes.instance());
   std::vector<Use> uses;
   std::vector<std::vector<Seconds>> starts;
-  while (starts.size() < most_rounds && std::ranges::count(starts, timer.waits()) == 0) {
-    starts.push_back(timer.waits());
-    for (const Index lane : order) uses.push_back({lane, timer.send(lane)});
+  while (starts.size() < most_rounds && std::ranges::count(starts, timeline.waits()) == 0) {
+    starts.push_back(timeline.waits());
+    for (const Index lane : order) uses.push_back({lane, timeline.send({lane}).time});
   }
-  const auto same = std::ranges::find(starts, timer.waits());
+  const auto same = std::ranges::find(starts, timeline.waits());
   const std::size_t first_round = same == starts.end() ? most_rounds - 1 : same - starts.begin();
   return close_cycle(lanes, std::span(uses).subspan(first_round * order.size()));
 }

@@ -21,6 +21,7 @@ struct Lane {
   [[nodiscard]] std::pair<int, Operation> stream() const { return {airport_runway, operation}; }
 };
 
+/// To the solver's code, each lane is a kind on a single runway, with one task of the same number.
 class Lanes {
  public:
   /// The lanes of the first `runways` runways of `instance`, runway by runway.
@@ -34,7 +35,8 @@ class Lanes {
     }
     for (const Lane& leader : lanes_) {
       for (const Lane& follower : lanes_)
-        table_.push_back(instance.separation(leader.kind, leader.runway, follower.kind, follower.runway));
+        instance_.separations.push_back(
+            instance.separation(leader.kind, leader.runway, follower.kind, follower.runway));
     }
   }
 
@@ -42,19 +44,21 @@ class Lanes {
   Lanes(const Lanes& whole, std::span<const Index> members) : of_kind_(whole.of_kind_.size()) {
     for (const Index leader : members) {
       add(whole[leader]);
-      for (const Index follower : members) table_.push_back(whole.separation(leader, follower));
+      for (const Index follower : members)
+        instance_.separations.push_back(whole.separation(leader, follower));
     }
   }
 
+  [[nodiscard]] inline const Instance& instance() const { return instance_; }
   [[nodiscard]] inline Index size() const { return static_cast<Index>(lanes_.size()); }
   [[nodiscard]] inline Index kinds() const { return static_cast<Index>(of_kind_.size()); }
   [[nodiscard]] inline const Lane& operator[](Index lane) const { return lanes_[lane]; }
   [[nodiscard]] inline const std::vector<Index>& of_kind(Index kind) const { return of_kind_[kind]; }
   [[nodiscard]] inline Seconds separation(Index leader, Index follower) const {
-    return table_[leader * lanes_.size() + follower];
+    return instance_.separation(leader, follower);
   }
 
-  [[nodiscard]] Seconds longest() const { return std::ranges::max(table_); }
+  [[nodiscard]] Seconds longest() const { return instance_.longest_separation(); }
   [[nodiscard]] bool are_linked(Index a, Index b) const { return separation(a, b) + separation(b, a) > 0; }
 
   /// May some kind use more than one runway?
@@ -64,19 +68,8 @@ class Lanes {
 
   /// The lanes, in groups that no separation links. Each group is ascending.
   [[nodiscard]] std::vector<std::vector<Index>> groups() const {
-    std::vector<std::vector<Index>> found;
-    std::vector<Index> left = indices_below(size());
-    while (!left.empty()) {
-      std::vector<Index>& group = found.emplace_back(1, left.front());
-      left.erase(left.begin());
-      for (std::size_t reached = 0; reached < group.size(); ++reached) {
-        const auto linked = std::ranges::stable_partition(
-            left, [&](Index lane) { return !are_linked(group[reached], lane); });
-        group.insert(group.end(), linked.begin(), linked.end());
-        left.erase(linked.begin(), linked.end());
-      }
-      std::ranges::sort(group);
-    }
+    std::vector<std::vector<Index>> found = separate_groups(instance_);
+    std::ranges::sort(found);
     return found;
   }
 
@@ -91,34 +84,15 @@ class Lanes {
  private:
   void add(const Lane& lane) {
     of_kind_[lane.kind].push_back(size());
+    instance_.tasks.push_back({.kind = size()});
+    instance_.kinds.emplace_back();
+    instance_.ready.push_back(0);
     lanes_.push_back(lane);
   }
 
   std::vector<Lane> lanes_;
   std::vector<std::vector<Index>> of_kind_;
-  std::vector<Seconds> table_;
-};
-
-/// Sends lanes one after another, each as soon as it may go.
-class LaneTimer {
- public:
-  explicit LaneTimer(const Lanes& lanes) : lanes_(lanes), waits_(lanes.size()) {}
-
-  Seconds send(Index lane) {
-    const Seconds elapsed = waits_[lane];
-    for (Index next = 0; next < lanes_.size(); ++next)
-      waits_[next] = std::max(waits_[next] - elapsed, lanes_.separation(lane, next));
-    now_ += elapsed;
-    return now_;
-  }
-
-  /// For each lane, how long after the last movement it may go.
-  [[nodiscard]] const std::vector<Seconds>& waits() const { return waits_; }
-
- private:
-  const Lanes& lanes_;
-  std::vector<Seconds> waits_;
-  Seconds now_ = 0;
+  Instance instance_;
 };
 
 }  // namespace wakeseq

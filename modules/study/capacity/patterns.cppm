@@ -30,11 +30,11 @@ struct Pattern {
 std::vector<std::vector<Index>> best_stretches(const Lanes& lanes, std::span<const Placed> path,
                                                std::span<const double> credits, std::size_t count) {
   constexpr double least_gain = 1e-3;
-  LaneTimer timer(lanes);
+  Timeline timeline(lanes.instance());
   std::vector<std::vector<Seconds>> waits;
   for (const Placed& placed : path) {
-    timer.send(placed.lane);
-    waits.push_back(timer.waits());
+    timeline.send({placed.lane});
+    waits.push_back(timeline.waits());
   }
   std::vector<std::tuple<double, std::size_t, std::size_t>> stretches;
   for (std::size_t before = 0; before < path.size(); ++before) {

@@ -1,2 +1,2 @@
-wakeseq_module(BRANCHLESS INTERFACES improve.cppm SOURCES descent.cpp timing.cpp windows.cpp)
+wakeseq_module(BRANCHLESS INTERFACES improve.cppm beam.cppm SOURCES descent.cpp timing.cpp windows.cpp)
 add_subdirectory(annealing)

@@ -5,6 +5,7 @@ module wakeseq.paper.algorithms;
 
 import :job;
 import :steps;
+import wakeseq.improve.beam;
 import wakeseq.improve.sequence;
 import wakeseq.instance;
 import wakeseq.model;
@@ -32,19 +33,16 @@ struct Stream {
 
 constexpr std::size_t lead = 0;
 constexpr std::size_t follow = 1;
-constexpr Index no_link = -1;
 
-/// A placed task, and the link of the one ahead of it.
-struct Link {
+struct StreamStep {
   Step step;
   std::size_t side = lead;
-  Index ahead = no_link;
 };
 
 /// The front of a merged sequence.
 struct Front {
   std::array<Index, 2> placed{};  ///< By stream.
-  Index last = no_link;
+  TrailEnd path = empty_trail;
   Seconds lateness = 0;
   BlockIndex::Node node = BlockIndex::unlisted;  ///< Where it stands in the catalogue.
 };
@@ -62,21 +60,23 @@ struct Label {
   [[nodiscard]] std::pair<Seconds, Seconds> rank() const {
     return {front.lateness, outcome().second + slips[lead] + slips[follow]};
   }
+  /// Both labels must have placed the same tasks.
   [[nodiscard]] bool dominates(const Label& other) const {
-    return front.placed == other.front.placed && front.lateness <= other.front.lateness &&
-           slips[lead] <= other.slips[lead] && slips[follow] <= other.slips[follow];
+    return front.lateness <= other.front.lateness && slips[lead] <= other.slips[lead] &&
+           slips[follow] <= other.slips[follow];
   }
 };
 
-std::vector<Label> best_of(std::vector<Label> labels, std::int64_t width) {
-  std::ranges::stable_sort(labels, {}, &Label::rank);
-  std::vector<Label> kept;
-  for (Label& label : labels) {
-    if (std::ssize(kept) == width) break;
-    const auto beats = [&](const Label& other) { return other.dominates(label); };
-    if (std::ranges::none_of(kept, beats)) kept.push_back(std::move(label));
-  }
-  return kept;
+/// The labels of one stage that go on, best first.
+auto best_of(const std::vector<Label>& labels, std::size_t width) {
+  std::vector<Contender<std::pair<Seconds, Seconds>>> best;
+  best.reserve(labels.size());
+  for (std::uint32_t number = 0; const Label& label : labels)
+    best.push_back({static_cast<std::uint64_t>(label.front.placed[lead]), label.rank(), number++});
+  keep_best(best, {width, width},
+            [&](std::size_t a, std::size_t b) { return labels[a].dominates(labels[b]); });
+  std::sort(best.begin(), best.end());
+  return best;
 }
 
 class Matcher {
@@ -106,16 +106,16 @@ class Matcher {
       if (!job_.meter.before(std::numeric_limits<std::int64_t>::max())) return {};
       const std::int64_t steps = (limit - job_.meter.used()) / (instance_.size() - stage);
       const auto width = std::clamp<std::int64_t>(steps / (children_a_label * steps_a_label_), 1, widest);
-      for (const Label& label : best_of(std::move(stages_[stage]), width)) {
+      const std::vector<Label> labels = std::move(stages_[stage]);
+      for (const auto& kept : best_of(labels, width)) {
+        const Label& label = labels[kept.label];
         if (!add_blocks(label, label.front)) add_timed(label);
       }
     }
     if (stages_.back().empty()) return {};
     const Label& best = *std::ranges::min_element(stages_.back(), {}, &Label::outcome);
     Order order;
-    for (Index link = best.front.last; link != no_link; link = links_[link].ahead)
-      order.push_back(links_[link].step.task);
-    std::ranges::reverse(order);
+    for (const StreamStep& placed : trail_.items(best.front.path)) order.push_back(placed.step.task);
     return order;
   }
 
@@ -141,9 +141,8 @@ class Matcher {
   }
 
   Front extended(Front front, std::size_t side, const Step& step, BlockIndex::Node node) {
-    links_.push_back({step, side, front.last});
     ++front.placed[side];
-    front.last = static_cast<Index>(links_.size() - 1);
+    front.path = trail_.extend(front.path, {step, side});
     front.lateness += std::max<Seconds>(step.time - instance_.tasks[step.task].deadline, 0);
     front.node = node;
     return front;
@@ -152,7 +151,7 @@ class Matcher {
   /// Brings `label` up to `front`, and files it under its stage unless the leading stream ends too late.
   bool add(Label label, const Front& front) {
     job_.meter.spend(steps_a_label_);
-    place_links(label, front.last);
+    catch_up(label, front.path);
     label.front = front;
     for (const std::size_t side : {lead, follow}) {
       const Stream& stream = streams_[side];
@@ -170,13 +169,13 @@ class Matcher {
     return true;
   }
 
-  /// Places the tasks that `label` lacks, up to and with the link `last`.
-  void place_links(Label& label, Index last) const {
-    if (last == label.front.last) return;
-    const Link& link = links_[last];
-    place_links(label, link.ahead);
-    label.timeline.place(link.step);
-    label.ends[link.side] = link.step.time;
+  /// Places the tasks of `path` that `label` lacks.
+  void catch_up(Label& label, TrailEnd path) const {
+    if (path == label.front.path) return;
+    catch_up(label, trail_.without_last(path));
+    const auto& [step, side] = trail_.last(path);
+    label.timeline.place(step);
+    label.ends[side] = step.time;
   }
 
   /// The catalogue's step for the next aircraft of a stream, and its entry. There is none if anything but the
@@ -186,7 +185,7 @@ class Matcher {
     const std::optional<Index> task = next_of(front, side);
     if (!task || front.node == BlockIndex::unlisted) return {};
     const BlockIndex::Entry& entry = catalogue_->entry(front.node, aircraft(*task));
-    const Seconds time = links_[front.last].step.time + entry.gap;
+    const Seconds time = trail_.last(front.path).step.time + entry.gap;
     if (empty_.earliest(*task) > time - entry.increment ||
         instance_.open_from(instance_.tasks[*task].kind, 0, time) != time)
       return {};
@@ -196,7 +195,7 @@ class Matcher {
   /// Adds each block that goes on from `front` in the orders of the streams. Says whether there was any.
   bool add_blocks(const Label& opening, const Front& front) {
     const std::array listed{look_up(front, lead), look_up(front, follow)};
-    if (!listed[lead] || !listed[follow]) return front.last != opening.front.last && add(opening, front);
+    if (!listed[lead] || !listed[follow]) return front.path != opening.front.path && add(opening, front);
     bool added = false;
     for (const std::size_t side : {lead, follow}) {
       const auto& [step, entry] = *listed[side];
@@ -211,8 +210,8 @@ class Matcher {
 
   /// Where the catalogue takes over again: at an opening pair, if `step` makes one with the task ahead.
   [[nodiscard]] BlockIndex::Node opening_at(const Front& front, const Step& step) const {
-    if (catalogue_ == nullptr || front.last == no_link) return BlockIndex::unlisted;
-    const Step& ahead = links_[front.last].step;
+    if (catalogue_ == nullptr || front.path == empty_trail) return BlockIndex::unlisted;
+    const Step& ahead = trail_.last(front.path).step;
     const Seconds minimum =
         instance_.separation(instance_.tasks[ahead.task].kind, instance_.tasks[step.task].kind);
     if (step.time != ahead.time + minimum) return BlockIndex::unlisted;
@@ -236,7 +235,7 @@ class Matcher {
   std::int64_t steps_a_label_;
   Timeline empty_;
   std::vector<Index> place_of_;  // By task, in its own stream.
-  std::vector<Link> links_;
+  Trail<StreamStep> trail_;
   std::vector<std::vector<Label>> stages_;  // By the number of tasks placed.
 };
 

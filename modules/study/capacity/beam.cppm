@@ -3,23 +3,18 @@
 module wakeseq.study.capacity:beam;
 
 import :lanes;
+import wakeseq.improve.beam;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
 namespace wakeseq {
 
-struct BeamShape {
-  std::size_t width = 1;         ///< Labels in a layer.
-  std::size_t per_key = 1;       ///< Of those, with the same key.
-  bool minimises_delay = false;  ///< The times of all the movements count, not only the last.
-};
-
 /// An aircraft that may go next.
 struct Candidate {
   Index item = 0;  ///< The caller's number for it.
   Index kind = 0;
-  std::uint64_t key = 0;  ///< Labels with one key have the same moves ahead of them.
+  std::uint64_t key = 0;  ///< As in `Contender`.
   Seconds release = 0;
 };
 
@@ -32,17 +27,19 @@ struct Placed {
 class Beam {
  public:
   /// Labels are ranked by when the lanes are free, on an average by `weights`, less the `credits` in seconds
-  /// of the aircraft that have gone. Both are by kind.
-  Beam(const Lanes& lanes, BeamShape shape, std::span<const double> weights, std::span<const double> credits)
+  /// of the aircraft that have gone. Both are by kind. Under `Objective::delay`, the times of all the
+  /// movements count too.
+  Beam(const Lanes& lanes, BeamShape shape, std::span<const double> weights, std::span<const double> credits,
+       Objective objective = Objective::makespan)
       : lanes_(lanes),
         shape_(shape),
+        minimises_delay_(objective == Objective::delay),
         table_(lanes.instance()),
         width_(Table::width_for(lanes.instance())),
         credits_(credits.begin(), credits.end()),
         weights_(width_),
         labels_(1),
-        waits_(width_),
-        history_(1) {
+        waits_(width_) {
     constexpr double whole_weight = 16'384;  // With the longest wait, the sums fit 32 bits.
     const std::vector<double> parts = lanes.spread(weights);
     const double total = std::accumulate(parts.begin(), parts.end(), 0.0);
@@ -57,7 +54,7 @@ class Beam {
     const std::size_t best = ranking().front();
     labels_ = {{.key = key, .time = labels_[best].time}};
     waits_.erase(waits_.begin(), waits_.begin() + static_cast<std::ptrdiff_t>(best * width_));
-    history_.resize(1);
+    trail_.clear();
   }
 
   /// Adds one movement. `moves(key, time, offer)` calls `offer(Candidate)` for each that may follow a label.
@@ -78,10 +75,7 @@ class Beam {
     std::vector<std::vector<Placed>> found;
     for (const std::size_t label : ranking()) {
       if (found.size() == count) break;
-      std::vector<Placed>& path = found.emplace_back();
-      for (std::uint32_t at = labels_[label].step; at != 0; at = history_[at].before)
-        path.push_back(history_[at].placed);
-      std::ranges::reverse(path);
+      found.push_back(trail_.items(labels_[label].path));
     }
     return found;
   }
@@ -97,14 +91,9 @@ class Beam {
     Seconds sum_of_times = 0;
     double credit = 0;
     double score = 0;
-    std::uint32_t step = 0;  ///< In the history. For a child, its parent's.
+    TrailEnd path = empty_trail;  ///< For a child, its parent's.
     Index item = 0;
     Index lane = 0;
-  };
-
-  struct Record {
-    Placed placed;
-    std::uint32_t before = 0;
   };
 
   [[nodiscard]] std::vector<std::size_t> ranking() const {
@@ -137,11 +126,11 @@ class Beam {
       return wait;
     };
     table_.place(waits, lane, time - from.time, &child_waits_[first], weigh);
-    const Seconds sum = shape_.minimises_delay ? from.sum_of_times + time : 0;
+    const Seconds sum = minimises_delay_ ? from.sum_of_times + time : 0;
     const double credit = from.credit + credits_[move.kind];
     const double free_at = static_cast<double>(time) + weighted / total_weight_;
     const double score = static_cast<double>(sum) + queue_ * (free_at - credit);
-    children_.push_back({move.key, time, sum, credit, score, from.step, move.item, lane});
+    children_.push_back({move.key, time, sum, credit, score, from.path, move.item, lane});
   }
 
   /// For two children with one key. A tie in all but the waits is taken for the same plan on twin runways.
@@ -162,52 +151,23 @@ class Beam {
     return lag <= lead;
   }
 
-  /// Keeps the best children that no better one of their key makes needless.
   void select() {
-    order_.clear();
+    contenders_.clear();
     for (std::uint32_t child = 0; child < children_.size(); ++child)
-      order_.push_back({children_[child].key, children_[child].score, child});
-    std::sort(order_.begin(), order_.end(),
-              [](const Rank& a, const Rank& b) { return a.key != b.key ? a.key < b.key : is_better(a, b); });
-    auto kept = order_.begin();
-    auto first_of_key = kept;
-    for (const Rank rank : order_) {
-      if (first_of_key != kept && first_of_key->key != rank.key) first_of_key = kept;
-      const auto beats_it = [&](const Rank& other) { return makes_needless(other.child, rank.child); };
-      const bool has_room = static_cast<std::size_t>(kept - first_of_key) < shape_.per_key;
-      if (has_room && std::none_of(first_of_key, kept, beats_it)) *kept++ = rank;
-    }
-    order_.erase(kept, order_.end());
-    if (order_.size() > shape_.width) {
-      std::sort(order_.begin(), order_.end(), [](const Rank& a, const Rank& b) { return is_better(a, b); });
-      order_.resize(shape_.width);
-    }
-    adopt();
-  }
-
-  void adopt() {
+      contenders_.push_back({children_[child].key, children_[child].score, child});
+    keep_best(contenders_, shape_, [&](std::size_t a, std::size_t b) { return makes_needless(a, b); });
     labels_.clear();
-    waits_.resize(order_.size() * width_);
-    for (const Rank& rank : order_) {
-      std::copy_n(&child_waits_[rank.child * width_], width_, &waits_[labels_.size() * width_]);
-      Label& label = labels_.emplace_back(children_[rank.child]);
-      history_.push_back({{label.item, label.lane, label.time}, label.step});
-      label.step = static_cast<std::uint32_t>(history_.size() - 1);
+    waits_.resize(contenders_.size() * width_);
+    for (const Contender<double>& kept : contenders_) {
+      std::copy_n(&child_waits_[kept.label * width_], width_, &waits_[labels_.size() * width_]);
+      Label& label = labels_.emplace_back(children_[kept.label]);
+      label.path = trail_.extend(label.path, {label.item, label.lane, label.time});
     }
-  }
-
-  struct Rank {
-    std::uint64_t key = 0;
-    double score = 0;
-    std::uint32_t child = 0;
-  };
-
-  static inline bool is_better(const Rank& a, const Rank& b) {
-    return a.score != b.score ? a.score < b.score : a.child < b.child;
   }
 
   const Lanes& lanes_;
   BeamShape shape_;
+  bool minimises_delay_;
   Table table_;
   std::size_t width_;  ///< Of a label's waits.
   std::vector<double> credits_;
@@ -218,8 +178,8 @@ class Beam {
   std::vector<Wait> waits_;  ///< For each label, how long after its last movement each lane may go.
   std::vector<Label> children_;
   std::vector<Wait> child_waits_;
-  std::vector<Rank> order_;
-  std::vector<Record> history_;
+  std::vector<Contender<double>> contenders_;
+  Trail<Placed> trail_;
 };
 
 }  // namespace wakeseq

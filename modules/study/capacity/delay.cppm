@@ -126,13 +126,12 @@ class DelayStudy {
 
   /// Shifts count from the order of `first_come`.
   [[nodiscard]] Plan improve(const Instance& instance, const Plan& first_come) const {
-    constexpr BeamShape shape{.width = 8, .per_key = 3, .minimises_delay = true};
     const Lanes& lanes = fleet_.lanes();
     const auto patience = static_cast<Seconds>(seconds_an_hour / point_.first_come.value);
     std::vector<ShiftWindow::Arrival> queue;
     for (const Step& step : first_come)
       queue.push_back({instance.tasks[step.task].kind, instance.tasks[step.task].release});
-    Beam beam(lanes, shape, shares_, credits_);
+    Beam beam(lanes, {.width = 8, .per_key = 3}, shares_, credits_, Objective::delay);
     const auto queue_at = [&](Index place) {
       const auto coming =
           std::ranges::upper_bound(instance.tasks, beam.now() + 2 * patience, {}, &Task::release);

@@ -5,6 +5,7 @@ import :beam;
 import :fleet;
 import :lanes;
 import :traffic;
+import wakeseq.improve.beam;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;

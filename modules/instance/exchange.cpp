@@ -63,4 +63,24 @@ Seconds ExchangeRule::yields_from(Index second, Index first) const {
   return costs_agree ? can_trade_from(a, b) : never;
 }
 
+// A task joins the chain whose last task is the least urgent, which leaves the others open to more tasks. Any
+// split into chains is sound, so only the newest chains are tried.
+std::vector<std::vector<Index>> ExchangeRule::chains(
+    std::span<const Index> order, const std::function<bool(Index last, Index task)>& may_follow) const {
+  constexpr std::ptrdiff_t most_tried = 256;
+  std::vector<std::vector<std::vector<Index>>> by_kind(instance_.kinds.size());
+  for (const Index task : order) {
+    std::vector<std::vector<Index>>& own = by_kind[instance_.tasks[task].kind];
+    auto best = own.end();
+    for (auto chain = own.end() - std::min(std::ssize(own), most_tried); chain != own.end(); ++chain) {
+      const bool is_better = best == own.end() || priority_[chain->back()] > priority_[best->back()];
+      if (is_better && may_follow(chain->back(), task)) best = chain;
+    }
+    (best == own.end() ? own.emplace_back() : *best).push_back(task);
+  }
+  std::vector<std::vector<Index>> all;
+  for (std::vector<std::vector<Index>>& own : by_kind) std::ranges::move(own, std::back_inserter(all));
+  return all;
+}
+
 }  // namespace wakeseq

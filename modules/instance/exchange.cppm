@@ -25,6 +25,11 @@ class ExchangeRule {
     return yields_from(second, first) <= instance_.tasks[second].release;
   }
 
+  /// Splits the tasks into chains, which are listed kind by kind. Each task of `order` joins the end of a
+  /// chain of its kind where `may_follow(last, task)`, or else begins one.
+  [[nodiscard]] std::vector<std::vector<Index>> chains(
+      std::span<const Index> order, const std::function<bool(Index last, Index task)>& may_follow) const;
+
  private:
   const Instance& instance_;
   std::vector<Index> priority_;

@@ -93,9 +93,7 @@ class Chains {
     int shift;
     Word mask;
   };
-  void link(Index task, std::size_t first_of_kind);
 
-  const Instance& instance_;
   bool exchanges_;
   ExchangeRule rule_;
   std::vector<std::vector<Index>> members_;

@@ -40,30 +40,25 @@ Sequence::Sequence(const Instance& instance, Meter& meter)
   link_chains();
 }
 
+// A draft's precedences are checked before its chains fill their places, so a task that has any stays alone.
 void Sequence::link_chains() {
-  constexpr std::size_t most_chains_tried = 8;
   std::vector<bool> ordered(entries_.size());
   for (Index task = 0; task < instance_.size(); ++task) {
     for (const Index ahead : instance_.tasks[task].ahead)
       ordered[task] = ordered[ahead] = has_precedences_ = true;
   }
   const ExchangeRule rule(instance_);
-  std::vector<std::vector<Index>> ends(kinds_);  // The last tasks of each kind's chains.
-  for (const Index index : entry_order(instance_)) {
-    const Task& task = instance_.tasks[index];
-    Entry& entry =
-        entries_[index] = {task.release, task.deadline, task.kind, static_cast<Index>(unplaced_.size())};
-    std::vector<Index>& open = ends[task.kind];
-    const auto end =
-        std::find_if(open.begin(), open.end(), [&](Index last) { return rule.always_leads(last, index); });
-    if (!ordered[index] && end != open.end()) {
-      entry.chain = entries_[*end].chain;
-      entries_[*end].next = index;
-      *end = index;
-      continue;
+  const auto may_follow = [&](Index last, Index task) {
+    return !ordered[last] && !ordered[task] && rule.always_leads(last, task);
+  };
+  for (const std::vector<Index>& chain : rule.chains(entry_order(instance_), may_follow)) {
+    for (std::size_t rank = 0; rank < chain.size(); ++rank) {
+      const Task& task = instance_.tasks[chain[rank]];
+      const Index next = chain[(rank + 1) % chain.size()];
+      entries_[chain[rank]] = {task.release, task.deadline, task.kind, static_cast<Index>(unplaced_.size()),
+                               next};
     }
-    unplaced_.push_back(index);
-    if (!ordered[index] && open.size() < most_chains_tried) open.push_back(index);
+    unplaced_.push_back(chain.front());
   }
   heads_.resize(unplaced_.size());
 }

@@ -22,13 +22,8 @@ namespace {
 /// As the search proves hard, joint tables take their place.
 class DelayBound final : public Bound {
  public:
-  DelayBound(const SearchSpace& space, const Context& context, Lining lining)
-      : space_(space),
-        instance_(space.instance),
-        context_(context),
-        lining_(lining),
-        rows_(space),
-        levels_(space) {}
+  DelayBound(const SearchSpace& space, const Context& context, Rows rows)
+      : space_(space), instance_(space.instance), context_(context), rows_(std::move(rows)), levels_(space) {}
 
   void strengthen(const Allowance& allowance) override {
     if (!plain_) {
@@ -66,13 +61,13 @@ class DelayBound final : public Bound {
 
   [[nodiscard]] std::shared_ptr<Timetable> make_table(std::size_t bytes, Seconds ticks,
                                                       std::size_t most_states = 0) const {
-    return std::make_shared<Timetable>(space_, rows_, lining_, context_, bytes, ticks, most_states);
+    return std::make_shared<Timetable>(space_, rows_, context_, bytes, ticks, most_states);
   }
 
   void start(const Allowance& allowance) {
     plain_ = make_table(allowance.bytes / 3 * 2, 1);
     fine_ = plain_;
-    const Seconds ticks = coarse_ticks(space_, rows_, lining_);
+    const Seconds ticks = coarse_ticks(space_, rows_);
     coarse_ = ticks * space_.tick >= 2 * plain_->unit() ? make_table(allowance.bytes / 3, ticks) : plain_;
     ascent_.emplace(levels_, *coarse_, levels_.floor(), first_pace);
     if (allowance.best != nullptr) ascent_->offer(marginal_costs(instance_, *plain_, *allowance.best), 1);
@@ -83,17 +78,30 @@ class DelayBound final : public Bound {
     constexpr std::int64_t least_work = 400'000;  // Below this, even sizing the tables would not pay.
     constexpr std::int64_t steps_to_afford = 40;
     if (allowance.work < least_work || allowance.bytes <= plain_->bytes()) return false;
-    if (!sizes_) sizes_.emplace(space_, rows_, lining_, *plain_);
+    if (!sizes_) sizes_.emplace(space_, rows_, *plain_);
     const std::size_t bytes = (allowance.bytes - plain_->bytes()) / 2;
     const std::optional<Seconds> coarse = sizes_->finest(allowance.work / steps_to_afford, bytes);
     if (!coarse) return false;
     const Seconds fine = sizes_->finest(allowance.work / 2, bytes).value_or(*coarse);
-    if (coarse_ticks_ == never && !keeps_up(fine, bytes)) return false;
+    std::shared_ptr<Timetable> tried;
+    if (coarse_ticks_ == never && !space_.tuning.eager) {
+      tried = table_that_keeps_up(fine, bytes);
+      if (!tried) return false;
+    }
+    // Replaces `table` by a joint one with slots of `wanted` ticks, if that is finer and can be had.
+    const auto refine = [&](std::shared_ptr<Timetable>& table, Seconds& ticks, Seconds wanted) {
+      if (wanted >= ticks) return false;
+      std::shared_ptr<Timetable> made = tried && wanted == fine ? tried : make_joint_table(bytes, wanted);
+      if (!made) return false;
+      table = std::move(made);
+      ticks = wanted;
+      return true;
+    };
     // A new start loses the ascent's sense of direction, so it takes slots that are at least twice as fine.
-    const bool restarts = *coarse <= coarse_ticks_ / 2 && refine(coarse_, coarse_ticks_, *coarse, bytes);
+    const bool restarts = *coarse <= coarse_ticks_ / 2 && refine(coarse_, coarse_ticks_, *coarse);
     if (restarts) ascent_.emplace(levels_, *coarse_, std::vector(ascent_->multipliers), first_pace);
     if (coarse_ticks_ == never) return false;
-    if (fine < coarse_ticks_ && refine(fine_, fine_ticks_, fine, bytes)) return true;
+    if (fine < coarse_ticks_ && refine(fine_, fine_ticks_, fine)) return true;
     if (coarse_ticks_ <= fine_ticks_) {
       fine_ = coarse_;
       fine_ticks_ = coarse_ticks_;
@@ -108,27 +116,16 @@ class DelayBound final : public Bound {
     return is_usable && made->priced_kinds() == plain_->priced_kinds() ? made : nullptr;
   }
 
-  /// Does a joint table with slots of `ticks` come near the plain one? Long slots can lose more than it
-  /// gains.
-  bool keeps_up(Seconds ticks, std::size_t bytes) {
+  /// A joint table with slots of `ticks`, or null unless it comes near the plain one. Long slots can lose
+  /// more than it gains.
+  std::shared_ptr<Timetable> table_that_keeps_up(Seconds ticks, std::size_t bytes) {
     constexpr double least_share = 0.9;
-    if (space_.tuning.eager) return true;
-    if (ticks >= losing_ticks_) return false;
-    const std::shared_ptr<Timetable> table = make_joint_table(bytes, ticks);
+    if (ticks >= losing_ticks_) return nullptr;
+    std::shared_ptr<Timetable> table = make_joint_table(bytes, ticks);
     std::vector<double> shortfall;
-    if (table && table->evaluate(ascent_->multipliers, shortfall) >= least_share * root_) return true;
+    if (table && table->evaluate(ascent_->multipliers, shortfall) >= least_share * root_) return table;
     losing_ticks_ = ticks;
-    return false;
-  }
-
-  /// Replaces `table` by a joint one with slots of `wanted` ticks, if that is finer and can be had.
-  bool refine(std::shared_ptr<Timetable>& table, Seconds& ticks, Seconds wanted, std::size_t bytes) const {
-    if (wanted >= ticks) return false;
-    std::shared_ptr<Timetable> made = make_joint_table(bytes, wanted);
-    if (!made) return false;
-    table = std::move(made);
-    ticks = wanted;
-    return true;
+    return nullptr;
   }
 
   /// Improves the multipliers for as long as the allowance lasts. Did it take a step?
@@ -168,7 +165,6 @@ class DelayBound final : public Bound {
   const SearchSpace& space_;
   const Instance& instance_;
   const Context& context_;
-  Lining lining_;
   Rows rows_;
   Levels levels_;
   std::shared_ptr<Timetable> plain_;
@@ -188,12 +184,13 @@ class DelayBound final : public Bound {
 }  // namespace
 
 std::unique_ptr<Bound> delay_bound(const SearchSpace& space, const Context& context) {
-  const Rows rows(space);
-  const auto lines = [&](Lining lining) { return form_lines(space.instance, rows, lining, 1); };
+  Rows across_runways(space);
+  Rows by_runway = across_runways.lined(Lining::by_runway);
+  const bool differ =
+      form_lines(space.instance, by_runway, 1) != form_lines(space.instance, across_runways, 1);
   std::vector<std::unique_ptr<Bound>> rivals;
-  rivals.push_back(std::make_unique<DelayBound>(space, context, Lining::across_runways));
-  if (lines(Lining::by_runway) != lines(Lining::across_runways))
-    rivals.push_back(std::make_unique<DelayBound>(space, context, Lining::by_runway));
+  rivals.push_back(std::make_unique<DelayBound>(space, context, std::move(across_runways)));
+  if (differ) rivals.push_back(std::make_unique<DelayBound>(space, context, std::move(by_runway)));
   return std::make_unique<Contest>(std::move(rivals));
 }
 

@@ -11,6 +11,12 @@ import wakeseq.std;
 
 namespace wakeseq {
 
+/// Where runways hold each other, neither way of forming lines is the tighter for every airport.
+enum class Lining : std::uint8_t {
+  across_runways,  ///< An operation shares a line over all the runways on which it takes turns.
+  by_runway,
+};
+
 /// The rows of a timetable. Lanes share a row where their kinds are of one family, and their runways are one
 /// or are independent twins.
 class Rows {
@@ -40,6 +46,14 @@ class Rows {
     }
   }
 
+  /// The same rows, which form their lines in another way.
+  [[nodiscard]] Rows lined(Lining lining) const {
+    Rows rows = *this;
+    rows.lining_ = lining;
+    return rows;
+  }
+
+  [[nodiscard]] Lining lining() const { return lining_; }
   [[nodiscard]] inline Index size() const { return static_cast<Index>(rows_.size()); }
   [[nodiscard]] inline const Row& operator[](Index row) const { return rows_[row]; }
   [[nodiscard]] inline Index row_of(Index kind, Index runway) const {
@@ -75,6 +89,7 @@ class Rows {
   }
 
   const Instance& instance_;
+  Lining lining_ = Lining::across_runways;
   std::vector<Index> stand_in_;
   std::vector<Row> rows_;
   std::vector<Index> row_of_;
@@ -84,19 +99,13 @@ class Rows {
 /// Rows whose movements are kept apart.
 using Line = std::vector<Index>;
 
-/// Where runways hold each other, neither way of forming lines is the tighter for every airport.
-enum class Lining : std::uint8_t {
-  across_runways,  ///< An operation shares a line over all the runways on which it takes turns.
-  by_runway,
-};
-
 /// Splits the rows into lines that take turns, so that little is lost if only neighbours are kept apart. No
 /// two rows of a line may go within one slot of `unit` seconds, so a row that could follow itself that soon
 /// is in none.
 class LineFormer {
  public:
-  LineFormer(const Instance& instance, const Rows& rows, Lining lining, Seconds unit)
-      : instance_(instance), rows_(rows), lining_(lining), unit_(unit), pace_(rows.size(), never) {
+  LineFormer(const Instance& instance, const Rows& rows, Seconds unit)
+      : instance_(instance), rows_(rows), unit_(unit), pace_(rows.size(), never) {
     for (Index row = 0; row < rows.size(); ++row) {
       if (rows.separation(row, row) < unit) continue;
       usable_.push_back(row);
@@ -129,7 +138,7 @@ class LineFormer {
   [[nodiscard]] bool take_turns(Index a, Index b) const {
     if (std::min(rows_.separation(a, b), rows_.separation(b, a)) < unit_) return false;
     if (share_runway(a, b)) return !instance_.is_dual || share_operation(a, b);
-    return lining_ == Lining::across_runways &&
+    return rows_.lining() == Lining::across_runways &&
            rows_.separation(a, b) + rows_.separation(b, a) >= std::min(pace_[a], pace_[b]);
   }
 
@@ -149,7 +158,6 @@ class LineFormer {
 
   const Instance& instance_;
   const Rows& rows_;
-  Lining lining_;
   Seconds unit_;
   std::vector<Index> usable_;
   /// For each row, the least separation within a kind of its runway and operation. Judged each by its own,
@@ -157,8 +165,8 @@ class LineFormer {
   std::vector<Seconds> pace_;
 };
 
-inline std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Lining lining, Seconds unit) {
-  return LineFormer(instance, rows, lining, unit).lines();
+inline std::vector<Line> form_lines(const Instance& instance, const Rows& rows, Seconds unit) {
+  return LineFormer(instance, rows, unit).lines();
 }
 
 /// Joins the lines that hold each other at all.

@@ -25,11 +25,11 @@ bool is_faithful(const Rows& rows, const std::vector<Line>& lines, Seconds unit,
 }
 
 /// The longest slot, in ticks, that keeps the separations nearly whole.
-Seconds coarse_ticks(const SearchSpace& space, const Rows& rows, Lining lining) {
+Seconds coarse_ticks(const SearchSpace& space, const Rows& rows) {
   constexpr Seconds fewest_slots_per_separation = 3;
   constexpr Seconds most_ticks = 32;
   constexpr Seconds most_lost_percent = 4;
-  const std::vector<Line> lines = form_lines(space.instance, rows, lining, 1);
+  const std::vector<Line> lines = form_lines(space.instance, rows, 1);
   Seconds shortest = never;
   for (const Line& line : lines) shortest = std::min(shortest, std::ranges::min(gaps_within(rows, line, 1)));
   Seconds ticks = std::clamp<Seconds>(shortest / space.tick / fewest_slots_per_separation, 1, most_ticks);
@@ -42,9 +42,9 @@ class JointSizes {
  public:
   static constexpr std::size_t most_states = 6'000;
 
-  JointSizes(const SearchSpace& space, const Rows& rows, Lining lining, const Timetable& plain)
+  JointSizes(const SearchSpace& space, const Rows& rows, const Timetable& plain)
       : space_(space), plain_(plain) {
-    const std::vector<Line> lines = join_lines(rows, form_lines(space.instance, rows, lining, 1));
+    const std::vector<Line> lines = join_lines(rows, form_lines(space.instance, rows, 1));
     for (Seconds ticks = most_ticks; ticks >= 1; --ticks) {
       if (!is_faithful(rows, lines, ticks * space.tick, most_lost_percent)) continue;
       // One sample tells enough, since the states grow as the slots shrink.

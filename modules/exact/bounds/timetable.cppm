@@ -29,8 +29,8 @@ class Timetable {
  public:
   /// A slot lasts `ticks`, or longer if the table would not fit. With `most_states` of 0, only neighbours are
   /// kept apart; otherwise lines that hold each other are joined, and remember all earlier movements.
-  Timetable(const SearchSpace& space, const Rows& rows, Lining lining, const Context& context,
-            std::size_t bytes, Seconds ticks, std::size_t most_states = 0)
+  Timetable(const SearchSpace& space, const Rows& rows, const Context& context, std::size_t bytes,
+            Seconds ticks, std::size_t most_states = 0)
       : instance_(space.instance), rows_(rows), context_(context), is_priced_(instance_.kinds.size()) {
     for (const Task& task : instance_.tasks) origin_ = std::min(origin_, task.release);
     const Seconds span = std::max<Seconds>(horizon(space) - origin_, 0);
@@ -39,7 +39,7 @@ class Timetable {
     // Longer slots only shorten separations and cheapen tasks, so the bound stays true.
     unit_ = space.tick * std::max(ticks, (span + space.longest) / space.tick / most_slots + 1);
     slots_ = span / unit_ + 1;
-    if (space.tuning.delay_bound) lines_ = form_lines(instance_, rows, lining, unit_);
+    if (space.tuning.delay_bound) lines_ = form_lines(instance_, rows, unit_);
     if (most_states > 0) lines_ = join_lines(rows, lines_);
     for (const Line& line : lines_) tables_.emplace_back(rows, line, unit_, most_states);
     queues_ = form_queues(instance_, rows, lines_);

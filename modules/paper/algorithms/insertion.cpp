@@ -103,13 +103,14 @@ class Inserter {
         if (exchange.is_possible()) bring(run, {exchange, sequence_.rise(exchange)});
       }
       if (run.size() == 1) continue;
-      for (const Move& move : neighbourhood_.single_moves(run.from)) bring({run.from, run.from + 1}, move);
+      for (const Rearrangement& move : neighbourhood_.single_moves(run.from))
+        bring({run.from, run.from + 1}, move);
     }
   }
 
   /// Tries `move`, which is a drift of `piece`, with the new aircraft just ahead of the piece,
   /// and just behind.
-  void bring(Piece piece, const Move& move) {
+  void bring(Piece piece, const Rearrangement& move) {
     const Piece first = move.exchange.first;
     const Piece second = move.exchange.second;
     const bool goes_earlier = first.from < piece.from;

@@ -79,13 +79,13 @@ void Neighbourhood::add_drifts(Piece piece, std::int64_t TableUse::* tally) {
   for (Index gap = std::max(piece.from - reach, 0); gap <= last; ++gap) add_if_free(drift(piece, gap), tally);
 }
 
-std::span<const Move> Neighbourhood::drifts(Piece piece) {
+std::span<const Rearrangement> Neighbourhood::drifts(Piece piece) {
   moves_.clear();
   add_drifts(piece);
   return moves_;
 }
 
-std::span<const Move> Neighbourhood::exchanges(Piece piece, Index length) {
+std::span<const Rearrangement> Neighbourhood::exchanges(Piece piece, Index length) {
   moves_.clear();
   const Index last = std::min(piece.to + reach, sequence_.size() - length);
   for (Index from = std::max(piece.from - reach, 0); from <= last; ++from) {
@@ -97,7 +97,7 @@ std::span<const Move> Neighbourhood::exchanges(Piece piece, Index length) {
   return moves_;
 }
 
-std::span<const Move> Neighbourhood::single_moves(Index place) {
+std::span<const Rearrangement> Neighbourhood::single_moves(Index place) {
   const Piece aircraft{place, place + 1};
   if (!is_regular(place) || !is_regular(place + 1) || allowed_rise() > 0) return drifts(aircraft);
   index_gaps();
@@ -138,7 +138,7 @@ void Neighbourhood::add_splits_and_merges(Piece stretch) {
   job_.meter.spend(1 + std::ssize(sets.splits(j)) / 2);
 }
 
-std::span<const Move> Neighbourhood::set_moves(Index place) {
+std::span<const Rearrangement> Neighbourhood::set_moves(Index place) {
   single_moves(place);
   if (at(place).sets == nullptr || run_from(place).from != place) return moves_;
   index_gaps();

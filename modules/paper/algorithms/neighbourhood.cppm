@@ -10,7 +10,7 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-struct Move {
+struct Rearrangement {
   Exchange exchange;
   Seconds rise = 0;  ///< What it adds to the sequence if no window interferes: -Γ for a move of the sets.
   std::int64_t TableUse::* tally = nullptr;  ///< Where to count it, if it came from a table.
@@ -29,16 +29,16 @@ class Neighbourhood {
   void forget_gaps() { is_indexed_ = false; }
 
   /// Where the aircraft at `place` can go at no loss: Ω or Λ.
-  std::span<const Move> single_moves(Index place);
+  std::span<const Rearrangement> single_moves(Index place);
 
   /// Those, and Θ's splits and merges for the class-decreasing stretches that begin at `place`.
-  std::span<const Move> set_moves(Index place);
+  std::span<const Rearrangement> set_moves(Index place);
 
   /// The drifts of `piece` (Definition 13) that lose nothing.
-  std::span<const Move> drifts(Piece piece);
+  std::span<const Rearrangement> drifts(Piece piece);
 
   /// The same for its exchanges with pieces of `length` aircraft, which are two drifts at once.
-  std::span<const Move> exchanges(Piece piece, Index length);
+  std::span<const Rearrangement> exchanges(Piece piece, Index length);
 
   /// The run of one class around `place`. That of a spread class is cut at `place`, since it gains by it.
   [[nodiscard]] Piece run_from(Index place) const;
@@ -69,7 +69,7 @@ class Neighbourhood {
   bool is_dual_;
   std::vector<KindEntry> kinds_;
   std::size_t classes_ = 0;  // Of both operations, as far as they have sets.
-  std::vector<Move> moves_;
+  std::vector<Rearrangement> moves_;
 
   // A gap has the number of the place behind it.
   bool is_indexed_ = false;

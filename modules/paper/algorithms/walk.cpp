@@ -30,7 +30,7 @@ Walk::Walk(const Job& job, Sequence& sequence, Neighbourhood& neighbourhood)
       neighbourhood_(neighbourhood),
       lap_(static_cast<Index>(job.meter.used() % turns)) {}
 
-std::span<const Move> Walk::moves_at(Index place, Index turn) {
+std::span<const Rearrangement> Walk::moves_at(Index place, Index turn) {
   const Shape shape = shapes[turn % shapes.size()];
   if (shape == Shape::sets) return neighbourhood_.set_moves(place);
   const Index length = lengths[turn % lengths.size()];
@@ -50,7 +50,7 @@ bool Walk::is_new() {
   return seen_.insert(hash).second;
 }
 
-bool Walk::make(const Move& move) {
+bool Walk::make(const Rearrangement& move) {
   const Seconds before = sequence_.cost();
   sequence_.draft(move.exchange);
   if (!sequence_.adopt(before)) return false;
@@ -66,10 +66,10 @@ bool Walk::make(const Move& move) {
 
 // The moves that promise a gain go first. Each visit begins further down the list, or equal moves would all
 // lead the same way.
-bool Walk::make_one_of(std::span<const Move> moves) {
+bool Walk::make_one_of(std::span<const Rearrangement> moves) {
   for (const bool gains : {true, false}) {
     for (std::size_t i = 0; i < moves.size(); ++i) {
-      const Move& move = moves[(visits_ + i) % moves.size()];
+      const Rearrangement& move = moves[(visits_ + i) % moves.size()];
       if ((move.rise < 0) == gains && make(move)) return true;
     }
   }

@@ -20,9 +20,9 @@ class Walk {
   void run(std::int64_t limit);
 
  private:
-  std::span<const Move> moves_at(Index place, Index turn);
-  bool make_one_of(std::span<const Move> moves);
-  bool make(const Move& move);
+  std::span<const Rearrangement> moves_at(Index place, Index turn);
+  bool make_one_of(std::span<const Rearrangement> moves);
+  bool make(const Rearrangement& move);
   bool is_new();
 
   const Job& job_;

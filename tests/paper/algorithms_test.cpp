@@ -21,10 +21,6 @@ using namespace fixtures;
 
 namespace {
 
-Instance instance_of(const Problem& problem, const Regime& regime = heathrow()) {
-  return compile(problem, regime, Traffic(problem, regime)).instance;
-}
-
 Problem drawn(const Recipe& recipe, const std::string& layout = "single") {
   return {.flights = generate(recipe, heathrow()), .layout = layout};
 }

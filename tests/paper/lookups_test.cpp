@@ -25,10 +25,6 @@ namespace {
 
 constexpr Effort modest{.paper_steps = 150'000};
 
-Instance instance_of(const Problem& problem, const Regime& regime) {
-  return compile(problem, regime, Traffic(problem, regime)).instance;
-}
-
 Problem busy(std::optional<Operation> operation, const Regime& regime, std::uint64_t seed = 1) {
   return {.flights = generate({.aircraft = 40, .operation = operation, .window = 7200, .seed = seed}, regime),
           .layout = operation ? "single" : "dual"};

@@ -7,6 +7,7 @@
 
 #include "support/catch.hpp"
 
+import fixtures;
 import random_problems;
 import wakeseq.improve.sequence;
 import wakeseq.instance;
@@ -21,7 +22,7 @@ constexpr Seconds any_cost = std::numeric_limits<Seconds>::max();
 
 Instance random_instance(Dice& dice, int flights) {
   const RandomCase made = random_case(dice, {.flights = flights, .constrained = !dice.one_in(4)});
-  return compile(made.problem, made.regime, Traffic(made.problem, made.regime)).instance;
+  return fixtures::instance_of(made.problem, made.regime);
 }
 
 Exchange random_move(Dice& dice, Index size) {

@@ -27,8 +27,7 @@ Regime boasting(RegimeDefinition definition) {
 }
 
 std::optional<Seconds> proved(const Problem& problem, const Regime& regime = heathrow()) {
-  const std::optional<Plan> plan =
-      optimal_by_theorem(compile(problem, regime, Traffic(problem, regime)).instance, regime);
+  const std::optional<Plan> plan = optimal_by_theorem(instance_of(problem, regime), regime);
   return plan ? std::optional(plan->back().time) : std::nullopt;
 }
 

@@ -21,10 +21,6 @@ using namespace fixtures;
 
 namespace {
 
-Instance instance_of(const Problem& problem, const Regime& regime) {
-  return compile(problem, regime, Traffic(problem, regime)).instance;
-}
-
 Problem traffic_on(const std::string& layout, std::size_t flights, Seconds spread, Objective objective) {
   Problem problem{.layout = layout, .objective = objective};
   problem.flights = generate({.aircraft = flights, .spread = spread, .window = 3600}, heathrow());

@@ -12,6 +12,7 @@ module;
 
 export module fixtures;
 
+import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.rules.load;
@@ -46,6 +47,10 @@ std::vector<Row> optima(const std::string& folder) {
 const Regime& heathrow() {
   static const Regime regime = load_regime("heathrow");
   return regime;
+}
+
+Instance instance_of(const Problem& problem, const Regime& regime = heathrow()) {
+  return compile(problem, regime, Traffic(problem, regime)).instance;
 }
 
 /// Classes H and M for both operations, with the paper's two layouts.

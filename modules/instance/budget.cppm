@@ -15,6 +15,9 @@ class Budget {
   Budget(WallClock::time_point deadline, std::size_t bytes, std::stop_token stop)
       : deadline_(deadline), bytes_(bytes), stop_(std::move(stop)) {}
 
+  /// A limit that is too large to count in bytes is as good as none.
+  static std::size_t bytes_of(std::size_t mib) { return std::min<std::size_t>(mib, 1 << 30) << 20; }
+
   /// Reads the clock, which takes some tens of nanoseconds.
   [[nodiscard]] bool spent() const {
     if (reason() != StopReason::proof) return true;

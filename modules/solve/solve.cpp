@@ -49,8 +49,8 @@ void require_suitable_method(const Instance& instance, const Problem& problem, M
 Budget make_budget(const SolveOptions& options, WallClock::time_point began) {
   constexpr std::chrono::duration<double> a_century = std::chrono::years(100);
   const auto limit = std::chrono::duration_cast<WallClock::duration>(std::min(options.time_limit, a_century));
-  return {began + limit - 2 * (WallClock::now() - began),
-          std::min<std::size_t>(options.memory_limit_mib, 1 << 30) << 20, options.stop};
+  return {began + limit - 2 * (WallClock::now() - began), Budget::bytes_of(options.memory_limit_mib),
+          options.stop};
 }
 
 class Solve {

@@ -33,12 +33,11 @@ void validate_options(const Problem& problem, const CapacityOptions& options) {
 /// A limit too large to count is as good as none.
 Budget budget_for(const CapacityOptions& options, Budget::WallClock::time_point began) {
   constexpr std::chrono::duration<double> a_year = std::chrono::years(1);
-  constexpr std::size_t a_gibibyte_in_mib = 1'024;
   if (!(options.time_limit.count() >= 0)) refuse("time_limit", "give 0 or more seconds");
   if (options.memory_limit_mib == 0) refuse("memory_limit", "give at least 1 MiB");
   return {
       began + std::chrono::duration_cast<Budget::WallClock::duration>(std::min(options.time_limit, a_year)),
-      std::min(options.memory_limit_mib, a_gibibyte_in_mib) << 20, options.stop};
+      Budget::bytes_of(options.memory_limit_mib), options.stop};
 }
 
 bool needs(double landing_share, Operation operation) {

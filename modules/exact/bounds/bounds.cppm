@@ -2,6 +2,7 @@
 export module wakeseq.exact.bounds;
 
 export import :cycles;
+export import :programme;
 export import :simplex;
 import wakeseq.exact.labels;
 import wakeseq.instance;

@@ -23,17 +23,9 @@ CycleFinder::CycleFinder(CycleFinder&&) noexcept = default;
 CycleFinder& CycleFinder::operator=(CycleFinder&&) noexcept = default;
 CycleFinder::~CycleFinder() = default;
 
-std::vector<AutomatonCycle> CycleFinder::find(std::span<const std::int64_t> prices, std::int64_t per_second) {
+std::vector<AutomatonWalk> CycleFinder::find(std::span<const std::int64_t> prices, std::int64_t per_second) {
   tables_->walks.find(prices, per_second);
-  std::vector<AutomatonCycle> cycles;
-  for (const State state : tables_->walks.cycles()) {
-    AutomatonCycle& cycle = cycles.emplace_back();
-    tables_->walks.follow(state, [&](Index kind, Seconds wait) {
-      cycle.kinds.push_back(kind);
-      cycle.seconds += wait;
-    });
-  }
-  return cycles;
+  return tables_->walks.cycles();
 }
 
 bool CycleFinder::is_complete() const { return tables_->automaton.is_complete(); }

@@ -7,10 +7,10 @@ import wakeseq.std;
 
 export namespace wakeseq {
 
-/// Kinds that follow one another round a cycle of the automaton.
-struct AutomatonCycle {
+/// Kinds that follow one another through the automaton, or once round a cycle of it.
+struct AutomatonWalk {
   std::vector<Index> kinds;
-  Seconds seconds = 0;  ///< For one round. It may be too short to fly, unless the automaton is complete.
+  Seconds seconds = 0;  ///< It may be too short to fly, unless the automaton is complete.
 };
 
 /// Finds the cycles whose aircraft, at given prices, are worth more than the time that they take.
@@ -29,7 +29,7 @@ class CycleFinder {
 
   /// Some cycles whose prices sum to more than `per_second` times their seconds. If there is none, that is a
   /// proof: the prices of any sequence sum to at most `per_second` times its length, plus a constant.
-  std::vector<AutomatonCycle> find(std::span<const std::int64_t> prices, std::int64_t per_second);
+  std::vector<AutomatonWalk> find(std::span<const std::int64_t> prices, std::int64_t per_second);
 
   /// Does the automaton have every state, so that its walks are timed as on the runway?
   [[nodiscard]] bool is_complete() const;

@@ -4,6 +4,8 @@
 module wakeseq.exact.bounds:prices;
 
 import :automaton;
+import :cycles;
+import :programme;
 import :simplex;
 import :walks;
 import wakeseq.exact.labels;
@@ -27,7 +29,8 @@ struct Price {
 };
 
 /// Finds the best prices by linear programming. Bellman-Ford names the rows that the programme still lacks,
-/// and it alone, in integers, decides whether prices are accepted.
+/// and it alone, in integers, decides whether prices are accepted. The programme has the runway for its one
+/// part, and one further price, the rebate: what the cheapest walk from a given state takes off the bound.
 class PriceFitter {
  public:
   PriceFitter(const Instance& instance, const Automaton& automaton, const Budget& budget)
@@ -36,11 +39,10 @@ class PriceFitter {
         automaton_(automaton),
         budget_(budget),
         kinds_(automaton.kinds()),
-        walks_(automaton, budget) {
-    for (Index kind = 0; kind < kinds_ && kinds_ <= most_kinds; ++kind) {
-      rows_.push_back({std::vector<double>(kinds_ + 1), 0});
-      rows_.back().weights[kind] = -1;
-    }
+        walks_(automaton, budget),
+        cycles_(kinds_ <= most_kinds ? kinds_ : 0, 1, 1, instance.longest_separation()) {
+    for (Index kind = 0; kind < kinds_ && kinds_ <= most_kinds; ++kind)
+      cycles_.add_cycle(std::span(&kind, 1), 0, automaton.wait(Automaton::fresh(kind), kind));
   }
 
   /// Each kind at the least wait that can come before it: weak, but always accepted.
@@ -62,31 +64,28 @@ class PriceFitter {
   /// none if that takes too long.
   std::optional<Price> fit(std::span<const Index> waiting, State state) {
     if (kinds_ > most_kinds) return {};
-    // The last variable is the walk from `state`.
-    // A slight gain for every kind breaks ties towards high prices.
-    std::vector<double> gains(kinds_ + 1, 1);
-    std::vector<double> upper(kinds_ + 1, 0);
+    const std::size_t rebate = cycles_.further_price(0);
+    std::vector<double> worths(rebate + 1);
+    worths[rebate] = -1;
     for (Index kind = 0; kind < kinds_; ++kind) {
-      gains[kind] = waiting[kind] + 1e-3 / (kind + 1);
-      if (waiting[kind] > 0) upper[kind] = automaton_.wait(Automaton::fresh(kind), kind);
+      // A slight gain for every kind breaks ties towards high prices.
+      if (waiting[kind] > 0) worths[kind] = waiting[kind] + 1e-3 / (kind + 1);
     }
-    Simplex simplex(gains, upper);
-    std::vector<Row> rows = rows_;
-    for (Index kind = 0; kind <= kinds_; ++kind) {
-      rows.push_back({std::vector<double>(kinds_ + 1), upper[kind]});
-      rows.back().weights[kind] = 1;
-    }
+    Programme programme = cycles_;
+    Simplex simplex = programme.start(worths);
     std::optional<Price> price;
-    for (int round = 0; round < 30 * kinds_ && !budget_.spent() && simplex.solve(rows); ++round) {
+    for (int round = 0; round < 30 * kinds_ && !budget_.spent() && programme.solve(simplex); ++round) {
       std::vector<std::int32_t> prices;
       for (Index kind = 0; kind < kinds_; ++kind) {
         prices.push_back(static_cast<std::int32_t>(std::max(0.0, simplex.x()[kind] * scale + 1e-4)));
       }
-      if (!find_walks(prices, rows)) continue;
+      if (!find_walks(prices, programme)) continue;
       price = accept(std::move(prices));
-      if (static_cast<double>(walks_.costs()[state]) >= simplex.x()[kinds_] * scale - 1) break;
-      rows.push_back(trace(state));
-      rows.back().weights[kinds_] = 1;
+      if (static_cast<double>(walks_.costs()[state]) >= -simplex.x()[rebate] * scale - 1) break;
+      const AutomatonWalk walk = walks_.follow(state);
+      Programme::Terms terms{{rebate, -1}};
+      for (const Index kind : walk.kinds) terms.emplace_back(kind, 1);
+      programme.add(terms, static_cast<double>(walk.seconds));
     }
     work += static_cast<std::int64_t>(simplex.work / 20);
     return price;
@@ -107,31 +106,21 @@ class PriceFitter {
 
   /// True once `walks_` holds the cheapest walks. Otherwise it adds the cycles that cost less than nothing.
   /// Their rows hold from any state, so they are kept.
-  bool find_walks(std::span<const std::int32_t> prices, std::vector<Row>& rows) {
+  bool find_walks(std::span<const std::int32_t> prices, Programme& programme) {
     const bool are_accepted = walks_.find(prices, scale);
     work += std::exchange(walks_.work, 0);
-    for (const State state : walks_.cycles()) {
-      rows_.push_back(trace(state));
-      rows.push_back(rows_.back());
+    for (const auto& [kinds, seconds] : walks_.cycles()) {
+      cycles_.add_cycle(kinds, 0, seconds);
+      programme.add_cycle(kinds, 0, seconds);
     }
     return are_accepted;
-  }
-
-  /// The kinds and the length of the cheapest walk from `from`.
-  [[nodiscard]] Row trace(std::size_t from) const {
-    Row row{std::vector<double>(kinds_ + 1), 0};
-    walks_.follow(from, [&](Index kind, Wait wait) {
-      ++row.weights[kind];
-      row.limit += wait;
-    });
-    return row;
   }
 
   const Automaton& automaton_;
   const Budget& budget_;
   Index kinds_;
   CheapestWalks walks_;
-  std::vector<Row> rows_;
+  Programme cycles_;  ///< With the rows that hold from any state.
 };
 
 /// Prices side by side, to be evaluated in vector lanes. Spare lanes repeat the first price.

@@ -8,10 +8,11 @@ export namespace wakeseq {
 struct Row {
   std::vector<double> weights;
   double limit = 0;
+  bool operator==(const Row&) const = default;
 };
 
 /// The dual simplex method for a few dozen variables whose rows arrive one by one. Loading a general solver's
-/// libraries takes longer than most of our solves, and no proof rests on the answer: see `PriceFitter`.
+/// libraries takes longer than most of our solves, and no proof rests on the answer: see `Programme`.
 class Simplex {
  public:
   /// Maximises `gains . x` from `start`, which limits each variable on the side of its gain. No gain is zero.

@@ -3,6 +3,7 @@
 module wakeseq.exact.bounds:walks;
 
 import :automaton;
+import :cycles;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
@@ -35,17 +36,19 @@ class CheapestWalks {
   /// For each state.
   [[nodiscard]] const std::vector<std::int64_t>& costs() const { return costs_; }
 
-  /// One state on each cycle.
-  [[nodiscard]] const std::vector<State>& cycles() const { return cycles_; }
+  [[nodiscard]] const std::vector<AutomatonWalk>& cycles() const { return cycles_; }
 
-  /// Calls `visit(kind, wait)` for each step of the cheapest walk from `from`, until it stops or returns.
-  void follow(std::size_t from, const auto& visit) const {
+  /// The cheapest walk from `from`, until it stops or returns.
+  [[nodiscard]] AutomatonWalk follow(std::size_t from) const {
+    AutomatonWalk walk;
     for (std::size_t state = from; first_step_[state] != stop;) {
       const Index kind = first_step_[state];
-      visit(kind, automaton_.wait(state, kind));
+      walk.kinds.push_back(kind);
+      walk.seconds += automaton_.wait(state, kind);
       state = automaton_.next(state, kind);
       if (state == from) break;
     }
+    return walk;
   }
 
   std::int64_t work = 0;  ///< In the units of `PassResult::work`.
@@ -88,7 +91,7 @@ class CheapestWalks {
         seen_from_[state] = static_cast<State>(start);
         state = automaton_.next(state, first_step_[state]);
       }
-      if (seen_from_[state] == start) cycles_.push_back(static_cast<State>(state));
+      if (seen_from_[state] == start) cycles_.push_back(follow(state));
     }
   }
 
@@ -98,7 +101,7 @@ class CheapestWalks {
   std::vector<std::int64_t> costs_;
   std::vector<Index> first_step_;
   std::vector<State> seen_from_;
-  std::vector<State> cycles_;
+  std::vector<AutomatonWalk> cycles_;
 };
 
 }  // namespace wakeseq

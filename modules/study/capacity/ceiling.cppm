@@ -5,7 +5,6 @@
 module wakeseq.study.capacity:ceiling;
 
 import :lanes;
-import :programme;
 import :relaxations;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
@@ -43,7 +42,7 @@ class Ceiling {
       : lanes_(lanes),
         parts_(std::move(parts)),
         first_price_(first_prices(parts_)),
-        programme_(lanes, parts_.size(), first_price_.back()),
+        programme_(lanes.kinds(), parts_.size(), first_price_.back(), lanes.longest()),
         scale_(std::floor(static_cast<double>(CycleFinder::most_price) /
                           static_cast<double>(lanes.longest() + 2))),
         budget_(budget) {
@@ -111,11 +110,11 @@ class Ceiling {
     return tariff;
   }
 
-  bool add_cycle(std::size_t part, const AutomatonCycle& cycle) {
-    std::vector<std::size_t> prices;
+  bool add_cycle(std::size_t part, const AutomatonWalk& cycle) {
+    std::vector<Index> prices;
     std::vector<Index> lanes;
     for (const Index bundle : cycle.kinds) {
-      prices.push_back(price(part, bundle));
+      prices.push_back(static_cast<Index>(price(part, bundle)));
       lanes.push_back(parts_[part].bundles[bundle].front());
     }
     if (!programme_.add_cycle(prices, part, cycle.seconds)) return false;
@@ -130,7 +129,7 @@ class Ceiling {
     for (std::size_t part = 0; part < parts_.size(); ++part) {
       if (has_added && parts_[part].finder.arcs() > few_arcs) break;
       const Tariff tariff = tariff_of(part, x);
-      for (const AutomatonCycle& cycle : parts_[part].finder.find(tariff.prices, tariff.per_second))
+      for (const AutomatonWalk& cycle : parts_[part].finder.find(tariff.prices, tariff.per_second))
         has_added |= add_cycle(part, cycle);
     }
     return has_added;
@@ -140,7 +139,7 @@ class Ceiling {
   /// kinds of such a cycle go free.
   static Tariff accepted(CycleFinder& finder, Tariff tariff) {
     while (tariff.per_second <= CycleFinder::most_per_second) {
-      const std::vector<AutomatonCycle> cycles = finder.find(tariff.prices, tariff.per_second);
+      const std::vector<AutomatonWalk> cycles = finder.find(tariff.prices, tariff.per_second);
       if (cycles.empty()) return tariff;
       for (const auto& [kinds, seconds] : cycles) {
         std::int64_t worth = 0;

@@ -6,7 +6,6 @@ import :beam;
 import :cycle;
 import :fleet;
 import :lanes;
-import :programme;
 import wakeseq.exact.bounds;
 import wakeseq.instance;
 import wakeseq.model;
@@ -65,7 +64,10 @@ std::vector<std::vector<Index>> best_stretches(const Lanes& lanes, std::span<con
 class PatternSearch {
  public:
   PatternSearch(const Lanes& lanes, const Budget& budget)
-      : lanes_(lanes), groups_(lanes.groups()), programme_(lanes, groups_.size(), 0), budget_(budget) {
+      : lanes_(lanes),
+        groups_(lanes.groups()),
+        programme_(lanes.kinds(), groups_.size(), 0, lanes.longest()),
+        budget_(budget) {
     for (Index lane = 0; lane < lanes.size(); ++lane) offer(std::vector{lane});
   }
 
@@ -77,7 +79,7 @@ class PatternSearch {
       std::erase_if(own, [&](Index lane) { return !std::ranges::binary_search(groups_[group], lane); });
       if (own.empty()) continue;
       TimedCycle cycle = time_cycle(lanes_, own);
-      std::vector<std::size_t> kinds;
+      std::vector<Index> kinds;
       for (const Use& use : cycle.uses) kinds.push_back(lanes_[use.lane].kind);
       if (!programme_.add_cycle(kinds, group, cycle.period)) continue;
       runs_[programme_.rows() - 1] = {group, std::move(cycle)};

@@ -1,26 +1,34 @@
-// The linear programme behind both the ceiling and the best pattern. It prices each kind as highly as it can,
-// and shares out each second among the parts of the airport. No cycle may be worth more than its time.
-module wakeseq.study.capacity:programme;
+// The linear programme behind the price bound, and behind the capacity study's ceiling and best pattern. It
+// prices each kind as highly as it can, and shares out each second among the parts of the airport. No cycle
+// may be worth more than its time. It only proposes: a proof has `CheapestWalks` accept the prices in
+// integers.
+module;
+#include <cmath>
+#include <cstddef>
+#include <numbers>
+#include <set>
+#include <span>
+#include <utility>
+#include <vector>
 
-import :lanes;
-import wakeseq.exact.bounds;
+export module wakeseq.exact.bounds:programme;
+
+import :simplex;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
-namespace wakeseq {
+export namespace wakeseq {
 
-/// The variables are a price for each kind, a weight for each part, and then any further prices. The rows are
-/// kept from one mix to the next.
+/// The variables are a price for each kind, a weight for each part, and then any further prices. None is
+/// negative. The rows are kept from one mix of kinds to the next.
 class Programme {
  public:
   using Terms = std::vector<std::pair<std::size_t, double>>;
 
-  Programme(const Lanes& lanes, std::size_t parts, std::size_t further_prices)
-      : kinds_(lanes.kinds()),
-        parts_(parts),
-        size_(kinds_ + parts + further_prices),
-        longest_(lanes.longest()) {
+  /// No separation is longer than `longest`.
+  Programme(Index kinds, std::size_t parts, std::size_t further_prices, Seconds longest)
+      : kinds_(kinds), parts_(parts), size_(kinds_ + parts + further_prices), longest_(longest) {
     for (std::size_t variable = 0; variable < size_; ++variable) add({{variable, -1}});
     Terms weights;
     for (std::size_t part = 0; part < parts; ++part) weights.emplace_back(weight(part), 1);
@@ -39,26 +47,27 @@ class Programme {
   }
 
   /// The row of a cycle with these `prices`, one for each movement. It is scaled to a single movement.
-  bool add_cycle(std::span<const std::size_t> prices, std::size_t part, Seconds seconds) {
+  bool add_cycle(std::span<const Index> prices, std::size_t part, Seconds seconds) {
     Row row{std::vector<double>(size_)};
-    for (const std::size_t variable : prices) ++row.weights[variable];
+    for (const Index variable : prices) ++row.weights[variable];
     row.weights[weight(part)] = -static_cast<double>(seconds);
     for (double& factor : row.weights) factor /= static_cast<double>(prices.size());
     return keep(std::move(row));
   }
 
-  /// Each lane must have the row of a cycle of its own, which keeps every price below the start.
-  [[nodiscard]] Simplex start(const Shares& shares) const {
+  /// Maximises the sum of the first variables, each times its item of `worths`. Each kind must have the row
+  /// of a cycle of its own, which keeps every price below the start.
+  [[nodiscard]] Simplex start(std::span<const double> worths) const {
     constexpr double slight = 1e-9;
     constexpr std::size_t most_multiplications = 2'000'000'000;
     std::vector<double> gains(size_);
     std::vector<double> start(size_);
     for (std::size_t variable = 0; variable < size_; ++variable) {
-      // Slight gains, all different, break ties: towards high weights, and low prices where no share asks.
+      // Slight gains, all different, break ties: towards high weights, and low prices where no worth asks.
       const double tie_break = slight * (1 + std::fmod(static_cast<double>(variable) * std::numbers::phi, 1));
-      const double share = variable < kinds_ ? shares[variable] : 0;
-      const bool rises = share > 0 || (variable >= kinds_ && variable < kinds_ + parts_);
-      gains[variable] = rises ? share + tie_break : -tie_break;
+      const double worth = variable < worths.size() ? worths[variable] : 0;
+      const bool rises = worth > 0 || (variable >= kinds_ && variable < kinds_ + parts_);
+      gains[variable] = rises ? worth + tie_break : worth - tie_break;
       start[variable] = rises ? static_cast<double>(longest_ + 2) : 0;
     }
     Simplex simplex(std::move(gains), std::move(start));
@@ -70,7 +79,7 @@ class Programme {
 
  private:
   bool keep(Row row) {
-    if (!known_.insert(row.weights).second) return false;
+    if (std::ranges::find(rows_, row) != rows_.end()) return false;
     rows_.push_back(std::move(row));
     return true;
   }
@@ -80,7 +89,6 @@ class Programme {
   std::size_t size_;
   Seconds longest_;
   std::vector<Row> rows_;
-  std::set<std::vector<double>> known_;
 };
 
 }  // namespace wakeseq

@@ -1,11 +1,20 @@
-module wakeseq.exact.bounds:automaton;
+module;
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+export module wakeseq.exact.bounds:automaton;
 
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
-namespace wakeseq {
+export namespace wakeseq {
 
 using State = std::uint16_t;
 
@@ -59,6 +68,7 @@ class Automaton {
   /// No state is missing.
   [[nodiscard]] bool is_complete() const { return size() < most_states_; }
   [[nodiscard]] inline std::size_t size() const { return last_kind_.size(); }
+  [[nodiscard]] std::size_t arcs() const { return size() * kinds_; }
   [[nodiscard]] inline Index kinds() const { return static_cast<Index>(kinds_); }
   [[nodiscard]] inline Wait wait(std::size_t state, Index kind) const {
     return waits_[state * kinds_ + kind];

@@ -1,9 +1,10 @@
 // Lower bounds on what is still to come. They prune the search and rank its beam.
 export module wakeseq.exact.bounds;
 
-export import :cycles;
+export import :automaton;
 export import :programme;
 export import :simplex;
+export import :walks;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;

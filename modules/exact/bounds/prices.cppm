@@ -4,7 +4,6 @@
 module wakeseq.exact.bounds:prices;
 
 import :automaton;
-import :cycles;
 import :programme;
 import :simplex;
 import :walks;
@@ -106,7 +105,7 @@ class PriceFitter {
 
   /// True once `walks_` holds the cheapest walks. Otherwise it adds the cycles that cost less than nothing.
   /// Their rows hold from any state, so they are kept.
-  bool find_walks(std::span<const std::int32_t> prices, Programme& programme) {
+  bool find_walks(const std::vector<std::int32_t>& prices, Programme& programme) {
     const bool are_accepted = walks_.find(prices, scale);
     work += std::exchange(walks_.work, 0);
     for (const auto& [kinds, seconds] : walks_.cycles()) {

@@ -1,25 +1,43 @@
 // The cheapest walks of an automaton, where a step costs its wait minus the price of its kind. All is in
 // integers, so prices that are accepted here are proved.
-module wakeseq.exact.bounds:walks;
+module;
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+export module wakeseq.exact.bounds:walks;
 
 import :automaton;
-import :cycles;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
-namespace wakeseq {
+export namespace wakeseq {
 
-/// Bellman-Ford, for up to 255 kinds. A walk may stop anywhere, so none costs more than nothing.
+/// Kinds that follow one another through the automaton, or once round a cycle of it.
+struct AutomatonWalk {
+  std::vector<Index> kinds;
+  Seconds seconds = 0;  ///< It may be too short to fly, unless the automaton is complete.
+};
+
+/// Bellman-Ford. A walk may stop anywhere, so none costs more than nothing.
 class CheapestWalks {
  public:
+  static constexpr Index most_kinds = 255;
+  /// These keep every sum within 64 bits.
+  static constexpr std::int64_t most_price = std::int64_t{1} << 32;
+  static constexpr std::int64_t most_per_second = std::int64_t{1} << 38;
+
   CheapestWalks(const Automaton& automaton, const Budget& budget) : automaton_(automaton), budget_(budget) {}
 
   /// True once `costs` holds the cheapest walks. Otherwise `cycles` lists some that cost less than nothing,
   /// unless the budget is spent. A second of waiting costs `per_second`.
   template <class Integer>
-  bool find(std::span<const Integer> prices, std::int64_t per_second) {
+  bool find(const std::vector<Integer>& prices, std::int64_t per_second) {
     costs_.assign(automaton_.size(), 0);
     first_step_.assign(automaton_.size(), stop);
     cycles_.clear();
@@ -55,7 +73,7 @@ class CheapestWalks {
 
  private:
   static constexpr Index stop = -1;
-  static constexpr std::int64_t most_steps = 256;
+  static constexpr std::int64_t most_steps = most_kinds + 1;
   static constexpr std::int64_t arcs_per_unit = 24;
   static constexpr std::int64_t units_per_sweep = 4;
 
@@ -78,7 +96,7 @@ class CheapestWalks {
       costs[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
       changed = true;
     }
-    work += static_cast<std::int64_t>(automaton_.size() * kinds) / arcs_per_unit + units_per_sweep;
+    work += static_cast<std::int64_t>(automaton_.arcs()) / arcs_per_unit + units_per_sweep;
     return changed;
   }
 

@@ -43,11 +43,12 @@ class Ceiling {
         parts_(std::move(parts)),
         first_price_(first_prices(parts_)),
         programme_(lanes.kinds(), parts_.size(), first_price_.back(), lanes.longest()),
-        scale_(std::floor(static_cast<double>(CycleFinder::most_price) /
+        scale_(std::floor(static_cast<double>(CheapestWalks::most_price) /
                           static_cast<double>(lanes.longest() + 2))),
         budget_(budget) {
     std::vector<Programme::Terms> costs(lanes.size());
     for (std::size_t part = 0; part < parts_.size(); ++part) {
+      walks_.emplace_back(parts_[part].automaton, unlimited_);
       for (Index index = 0; const Bundle& bundle : parts_[part].bundles) {
         for (const Index lane : bundle) costs[lane].emplace_back(price(part, index), -1);
         add_cycle(part, {{index++}, least_separation(lanes, bundle, bundle)});
@@ -94,14 +95,14 @@ class Ceiling {
 
   [[nodiscard]] std::int64_t work() const {
     std::int64_t sum = 0;
-    for (const Relaxation& part : parts_) sum += part.finder.work();
+    for (const CheapestWalks& walks : walks_) sum += walks.work;
     return sum;
   }
 
   /// Prices round down and the weight rounds up, so a cycle that the programme knows is not found again.
   [[nodiscard]] Tariff tariff_of(std::size_t part, std::span<const double> x) const {
     const auto fixed = [&](std::size_t variable) {
-      constexpr auto most = static_cast<double>(CycleFinder::most_price);
+      constexpr auto most = static_cast<double>(CheapestWalks::most_price);
       return x[variable] > 0 ? static_cast<std::int64_t>(std::min(x[variable] * scale_, most)) : 0;
     };
     Tariff tariff{.per_second = fixed(programme_.weight(part)) + 2};
@@ -127,21 +128,20 @@ class Ceiling {
     constexpr std::size_t few_arcs = 5'000;
     bool has_added = false;
     for (std::size_t part = 0; part < parts_.size(); ++part) {
-      if (has_added && parts_[part].finder.arcs() > few_arcs) break;
+      if (has_added && parts_[part].automaton.arcs() > few_arcs) break;
       const Tariff tariff = tariff_of(part, x);
-      for (const AutomatonWalk& cycle : parts_[part].finder.find(tariff.prices, tariff.per_second))
-        has_added |= add_cycle(part, cycle);
+      walks_[part].find(tariff.prices, tariff.per_second);
+      for (const AutomatonWalk& cycle : walks_[part].cycles()) has_added |= add_cycle(part, cycle);
     }
     return has_added;
   }
 
   /// Raises the weight until the automaton accepts it. No weight pays for a cycle that takes no time, so the
   /// kinds of such a cycle go free.
-  static Tariff accepted(CycleFinder& finder, Tariff tariff) {
-    while (tariff.per_second <= CycleFinder::most_per_second) {
-      const std::vector<AutomatonWalk> cycles = finder.find(tariff.prices, tariff.per_second);
-      if (cycles.empty()) return tariff;
-      for (const auto& [kinds, seconds] : cycles) {
+  static Tariff accepted(CheapestWalks& walks, Tariff tariff) {
+    while (tariff.per_second <= CheapestWalks::most_per_second) {
+      if (walks.find(tariff.prices, tariff.per_second)) return tariff;
+      for (const auto& [kinds, seconds] : walks.cycles()) {
         std::int64_t worth = 0;
         for (const Index kind : kinds) {
           if (seconds == 0) tariff.prices[kind] = 0;
@@ -158,7 +158,7 @@ class Ceiling {
     std::vector<std::int64_t> costs(lanes_.size());
     std::int64_t per_second = 0;
     for (std::size_t part = 0; part < parts_.size(); ++part) {
-      const Tariff tariff = accepted(parts_[part].finder, tariff_of(part, x));
+      const Tariff tariff = accepted(walks_[part], tariff_of(part, x));
       per_second += tariff.per_second;
       for (std::size_t bundle = 0; bundle < tariff.prices.size(); ++bundle) {
         for (const Index lane : parts_[part].bundles[bundle]) costs[lane] += tariff.prices[bundle];
@@ -176,6 +176,9 @@ class Ceiling {
 
   const Lanes& lanes_;
   std::vector<Relaxation> parts_;
+  Budget
+      unlimited_;  ///< For the walks: one that is cut short names no cycle, and `accepted` would never end.
+  std::vector<CheapestWalks> walks_;      ///< For each part.
   std::vector<std::size_t> first_price_;  ///< For each part, and then the count of all.
   Programme programme_;
   double scale_;  ///< Fixed-point units in a second.

@@ -15,8 +15,8 @@ namespace wakeseq {
 using Bundle = std::vector<Index>;
 
 struct Relaxation {
-  std::vector<Bundle> bundles;  ///< The kinds of `finder`.
-  CycleFinder finder;
+  std::vector<Bundle> bundles;  ///< The kinds of `automaton`.
+  Automaton automaton;
 };
 
 Seconds least_separation(const Lanes& lanes, const Bundle& leaders, const Bundle& followers) {
@@ -37,7 +37,7 @@ class RelaxationMaker {
   /// The smallest first.
   std::vector<Relaxation> make() {
     for (const std::vector<Index>& group : lanes_.groups()) cover(group);
-    std::ranges::stable_sort(made_, {}, [](const Relaxation& part) { return part.finder.arcs(); });
+    std::ranges::stable_sort(made_, {}, [](const Relaxation& part) { return part.automaton.arcs(); });
     return std::move(made_);
   }
 
@@ -55,7 +55,7 @@ class RelaxationMaker {
     Relaxation whole = build(singly(group), arcs_of_group);
     const std::vector<Members> runways = split(group, [](const Lane& lane) { return lane.airport_runway; });
     const std::vector<Members> streams = split(group, [](const Lane& lane) { return lane.stream(); });
-    const bool is_complete = whole.finder.is_complete();
+    const bool is_complete = whole.automaton.is_complete();
     if (is_complete || runways.size() == 1) keep(std::move(whole));
     if (is_complete) return;
     for (const Members& stream : streams) add(stream);
@@ -82,7 +82,7 @@ class RelaxationMaker {
       const std::size_t wanted = std::max(streams, bundles.size() * 3 / 4);
       while (bundles.size() > wanted) join_nearest(bundles);
       Relaxation coarse = build(bundles, arcs_of_part);
-      if (!coarse.finder.is_complete() && wanted > streams) continue;
+      if (!coarse.automaton.is_complete() && wanted > streams) continue;
       keep(std::move(coarse));
       return;
     }
@@ -152,7 +152,7 @@ class RelaxationMaker {
 
   [[nodiscard]] Relaxation build(const std::vector<Bundle>& bundles, std::size_t arcs) const {
     const std::size_t allowed = budget_.spent() ? 0 : std::min(arcs, arcs_left_ / 2);
-    return {bundles, CycleFinder(static_cast<Index>(bundles.size()), table_of(bundles), allowed)};
+    return {bundles, Automaton(static_cast<Index>(bundles.size()), table_of(bundles), allowed)};
   }
 
   /// False if those lanes have a relaxation already.
@@ -164,7 +164,7 @@ class RelaxationMaker {
   }
 
   void keep(Relaxation relaxation) {
-    arcs_left_ -= std::min(arcs_left_, relaxation.finder.arcs());
+    arcs_left_ -= std::min(arcs_left_, relaxation.automaton.arcs());
     made_.push_back(std::move(relaxation));
   }
 

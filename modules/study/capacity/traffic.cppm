@@ -87,7 +87,7 @@ class ShiftWindow {
     const int last =
         oldest == 0 ? 0 : std::min<Index>(2 * shift_, static_cast<Index>(queue_.size()) - 1 - first);
     const Seconds horizon = std::max(time, queue_[first + oldest].release) + patience_;
-    std::bitset<CycleFinder::most_kinds> is_offered;
+    std::bitset<CheapestWalks::most_kinds> is_offered;
     for (int bit = oldest; bit <= last; ++bit) {
       if ((gone >> bit & 1) != 0) continue;
       const auto [kind, release] = queue_[first + bit];

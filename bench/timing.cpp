@@ -49,7 +49,7 @@ bool fits_by_timeline(const Instance& instance, const Plan& plan, Timeline timel
   const auto [first, second] = move;
   for (const Piece piece : {second, Piece{first.to, second.from}, first, Piece{second.to, instance.size()}}) {
     for (Index place = piece.from; place < piece.to; ++place) {
-      const Step step = timeline.soonest(plan[place].task);
+      const Step step = timeline.soonest({plan[place].task});
       if (step.time > std::min(plan.back().time, instance.tasks[step.task].deadline)) return false;
       timeline.place(step);
     }

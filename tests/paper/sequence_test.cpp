@@ -1,4 +1,5 @@
-// `Sequence` has a timing of its own for the sake of speed, which must agree with `Timeline`.
+// `Sequence` and `WaitTable` have timings of their own for the sake of speed, which must agree with
+// `Timeline`.
 #include <algorithm>
 #include <cstdint>
 #include <limits>
@@ -97,4 +98,27 @@ TEST_CASE("the open tasks of a long sequence keep their distance from the settle
     compared += sequence.size() < std::ssize(plan) ? 1 : 0;
   }
   CHECK(compared > 6);
+}
+
+TEST_CASE("the waits of a label are those of the timeline") {
+  constexpr Seconds past_16_bits = 70'000;
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const RandomCase made =
+        random_case(dice, {.flights = 12, .runways = static_cast<int>(1 + seed % 3), .airport = true});
+    const Instance instance = fixtures::instance_of(made.problem, made.regime);
+    const WaitTable<8> table(instance);
+    Timeline timeline = Timeline::unoccupied(instance);
+    std::vector<Wait> waits(WaitTable<8>::width_for(instance));
+    for (Index task = 0; task < instance.size(); ++task) {
+      const Index runway = dice.between(0, instance.runways - 1);
+      const Seconds elapsed = dice.one_in(8) ? past_16_bits : dice.between(0, 40);
+      timeline.place({task, runway, timeline.last() + elapsed});
+      table.place(std::vector(waits).data(), instance.lane(instance.tasks[task].kind, runway), elapsed,
+                  waits.data(), [](std::size_t /*lane*/, Wait wait) { return wait; });
+      REQUIRE(std::vector<Seconds>(waits.begin(), waits.begin() + std::ssize(instance.ready)) ==
+              timeline.waits());
+    }
+  }
 }

@@ -15,6 +15,8 @@
 import fixtures;
 import random_problems;
 import wakeseq;
+import wakeseq.improve.beam;
+import wakeseq.instance;
 
 using namespace wakeseq;
 using namespace fixtures;
@@ -296,4 +298,23 @@ TEST_CASE("a stop keeps the points that are finished") {
   CHECK(study.stopped_by == StopReason::interrupt);
   CHECK_FALSE(study.delay);
   CHECK(says(report_capacity(std::vector{study}, Format::table), "an interrupt cut the study short"));
+}
+
+TEST_CASE("a memory limit counts in full, and one too large to count does not wrap round") {
+  CHECK(Budget::bytes_of(4'096) == std::size_t{1} << 32);
+  CHECK(Budget::bytes_of(std::size_t{1} << 44) > Budget::bytes_of(4'096));
+}
+
+TEST_CASE("a beam keeps the best labels that no better one of their key beats") {
+  const auto kept = [](BeamShape shape) {
+    // Each has a key, a score and a number. Label 1 beats 2, and would beat 3 if that had its key.
+    std::vector<Contender<int>> all{{7, 50, 0}, {7, 10, 1}, {7, 20, 2}, {8, 30, 3}, {7, 40, 4}};
+    keep_best(all, shape, [](int better, int worse) { return better == 1 && (worse == 2 || worse == 3); });
+    std::vector<int> labels;
+    for (const Contender<int>& contender : all) labels.push_back(static_cast<int>(contender.label));
+    return labels;
+  };
+  CHECK(kept({.width = 9, .per_key = 9}) == std::vector{1, 4, 0, 3});
+  CHECK(kept({.width = 9, .per_key = 2}) == std::vector{1, 4, 3});
+  CHECK(kept({.width = 2, .per_key = 9}) == std::vector{1, 3});
 }

@@ -23,7 +23,7 @@ function(wakeseq_module)
     target_sources(wakeseq PRIVATE FILE_SET partitions TYPE CXX_MODULES BASE_DIRS ${base} FILES ${arg_PARTITIONS})
   endif()
   if(arg_BRANCHLESS AND CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
-    set_property(SOURCE ${arg_PARTITIONS} ${arg_SOURCES} TARGET_DIRECTORY wakeseq
+    set_property(SOURCE ${arg_INTERFACES} ${arg_PARTITIONS} ${arg_SOURCES} TARGET_DIRECTORY wakeseq
       APPEND PROPERTY COMPILE_OPTIONS -mllvm=-x86-cmov-converter=false)
   endif()
 endfunction()

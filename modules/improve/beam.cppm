@@ -1,12 +1,8 @@
 // What a beam search that proves nothing is made of: the choice of the labels that go on, and the record of
 // how each came about. The paper's matching and the capacity study bring their own labels and moves.
-module;
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
-
 export module wakeseq.improve.beam;
+
+import wakeseq.std;
 
 export namespace wakeseq {
 

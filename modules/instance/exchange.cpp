@@ -79,7 +79,9 @@ std::vector<std::vector<Index>> ExchangeRule::chains(
     (best == own.end() ? own.emplace_back() : *best).push_back(task);
   }
   std::vector<std::vector<Index>> all;
-  for (std::vector<std::vector<Index>>& own : by_kind) std::ranges::move(own, std::back_inserter(all));
+  for (std::vector<std::vector<Index>>& own : by_kind) {
+    for (std::vector<Index>& chain : own) all.push_back(std::move(chain));
+  }
   return all;
 }
 

@@ -1,18 +1,11 @@
 // The timeline in the form that a search with many labels needs. A label holds a 16-bit wait for each lane,
 // counted from its last task, so that one vector instruction updates a whole block of lanes.
-module;
-#include <algorithm>
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <limits>
-#include <vector>
-
 export module wakeseq.instance:waits;
 
 import :tasks;
 import :units;
 import wakeseq.model;
+import wakeseq.std;
 
 export namespace wakeseq {
 

@@ -1,12 +1,3 @@
-module;
-#include <algorithm>
-#include <bit>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <vector>
-
 export module wakeseq.exact.bounds:automaton;
 
 import wakeseq.exact.labels;

@@ -2,15 +2,6 @@
 // prices each kind as highly as it can, and shares out each second among the parts of the airport. No cycle
 // may be worth more than its time. It only proposes: a proof has `CheapestWalks` accept the prices in
 // integers.
-module;
-#include <cmath>
-#include <cstddef>
-#include <numbers>
-#include <set>
-#include <span>
-#include <utility>
-#include <vector>
-
 export module wakeseq.exact.bounds:programme;
 
 import :simplex;

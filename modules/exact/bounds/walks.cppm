@@ -1,13 +1,5 @@
 // The cheapest walks of an automaton, where a step costs its wait minus the price of its kind. All is in
 // integers, so prices that are accepted here are proved.
-module;
-#include <algorithm>
-#include <bit>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <vector>
-
 export module wakeseq.exact.bounds:walks;
 
 import :automaton;

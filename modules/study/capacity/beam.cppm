@@ -108,7 +108,8 @@ class Beam {
     std::array<Index, most_runways_tried> soonest{};
     if (choices.size() > most_runways_tried) {
       const auto by_wait = [&](Index lane) { return std::pair(waits_[parent * width_ + lane], lane); };
-      std::ranges::partial_sort_copy(choices, soonest, {}, by_wait, by_wait);
+      std::partial_sort_copy(choices.begin(), choices.end(), soonest.begin(), soonest.end(),
+                             [&](Index a, Index b) { return by_wait(a) < by_wait(b); });
       choices = soonest;
     }
     for (const Index lane : choices) add_child(parent, move, lane);

@@ -65,13 +65,15 @@ class PriceFitter {
     if (kinds_ > most_kinds) return {};
     const std::size_t rebate = cycles_.further_price(0);
     std::vector<double> worths(rebate + 1);
+    std::vector<double> highest(rebate, 1);  // The last is the runway's weight.
     worths[rebate] = -1;
     for (Index kind = 0; kind < kinds_; ++kind) {
+      highest[kind] = automaton_.wait(Automaton::fresh(kind), kind);
       // A slight gain for every kind breaks ties towards high prices.
       if (waiting[kind] > 0) worths[kind] = waiting[kind] + 1e-3 / (kind + 1);
     }
     Programme programme = cycles_;
-    Simplex simplex = programme.start(worths);
+    Simplex simplex = programme.start(worths, highest);
     std::optional<Price> price;
     for (int round = 0; round < 30 * kinds_ && !budget_.spent() && programme.solve(simplex); ++round) {
       std::vector<std::int32_t> prices;

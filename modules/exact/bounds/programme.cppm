@@ -47,8 +47,9 @@ class Programme {
   }
 
   /// Maximises the sum of the first variables, each times its item of `worths`. Each kind must have the row
-  /// of a cycle of its own, which keeps every price below the start.
-  [[nodiscard]] Simplex start(std::span<const double> worths) const {
+  /// of a cycle of its own, which keeps every price below the start. Where the rows limit the first variables
+  /// to `highest`, starting there saves a pivot for each.
+  [[nodiscard]] Simplex start(std::span<const double> worths, std::span<const double> highest = {}) const {
     constexpr double slight = 1e-9;
     constexpr std::size_t most_multiplications = 2'000'000'000;
     std::vector<double> gains(size_);
@@ -59,7 +60,8 @@ class Programme {
       const double worth = variable < worths.size() ? worths[variable] : 0;
       const bool rises = worth > 0 || (variable >= kinds_ && variable < kinds_ + parts_);
       gains[variable] = rises ? worth + tie_break : worth - tie_break;
-      start[variable] = rises ? static_cast<double>(longest_ + 2) : 0;
+      if (rises)
+        start[variable] = variable < highest.size() ? highest[variable] : static_cast<double>(longest_ + 2);
     }
     Simplex simplex(std::move(gains), std::move(start));
     simplex.most_work = most_multiplications;

@@ -1,6 +1,6 @@
 // The cheapest walks of an automaton, where a step costs its wait minus the price of its kind. All is in
 // integers, so prices that are accepted here are proved.
-module wakeseq.exact.bounds:walks;
+export module wakeseq.exact.bounds:walks;
 
 import :automaton;
 import wakeseq.exact.labels;
@@ -8,17 +8,28 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
-namespace wakeseq {
+export namespace wakeseq {
 
-/// Bellman-Ford, for up to 255 kinds. A walk may stop anywhere, so none costs more than nothing.
+/// Kinds that follow one another through the automaton, or once round a cycle of it.
+struct AutomatonWalk {
+  std::vector<Index> kinds;
+  Seconds seconds = 0;  ///< It may be too short to fly, unless the automaton is complete.
+};
+
+/// Bellman-Ford. A walk may stop anywhere, so none costs more than nothing.
 class CheapestWalks {
  public:
+  static constexpr Index most_kinds = 255;
+  /// These keep every sum within 64 bits.
+  static constexpr std::int64_t most_price = std::int64_t{1} << 32;
+  static constexpr std::int64_t most_per_second = std::int64_t{1} << 38;
+
   CheapestWalks(const Automaton& automaton, const Budget& budget) : automaton_(automaton), budget_(budget) {}
 
   /// True once `costs` holds the cheapest walks. Otherwise `cycles` lists some that cost less than nothing,
   /// unless the budget is spent. A second of waiting costs `per_second`.
   template <class Integer>
-  bool find(std::span<const Integer> prices, std::int64_t per_second) {
+  bool find(const std::vector<Integer>& prices, std::int64_t per_second) {
     costs_.assign(automaton_.size(), 0);
     first_step_.assign(automaton_.size(), stop);
     cycles_.clear();
@@ -35,24 +46,26 @@ class CheapestWalks {
   /// For each state.
   [[nodiscard]] const std::vector<std::int64_t>& costs() const { return costs_; }
 
-  /// One state on each cycle.
-  [[nodiscard]] const std::vector<State>& cycles() const { return cycles_; }
+  [[nodiscard]] const std::vector<AutomatonWalk>& cycles() const { return cycles_; }
 
-  /// Calls `visit(kind, wait)` for each step of the cheapest walk from `from`, until it stops or returns.
-  void follow(std::size_t from, const auto& visit) const {
+  /// The cheapest walk from `from`, until it stops or returns.
+  [[nodiscard]] AutomatonWalk follow(std::size_t from) const {
+    AutomatonWalk walk;
     for (std::size_t state = from; first_step_[state] != stop;) {
       const Index kind = first_step_[state];
-      visit(kind, automaton_.wait(state, kind));
+      walk.kinds.push_back(kind);
+      walk.seconds += automaton_.wait(state, kind);
       state = automaton_.next(state, kind);
       if (state == from) break;
     }
+    return walk;
   }
 
   std::int64_t work = 0;  ///< In the units of `PassResult::work`.
 
  private:
   static constexpr Index stop = -1;
-  static constexpr std::int64_t most_steps = 256;
+  static constexpr std::int64_t most_steps = most_kinds + 1;
   static constexpr std::int64_t arcs_per_unit = 24;
   static constexpr std::int64_t units_per_sweep = 4;
 
@@ -75,7 +88,7 @@ class CheapestWalks {
       costs[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
       changed = true;
     }
-    work += static_cast<std::int64_t>(automaton_.size() * kinds) / arcs_per_unit + units_per_sweep;
+    work += static_cast<std::int64_t>(automaton_.arcs()) / arcs_per_unit + units_per_sweep;
     return changed;
   }
 
@@ -88,7 +101,7 @@ class CheapestWalks {
         seen_from_[state] = static_cast<State>(start);
         state = automaton_.next(state, first_step_[state]);
       }
-      if (seen_from_[state] == start) cycles_.push_back(static_cast<State>(state));
+      if (seen_from_[state] == start) cycles_.push_back(follow(state));
     }
   }
 
@@ -98,7 +111,7 @@ class CheapestWalks {
   std::vector<std::int64_t> costs_;
   std::vector<Index> first_step_;
   std::vector<State> seen_from_;
-  std::vector<State> cycles_;
+  std::vector<AutomatonWalk> cycles_;
 };
 
 }  // namespace wakeseq

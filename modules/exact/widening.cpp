@@ -1,3 +1,6 @@
+module;
+#include <cstdio>
+#include <ctime>
 module wakeseq.exact;
 
 import :pieces;
@@ -115,13 +118,16 @@ void Widening::step(Memory memory) {
   raise_bound(bound_->root());
   if (outcome.is_proved()) return;
 
+  const double fitted = double(std::clock()) / 1e6;
   PassResult pass = run_pass(space_, context_,
                              {.beam = beam,
                               .target = target(),
                               .early_steps = early_steps_for(beam),
                               .open_timing = leaves_timing_open(space_),
+                              .stage_length = leaves_timing_open(space_) || instance.limits_places ? 0 : Seconds(is_makespan ? knob("MSTAGE", 0) : knob("STAGE", 15)),
                               .bytes = memory.pass,
                               .make_estimator = [&] { return bound_->estimator(); }});
+  if (knob("LOG", 0) && instance.size() >= knob("LOG", 0)) std::fprintf(stderr, "%.3f (fit %.3f) n=%d beam=%zu root=%.0f labels=%zu work=%ldk unexplored=%.0f target=%.0f found=%.0f\n", double(std::clock()) / 1e6, fitted, instance.size(), beam, bound_->root(), pass.labels, pass.work / 1000, pass.unexplored, target().real(), pass.plan ? value_of(instance, *pass.plan).real() : 0.);
   const bool improved = pass.plan && outcome.offer(instance, std::move(*pass.plan));
   raise_bound(pass.unexplored);
   if (improved && !outcome.is_proved()) {
@@ -138,6 +144,7 @@ void Widening::step(Memory memory) {
 }
 
 void Widening::search_beside(std::int64_t pass_work, Memory memory) {
+  if (knob("NOSIDE", 0)) return;
   if (beam < beam_for_side_searches && !context_.tuning.eager) return;
   if (instance.objective == Objective::makespan) {
     try_unnested(pass_work / 3, memory);

@@ -35,7 +35,7 @@ class DelayBound final : public Bound {
     if (has_stalled_) return;
     const double before = root_;
     const bool was_joint = published_ != plain_;
-    const bool has_new_table = space_.tuning.joint_table && space_.tuning.delay_bound && go_joint(allowance);
+    const bool has_new_table = knob("JOINT", 1) && space_.tuning.joint_table && space_.tuning.delay_bound && go_joint(allowance);
     if (!ascend(allowance) && !has_new_table) return;
     publish();
     // A round costs as much as a pass, so one that closes little of the gap is the last. A loss is no such

@@ -7,23 +7,10 @@ import wakeseq.model;
 import wakeseq.std;
 
 namespace wakeseq {
-namespace {
-
-/// A lane may understate a ready time only where a release makes up for it.
-Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1)); }
-
-/// A node's hash is the sum of these over its placed tasks. The mixing constants are those of SplitMix64.
-Word chain_hash(Index chain) {
-  Word hash = (chain + 1) * Word{0x9E3779B97F4A7C15};
-  hash = (hash ^ hash >> 30) * 0xBF58476D1CE4E5B9;
-  hash = (hash ^ hash >> 27) * 0x94D049BB133111EB;
-  return hash ^ hash >> 31;
-}
-
-}  // namespace
 
 Expander::Expander(PassState& pass)
-    : pass_(pass),
+    : agenda(pass.shards),
+      pass_(pass),
       space_(pass.space),
       instance_(pass.space.instance),
       kinds_(instance_.kind_count()),
@@ -34,8 +21,7 @@ Expander::Expander(PassState& pass)
       scratch_(space_.width),
       parent_timing_(instance_),
       child_timing_(instance_),
-      spare_timing_(instance_),
-      target_(pass.options.target.real()) {
+      spare_timing_(instance_) {
   std::ranges::transform(instance_.ready, unusable_.begin(),
                          [](Seconds ready) { return ready < never ? Wait{0} : finished_wait; });
 }
@@ -64,29 +50,26 @@ void Expander::enter(const Word* key, Index depth, Seconds latest) {
   work += space_.chains.size();
 }
 
-void Expander::expand(const Layer& layer, Index depth, std::size_t begin, std::size_t end, std::size_t shards,
-                      std::size_t most_children) {
+void Expander::expand(const Layer& layer, std::size_t begin, std::size_t end, std::size_t most_children) {
   constexpr std::int64_t work_between_polls = 2'000;
   constexpr Seconds any_time = never / 2;
-  shards_ = shards;
   most_children_ = most_children;
-  batches.resize(std::max(batches.size(), shards));
-  for (Batch& batch : batches) batch.clear();
+  const auto first = static_cast<std::uint32_t>(pass_.history.size() - layer.labels.size());
 
   auto node =
       std::partition_point(layer.nodes.begin(), layer.nodes.end(), [&](auto& n) { return n.end <= begin; });
   for (std::int64_t polled = work; node != layer.nodes.end() && node->begin < end; ++node) {
-    const auto number = static_cast<std::uint32_t>(node - layer.nodes.begin());
+    const Word* key = &layer.keys[(node - layer.nodes.begin()) * space_.chains.key_words()];
     const auto from = std::max(node->begin, static_cast<std::uint32_t>(begin));
     const auto to = std::min(node->end, static_cast<std::uint32_t>(end));
     Seconds latest = 0;
     for (std::uint32_t i = from; i < to; ++i)
       latest = std::max(latest, layer.labels[i].is_open ? any_time : layer.labels[i].time);
-    enter(&layer.keys[number * space_.chains.key_words()], depth, latest);
+    enter(key, node->depth, latest);
     estimator_->enter(frontier_);
     for (std::uint32_t i = from; i < to; ++i) {
-      if (pass_.options.open_timing) recall_open_steps(depth, i);
-      expand_label({layer.labels[i], &layer.lanes[i * space_.width], i, number, node->hash});
+      if (pass_.options.open_timing) recall_open_steps(first + i);
+      expand_label({layer.labels[i], &layer.lanes[i * space_.width], first + i, &*node, key});
       if (work - polled < work_between_polls) continue;
       if (pass_.is_cut_short()) return;
       polled = work;
@@ -149,22 +132,40 @@ void Expander::try_child(const Parent& parent, const Move& move, Index runway, S
       pass_.options.target)
     return;
   estimator_->estimate(parent.label, parent.lanes, move, child);
-  if (child.bound > target_ || idles(parent, move, runway, time)) return;
+  if (child.bound > pass_.target || idles(parent, move, runway, time)) return;
   if (may_be_open && !leave_open(parent, move, child)) return;
   child.bound = std::max(child.bound, parent.label.bound);
+  if (!advance(parent, move, child, scratch_.data())) return;
+  child.is_open = may_be_open && !is_settled(child, scratch_.data());
+  file(parent, move, child);
+}
 
-  const Word hash = parent.hash + chain_hash(move.chain);
-  Batch& batch = batches[hash >> 48 & (shards_ - 1)];
+// In a sweep, a label comes after those that are ready sooner, since only they can beat it.
+inline Stage Expander::stage_of(const Label& child, Index depth) const {
+  if (depth == instance_.size()) return last_stage;
+  if (pass_.options.stage_length == 0) return depth;
+  Wait soonest = finished_wait;
+  for (const Wait wait : scratch_) soonest = std::min(soonest, wait);
+  return std::max(pass_.stage, (child.time + soonest) / pass_.options.stage_length);
+}
+
+inline void Expander::file(const Parent& parent, const Move& move, const Label& child) {
+  const std::size_t words = space_.chains.key_words();
+  const Word hash = parent.node->hash + chain_hash(move.chain);
+  const Index depth = parent.node->depth + 1;
+  Batch& batch = agenda[stage_of(child, depth)][shard_of(hash, pass_.shards)];
   if (child.rank >= batch.cutoff) {
     dropped = std::min(dropped, child.bound);
     return;
   }
-  if (!advance(parent, move, child, scratch_.data())) return;
-  child.is_open = may_be_open && !is_settled(child, scratch_.data());
   if (instance_.runways > 1 && !child.is_open) sort_runways(scratch_.data());
-  if (!pass_.reserve(batch.children, 1) || !pass_.reserve(batch.lanes, space_.width)) return;
+  if (!pass_.reserve(batch.children, 1) || !pass_.reserve(batch.keys, words) ||
+      !pass_.reserve(batch.lanes, space_.width))
+    return;
   const Cost haste = child.is_open ? child_timing_.cost_at_soonest() - child_timing_.cost() : Cost{};
-  batch.children.push_back({child, hash, parent.node, move.chain, child.cost + haste});
+  batch.children.push_back({child, hash, child.cost + haste, depth});
+  for (std::size_t word = 0; word < words; ++word) batch.keys.push_back(parent.key[word]);
+  space_.chains.advance(&batch.keys[batch.keys.size() - words], move.chain);
   batch.lanes.insert(batch.lanes.end(), scratch_.begin(), scratch_.end());
   if (batch.children.size() >= 2 * most_children_) thin(batch);
 }
@@ -243,6 +244,7 @@ void Expander::thin(Batch& batch) {
   std::nth_element(ranks.begin(), middle, ranks.end());
   batch.cutoff = *middle;
   auto ties = std::count(ranks.begin(), middle, batch.cutoff);
+  const std::size_t words = space_.chains.key_words();
   std::size_t kept = 0;
   for (std::size_t i = 0; i < batch.children.size(); ++i) {
     const Label& label = batch.children[i].label;
@@ -250,11 +252,14 @@ void Expander::thin(Batch& batch) {
       dropped = std::min(dropped, label.bound);
       continue;
     }
-    if (kept < i)
+    if (kept < i) {
+      std::copy_n(&batch.keys[i * words], words, &batch.keys[kept * words]);
       std::copy_n(&batch.lanes[i * space_.width], space_.width, &batch.lanes[kept * space_.width]);
+    }
     batch.children[kept++] = batch.children[i];
   }
   batch.children.resize(kept);
+  batch.keys.resize(kept * words);
   batch.lanes.resize(kept * space_.width);
 }
 
@@ -270,7 +275,7 @@ Plan Expander::follow(std::span<const Trace> path) {
     enter(key.data(), depth++, label.time);
     const Move move{trace.task, space_.chains.chain_of(trace.task), instance_.tasks[trace.task].kind};
     const Label child{.time = trace.time, .runway = static_cast<std::uint16_t>(trace.runway)};
-    static_cast<void>(advance({label, lanes.data(), 0, 0, 0}, move, child, scratch_.data()));
+    static_cast<void>(advance({label, lanes.data(), 0, nullptr, nullptr}, move, child, scratch_.data()));
     if (!trace.is_open) sort_runways(scratch_.data());
     lanes.swap(scratch_);
     label = child;

@@ -7,13 +7,7 @@ import wakeseq.std;
 namespace wakeseq {
 
 Frontier::Frontier(const SearchSpace& space)
-    : counts(space.chains.size()), waiting(space.instance.kinds.size()), space_(space) {
-  first_chain_.assign(waiting.size() + 1, 0);
-  for (Index chain = 0; chain < space.chains.size(); ++chain) {
-    ++first_chain_[space.instance.tasks[space.chains.members(chain).front()].kind + 1];
-  }
-  std::partial_sum(first_chain_.begin(), first_chain_.end(), first_chain_.begin());
-}
+    : counts(space.chains.size()), waiting(space.instance.kinds.size()), space_(space) {}
 
 // Along a chain neither releases nor deadlines fall, so its head speaks for it.
 void Frontier::add_waiting(Waiting& sum, Index chain, Index count) const {
@@ -27,7 +21,7 @@ void Frontier::add_waiting(Waiting& sum, Index chain, Index count) const {
 
 Frontier::Waiting Frontier::waiting_after(const Move& move) const {
   Waiting sum;
-  for (Index chain = first_chain_[move.kind]; chain < first_chain_[move.kind + 1]; ++chain) {
+  for (Index chain = space_.chains.first_of(move.kind); chain < space_.chains.first_of(move.kind + 1); ++chain) {
     add_waiting(sum, chain, counts[chain] + (chain == move.chain));
   }
   return sum;

@@ -11,22 +11,15 @@ import wakeseq.std;
 namespace wakeseq {
 namespace {
 
-// Two labels are compared on the clock of the earlier one, so the later one's lanes move up by the
-// difference. Adding with saturation keeps a finished lane finished, and can only lose a dominance,
-// never invent one.
-Wait head_start(Seconds later, Seconds earlier) {
-  return static_cast<Wait>(std::clamp<Seconds>(later - earlier, 0, finished_wait));
-}
-
 namespace scalar {
 
-bool any_dominates(const Wait* labels, const Seconds* times, std::size_t count, const Wait* candidate,
-                   Seconds time, std::size_t width) {
-  const auto shifted = [](Wait lane, Wait by) { return std::min<int>(lane + by, finished_wait); };
+// A wait of the candidate that does not fit is understated, which can lose a dominance but never invent one.
+bool any_dominates(const Wait* labels, std::size_t count, const Wait* candidate, Wait shift,
+                   std::size_t width) {
+  const auto no_later = [&](Wait theirs, Wait ours) {
+    return ours == finished_wait || theirs <= std::min(ours + shift, finished_wait - 1);
+  };
   while (count-- > 0) {
-    const Wait theirs = head_start(times[count], time);
-    const Wait ours = head_start(time, times[count]);
-    const auto no_later = [&](Wait a, Wait b) { return shifted(a, theirs) <= shifted(b, ours); };
     if (std::equal(labels + count * width, labels + (count + 1) * width, candidate, no_later)) return true;
   }
   return false;
@@ -76,16 +69,22 @@ namespace avx2 {
   return _mm256_loadu_si256(static_cast<const __m256i*>(from));
 }
 
-[[gnu::target("avx2")]] bool any_dominates(const Wait* labels, const Seconds* times, std::size_t count,
-                                           const Wait* candidate, Seconds time, std::size_t width) {
+[[gnu::target("avx2")]] __m256i shifted(const Wait* lanes, Wait shift) {
+  const __m256i finished = _mm256_set1_epi16(finished_wait);
+  const __m256i moved = _mm256_adds_epi16(load(lanes), _mm256_set1_epi16(shift));
+  return _mm256_blendv_epi8(_mm256_min_epi16(moved, _mm256_set1_epi16(finished_wait - 1)), finished,
+                            _mm256_cmpeq_epi16(load(lanes), finished));
+}
+
+[[gnu::target("avx2")]] bool any_dominates(const Wait* labels, std::size_t count, const Wait* candidate,
+                                           Wait shift, std::size_t width) {
+  const __m256i first = shifted(candidate, shift);
   while (count-- > 0) {
-    const __m256i theirs = _mm256_set1_epi16(head_start(times[count], time));
-    const __m256i ours = _mm256_set1_epi16(head_start(time, times[count]));
+    const Wait* rival = labels + count * width;
+    if (_mm256_movemask_epi8(_mm256_cmpgt_epi16(load(rival), first)) != 0) continue;
     __m256i later = _mm256_setzero_si256();
-    for (std::size_t i = 0; i < width; i += lane_block) {
-      later |= _mm256_cmpgt_epi16(_mm256_adds_epi16(load(labels + count * width + i), theirs),
-                                  _mm256_adds_epi16(load(candidate + i), ours));
-    }
+    for (std::size_t i = lane_block; i < width; i += lane_block)
+      later |= _mm256_cmpgt_epi16(load(rival + i), shifted(candidate + i, shift));
     if (_mm256_testz_si256(later, later)) return true;
   }
   return false;

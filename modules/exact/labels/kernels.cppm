@@ -27,8 +27,9 @@ struct Steps {
 /// The inner loops. The vector and the scalar versions give identical results.
 struct Kernels {
   /// Is one of `count` labels, laid end to end, ready no later than the candidate in each of `width` lanes?
-  bool (*any_dominates)(const Wait* labels, const Seconds* times, std::size_t count, const Wait* candidate,
-                        Seconds time, std::size_t width);
+  /// The candidate's waits count from `shift` seconds after theirs.
+  bool (*any_dominates)(const Wait* labels, std::size_t count, const Wait* candidate, Wait shift,
+                        std::size_t width);
   /// The largest `sums - prices + walks` for any price of `blocks` blocks.
   std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
                              std::size_t blocks);

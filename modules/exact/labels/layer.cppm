@@ -1,6 +1,8 @@
-// The parts of a pass: a layer is expanded into batches of children, which are merged into the next layer.
+// The parts of a pass. A layer is expanded into batches of children, which wait on an agenda for their stage,
+// and are then merged into a new layer.
 module wakeseq.exact.labels:layer;
 
+import :rivals;
 import :timing;
 import wakeseq.exact.labels;
 import wakeseq.instance;
@@ -9,10 +11,25 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-/// Labels, grouped into nodes: one node for each set of placed tasks.
+/// A node's hash is the sum of these over its placed tasks. The mixing constants are those of SplitMix64.
+inline Word chain_hash(Index chain) {
+  Word hash = (chain + 1) * Word{0x9E3779B97F4A7C15};
+  hash = (hash ^ hash >> 30) * 0xBF58476D1CE4E5B9;
+  hash = (hash ^ hash >> 27) * 0x94D049BB133111EB;
+  return hash ^ hash >> 31;
+}
+
+/// `shards` is a power of two.
+inline std::size_t shard_of(Word hash, std::size_t shards) { return hash >> 48 & (shards - 1); }
+
+/// A lane may understate a ready time only where a release makes up for it.
+inline Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1)); }
+
+/// The labels of one stage, grouped into nodes: one node for each set of placed tasks.
 struct Layer {
   struct Node {
     Word hash = 0;
+    Index depth = 0;  ///< The number of placed tasks.
     std::uint32_t begin = 0;
     std::uint32_t end = 0;
   };
@@ -32,9 +49,8 @@ struct Layer {
 struct Child {
   Label label;
   Word hash = 0;
-  std::uint32_t parent_node = 0;
-  Index chain = 0;
-  Cost cost_at_soonest;  ///< Of an open label: what it costs to have the waits that it shows.
+  Cost cost_at_soonest;  ///< What it costs to have the waits that it shows. Only an open label pays more.
+  Index depth = 0;
 };
 
 /// All that is kept of a label once its layer is gone.
@@ -46,17 +62,62 @@ struct Trace {
   Seconds runway : 8;
 };
 
-/// The children of one slice of a layer whose hashes fall into one shard.
+/// The children of one stage that one expander has made, and whose hashes fall into one shard.
 struct Batch {
   std::vector<Child> children;
+  std::vector<Word> keys;
   std::vector<Wait> lanes;
   double cutoff = infinity;  ///< Children of this rank or higher no longer fit.
 
   void clear() {
     children.clear();
+    keys.clear();
     lanes.clear();
     cutoff = infinity;
   }
+};
+
+/// Labels are expanded stage by stage. A stage is a number of placed tasks, or in a sweep a span of time.
+using Stage = std::int64_t;
+inline constexpr Stage last_stage = never;  ///< Of the labels that have placed every task.
+inline constexpr Stage no_stage = last_stage + 1;
+
+/// Children that wait for their stage, with a batch for each shard.
+class Agenda {
+ public:
+  explicit Agenda(std::size_t shards) : shards_(shards) {}
+
+  inline std::vector<Batch>& operator[](Stage stage) {
+    auto& [known, batches] = recent_[static_cast<std::size_t>(stage) % recent_.size()];
+    if (batches == nullptr || known != stage) std::tie(known, batches) = std::pair(stage, &open(stage));
+    return *batches;
+  }
+
+  [[nodiscard]] inline Stage first() const { return stages_.empty() ? no_stage : stages_.begin()->first; }
+  [[nodiscard]] const std::map<Stage, std::vector<Batch>>& stages() const { return stages_; }
+
+  /// Forgets the children of the first stage, and keeps their memory for a later one.
+  void drop_first() {
+    recent_[static_cast<std::size_t>(first()) % recent_.size()].second = nullptr;
+    for (Batch& batch : spare_.emplace_back(std::move(stages_.begin()->second))) batch.clear();
+    stages_.erase(stages_.begin());
+  }
+
+ private:
+  std::vector<Batch>& open(Stage stage) {
+    const auto [entry, is_new] = stages_.try_emplace(stage);
+    if (is_new && !spare_.empty()) {
+      entry->second = std::move(spare_.back());
+      spare_.pop_back();
+    }
+    entry->second.resize(shards_);
+    return entry->second;
+  }
+
+  std::size_t shards_;
+  std::map<Stage, std::vector<Batch>> stages_;
+  std::array<std::pair<Stage, std::vector<Batch>*>, 32> recent_{};  ///< Saves most searches of the map.
+  std::vector<std::vector<Batch>> spare_;
 };
 
 /// What the threads of one pass share.
@@ -64,8 +125,11 @@ struct PassState {
   const SearchSpace& space;
   const Context& context;
   const PassOptions& options;
+  std::size_t shards;
   WaitTable<lane_block> wait_table;
-  std::vector<std::vector<Trace>> history;  ///< For each layer but the first.
+  std::deque<Trace> history;  ///< Of every label that was expanded; the first is the start.
+  Stage stage = 0;
+  double target = options.target.real();  ///< No label with a higher bound is wanted.
   std::atomic<std::size_t> bytes = 0;
 
   /// Makes room for `more` items, and counts the memory. False if that would pass the limit.
@@ -79,6 +143,11 @@ struct PassState {
     return true;
   }
   [[nodiscard]] bool is_cut_short() const { return bytes > options.bytes || context.budget.spent(); }
+
+  /// Under makespan a label's cost only breaks ties, so dominance disregards it.
+  [[nodiscard]] inline Cost that_counts(Cost cost) const {
+    return space.instance.objective == Objective::makespan ? Cost{} : cost;
+  }
 };
 
 /// Makes the children of one slice of a layer.
@@ -86,36 +155,38 @@ class alignas(64) Expander {
  public:
   explicit Expander(PassState& pass);
 
-  void expand(const Layer& layer, Index depth, std::size_t begin, std::size_t end, std::size_t shards,
-              std::size_t most_children);
+  /// The labels of `layer` must be the last ones of the history.
+  void expand(const Layer& layer, std::size_t begin, std::size_t end, std::size_t most_children);
 
   /// The plan that `path` stands for. It is followed from the start, to learn which runway each step means.
   [[nodiscard]] Plan follow(std::span<const Trace> path);
 
   [[nodiscard]] std::vector<Wait> first_lanes() const;
 
-  std::vector<Batch> batches;  ///< One per shard.
-  double dropped = infinity;   ///< The lowest bound of a child left out without proof.
+  Agenda agenda;
+  double dropped = infinity;  ///< The lowest bound of a child left out without proof.
   std::int64_t work = 0;
 
  private:
   struct Parent {
     const Label& label;
     const Wait* lanes;
-    std::uint32_t index;
-    std::uint32_t node;
-    Word hash;
+    std::uint32_t index;  ///< In the history.
+    const Layer::Node* node;
+    const Word* key;
   };
   void enter(const Word* key, Index depth, Seconds latest);
   void expand_label(const Parent& parent);
   void try_times(const Parent& parent, const Move& move, Index runway);
   void try_child(const Parent& parent, const Move& move, Index runway, Seconds time);
+  void file(const Parent& parent, const Move& move, const Label& child);
+  [[nodiscard]] Stage stage_of(const Label& child, Index depth) const;
   [[nodiscard]] Seconds earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const;
   [[nodiscard]] bool idles(const Parent& parent, const Move& move, Index runway, Seconds time) const;
   [[nodiscard]] bool advance(const Parent& parent, const Move& move, const Label& child, Wait* lanes);
   [[nodiscard]] bool apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time,
                                    Wait* lanes) const;
-  void recall_open_steps(std::size_t depth, std::uint32_t label);
+  void recall_open_steps(std::uint32_t label);
   [[nodiscard]] bool leave_open(const Parent& parent, const Move& move, Label& child);
   [[nodiscard]] bool is_settled(const Label& child, const Wait* lanes) const;
   void sort_runways(Wait* lanes);
@@ -129,23 +200,21 @@ class alignas(64) Expander {
   std::unique_ptr<Estimator> estimator_;
   std::vector<Wait> finished_;  ///< `finished_wait` in the lanes that no waiting task can use, else 0.
   std::vector<Wait> unusable_;  ///< The same before any task is placed.
-  std::vector<Wait> scratch_;
+  std::vector<Wait> scratch_;   ///< The lanes of the child at hand.
   std::vector<Index> runway_of_;  ///< Kept through `sort_runways` while a path is followed.
   Timing parent_timing_;          ///< Of the steps since the parent's last settled ancestor.
   Timing child_timing_;
   Timing spare_timing_;
   Seconds last_release_ = 0;
   Seconds first_deadline_ = 0;
-  double target_;
-  std::size_t shards_ = 1;
   std::size_t most_children_ = 0;
 };
 
-/// Gathers the children of one shard into nodes, and drops those that others dominate.
+/// Gathers the children of one shard into nodes, and drops those that others of their node dominate.
 class alignas(64) Merger {
  public:
   explicit Merger(PassState& pass) : pass_(pass) {}
-  void merge(const Layer& parents, std::span<const Batch* const> batches);
+  void merge(std::span<const Batch* const> batches);
 
   Layer merged;
   std::int64_t work = 0;
@@ -157,17 +226,14 @@ class alignas(64) Merger {
     std::uint32_t node;
     Seconds lateness;  ///< The sum of its ready times.
   };
-  std::uint32_t find_node(const Layer& parents, const Child& child);
+  std::uint32_t find_node(const Child& child, const Word* key);
   void keep_undominated(Layer::Node& node);
-  void add_rival(const Entry& entry);
 
   PassState& pass_;
   std::vector<std::uint32_t> table_;
   std::vector<Entry> entries_;
   std::vector<Entry> grouped_;
-  std::vector<Seconds> rival_times_;  ///< Of the labels of this node that may dominate the next.
-  std::vector<Wait> rival_lanes_;
-  std::vector<const Entry*> open_;  ///< Kept, but no rivals yet: a heap by their cost at the soonest times.
+  Rivals rivals_;
 };
 
 }  // namespace wakeseq

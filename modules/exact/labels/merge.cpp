@@ -1,6 +1,7 @@
 module wakeseq.exact.labels;
 
 import :layer;
+import :rivals;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
@@ -16,31 +17,18 @@ constexpr std::int64_t work_between_polls = 4'000;
 
 }  // namespace
 
-std::uint32_t Merger::find_node(const Layer& parents, const Child& child) {
-  const Chains& chains = pass_.space.chains;
-  const std::size_t words = chains.key_words();
-  const auto fresh = static_cast<std::uint32_t>(merged.nodes.size());
-  for (std::size_t i = 0; i < words; ++i) merged.keys.push_back(parents.keys[child.parent_node * words + i]);
-  Word* key = &merged.keys[fresh * words];
-  chains.advance(key, child.chain);
+inline std::uint32_t Merger::find_node(const Child& child, const Word* key) {
+  const std::size_t words = pass_.space.chains.key_words();
   for (Word slot = child.hash;; ++slot) {
     std::uint32_t& node = table_[slot & (table_.size() - 1)];
     if (node == vacant) {
-      merged.nodes.push_back({child.hash});
-      node = fresh;
+      node = static_cast<std::uint32_t>(merged.nodes.size());
+      merged.nodes.push_back({child.hash, child.depth});
+      for (std::size_t word = 0; word < words; ++word) merged.keys.push_back(key[word]);
       return node;
     }
-    const auto same = [](Word a, Word b) { return a == b; };
-    if (std::equal(key, key + words, &merged.keys[node * words], same)) {
-      merged.keys.resize(fresh * words);
-      return node;
-    }
+    if (same_key(key, &merged.keys[node * words], words)) return node;
   }
-}
-
-inline void Merger::add_rival(const Entry& entry) {
-  rival_times_.push_back(entry.child->label.time);
-  rival_lanes_.insert(rival_lanes_.end(), entry.lanes, entry.lanes + pass_.space.width);
 }
 
 // Dominance. Two labels of a node have the same tasks left. If one is ready no later for each kind that is
@@ -48,12 +36,10 @@ inline void Merger::add_rival(const Entry& entry) {
 // worse. An open label shows its soonest times and its least cost, which it cannot have both. So it can be
 // dominated as it stands, but dominates only at the cost of those times.
 void Merger::keep_undominated(Layer::Node& node) {
-  constexpr std::size_t most_compared = 2'048;  // Missing a dominance costs time, never a plan.
-  constexpr std::size_t comparisons_per_work = 16;
   const SearchSpace& space = pass_.space;
   const std::span<Entry> entries(grouped_.data() + node.begin, grouped_.data() + node.end);
   const bool by_cost = space.instance.objective != Objective::makespan;
-  // In this order no label dominates an earlier one, and the cost need not be compared again.
+  // In this order no label dominates an earlier one.
   std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
     const Label& x = a.child->label;
     const Label& y = b.child->label;
@@ -62,42 +48,23 @@ void Merger::keep_undominated(Layer::Node& node) {
            std::tie(b.lateness, y.cost, y.parent, y.task, y.runway, y.time);
   });
   node.begin = static_cast<std::uint32_t>(merged.labels.size());
-  rival_times_.clear();
-  rival_lanes_.clear();
-  open_.clear();
-  const auto is_dearer = [](const Entry* a, const Entry* b) {
-    return a->child->cost_at_soonest > b->child->cost_at_soonest;
-  };
+  rivals_.clear();
   for (const Entry& entry : entries) {
     const Label& label = entry.child->label;
-    while (!open_.empty() && open_.front()->child->cost_at_soonest <= label.cost) {
-      add_rival(*open_.front());
-      std::ranges::pop_heap(open_, is_dearer);
-      open_.pop_back();
-    }
-    const std::size_t rivals = space.tuning.dominance ? std::min(rival_times_.size(), most_compared) : 0;
-    work += 1 + static_cast<std::int64_t>(rivals / comparisons_per_work);
-    if (rivals > 0 &&
-        pass_.context.kernels.any_dominates(&rival_lanes_[rival_lanes_.size() - rivals * space.width],
-                                            &rival_times_[rival_times_.size() - rivals], rivals, entry.lanes,
-                                            label.time, space.width)) {
-      continue;
-    }
+    const std::span lanes(entry.lanes, space.width);
+    ++work;
+    if (rivals_.beat(pass_.that_counts(label.cost), label.time, lanes, pass_.context.kernels, work)) continue;
     if (merged.labels.size() % labels_between_polls == labels_between_polls - 1 && pass_.is_cut_short())
       break;
     merged.labels.push_back(label);
-    merged.lanes.insert(merged.lanes.end(), entry.lanes, entry.lanes + space.width);
-    if (label.is_open) {
-      open_.push_back(&entry);
-      std::ranges::push_heap(open_, is_dearer);
-    } else if (&entry != &entries.back()) {
-      add_rival(entry);
-    }
+    merged.lanes.insert(merged.lanes.end(), lanes.begin(), lanes.end());
+    if (space.tuning.dominance && &entry != &entries.back())
+      rivals_.add(pass_.that_counts(entry.child->cost_at_soonest), label.time, lanes);
   }
   node.end = static_cast<std::uint32_t>(merged.labels.size());
 }
 
-void Merger::merge(const Layer& parents, std::span<const Batch* const> batches) {
+void Merger::merge(std::span<const Batch* const> batches) {
   const std::size_t width = pass_.space.width;
   std::size_t count = 0;
   for (const Batch* batch : batches) count += batch->children.size();
@@ -114,6 +81,7 @@ void Merger::merge(const Layer& parents, std::span<const Batch* const> batches) 
   table_.assign(slots, vacant);
 
   for (const Batch* batch : batches) {
+    const Word* key = batch->keys.data();
     const Wait* lanes = batch->lanes.data();
     for (const Child& child : batch->children) {
       std::int32_t sum = 0;
@@ -123,8 +91,9 @@ void Merger::merge(const Layer& parents, std::span<const Batch* const> batches) 
         live += lane != finished_wait;
       }
       entries_.push_back(
-          {&child, lanes, find_node(parents, child), sum + std::max(live, 1) * child.label.time});
+          {&child, lanes, find_node(child, key), sum + std::max(live, 1) * child.label.time});
       ++merged.nodes[entries_.back().node].end;
+      key += pass_.space.chains.key_words();
       lanes += width;
     }
   }

@@ -15,11 +15,11 @@ import wakeseq.std;
 namespace wakeseq {
 
 // The soonest time of each step already counts the wake of the settled tasks before them.
-void Expander::recall_open_steps(std::size_t depth, std::uint32_t label) {
+void Expander::recall_open_steps(std::uint32_t label) {
   std::array<Step, most_open_tasks> steps;
   std::size_t count = 0;
-  while (depth > 0 && pass_.history[depth - 1][label].is_open) {
-    const Trace& trace = pass_.history[--depth][label];
+  while (pass_.history[label].is_open) {
+    const Trace& trace = pass_.history[label];
     steps[count++] = {trace.task, static_cast<Index>(trace.runway), trace.time};
     label = trace.parent;
   }
@@ -41,10 +41,10 @@ bool Expander::leave_open(const Parent& parent, const Move& move, Label& child) 
   for (int round = 0;; ++round) {
     work += 2 * std::ssize(child_timing_.steps());
     estimator_->estimate(parent.label, parent.lanes, move, child);
-    if (child.bound > target_ || child.time > move.last) return false;
+    if (child.bound > pass_.target || child.time > move.last) return false;
     if (round == most_rounds || child.time == child_timing_.steps().back().time) return true;
     spare_timing_ = child_timing_;
-    const Seconds soonest = spare_timing_.hasten_last({static_cast<std::int64_t>(target_ - child.bound) + 1});
+    const Seconds soonest = spare_timing_.hasten_last({static_cast<std::int64_t>(pass_.target - child.bound) + 1});
     if (soonest == child.time) return true;
     child.time = soonest;
     child_timing_.hold_last(soonest);

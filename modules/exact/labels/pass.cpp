@@ -1,6 +1,7 @@
 module wakeseq.exact.labels;
 
 import :layer;
+import :sweep;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
@@ -9,38 +10,42 @@ import wakeseq.support.processor;
 namespace wakeseq {
 namespace {
 
+constexpr std::size_t labels_per_slice = 96;
+
+// Shards and slices depend on sizes alone, so the number of threads cannot change the result.
+std::size_t shards_for(const PassOptions& options) {
+  constexpr std::size_t labels_per_shard = 2'048;
+  constexpr std::size_t usual = 4;
+  constexpr std::size_t most = 16;
+  const std::size_t wanted = std::clamp(options.beam / labels_per_shard, usual, options.stage_length ? usual : most);
+  return std::bit_floor(std::clamp<std::size_t>(options.beam / labels_per_slice, 1, wanted));
+}
+
 class Pass {
  public:
   Pass(const SearchSpace& space, const Context& context, const PassOptions& options)
-      : state_{space, context, options}, space_(space) {}
+      : state_{space, context, options, shards_for(options)}, space_(space) {}
 
   PassResult run() {
     state_.bytes = space_.instance.ready.size() * space_.width * sizeof(Wait);
     if (!state_.is_cut_short()) start();
-    while (!layer_.labels.empty() && depth() < space_.instance.size() && !state_.is_cut_short()) {
-      const std::span<Merger* const> shards = merge(expand());
-      if (!state_.is_cut_short()) select(shards);
+    while (state_.stage < last_stage && !state_.is_cut_short()) {
+      if (is_new_layer_) expand();
+      if (!state_.is_cut_short()) take_next_stage();
     }
-    if (depth() == space_.instance.size() && !layer_.labels.empty()) {
+    if (state_.stage == last_stage && is_new_layer_) {
       result_.plan = best_plan();
     } else if (state_.is_cut_short()) {
       give_up();
+    } else {
+      note_where_stuck();
     }
-    for (const Expander& expander : expanders_) {
-      result_.unexplored = std::min(result_.unexplored, expander.dropped);
-      result_.work += expander.work;
-    }
-    for (const Merger& merger : mergers_) result_.work += merger.work;
+    add_up();
     return std::move(result_);
   }
 
  private:
-  struct Split {
-    std::size_t slices;
-    std::size_t shards;
-  };
-
-  [[nodiscard]] Index depth() const { return static_cast<Index>(state_.history.size()); }
+  [[nodiscard]] bool sweeps() const { return state_.options.stage_length > 0; }
 
   void start() {
     const std::vector<Seconds>& ready = space_.instance.ready;
@@ -49,79 +54,128 @@ class Pass {
               .keys = std::vector<Word>(space_.chains.key_words()),
               .labels = {{.time = *std::min_element(ready.begin(), ready.end())}},
               .lanes = expanders_.emplace_back(state_).first_lanes()};
+    state_.history.push_back({});
+    is_new_layer_ = true;
+    for (std::size_t shard = 0; shard < state_.shards; ++shard) mergers_.emplace_back(state_);
+    if (!sweeps()) return;
+    for (std::size_t shard = 0; shard < state_.shards; ++shard) archives_.emplace_back(state_);
+    for (std::size_t shard = 0; shard < state_.shards; ++shard) sweepers_.emplace_back(state_, archives_);
   }
 
-  // Slices and shards depend on the size of the layer alone, so the thread count cannot change the result.
-  Split expand() {
-    constexpr std::size_t labels_per_slice = 96;
+  void expand() {
     constexpr std::size_t children_per_label = 8;
     constexpr std::size_t most_slices = 16;
-    constexpr std::size_t labels_per_shard = 2'048;
-    constexpr std::size_t usual_shards = 4;
     constexpr std::size_t smallest_batch = 32;
     const std::size_t size = layer_.labels.size();
     const std::size_t slices =
-        std::bit_floor(std::clamp<std::size_t>(size / labels_per_slice, 1, most_slices));
-    const std::size_t shards =
-        std::min(slices, std::bit_floor(std::max(size / labels_per_shard, usual_shards)));
+        std::bit_floor(std::clamp<std::size_t>(size / labels_per_slice, 1, sweeps() ? 4 : most_slices));
     const std::size_t most =
-        std::max(children_per_label * state_.options.beam / slices / shards, smallest_batch);
+        std::max(children_per_label * state_.options.beam / slices / state_.shards, smallest_batch);
     while (expanders_.size() < slices) expanders_.emplace_back(state_);
     state_.context.workers.run(slices, [&](std::size_t slice) {
-      expanders_[slice].expand(layer_, depth(), size * slice / slices, size * (slice + 1) / slices, shards,
-                               most);
+      expanders_[slice].expand(layer_, size * slice / slices, size * (slice + 1) / slices, most);
     });
-    return {slices, shards};
   }
 
-  std::span<Merger* const> merge(Split split) {
-    batches_.clear();
-    for (std::size_t shard = 0; shard < split.shards; ++shard) {
-      if (shard == mergers_.size()) shards_.push_back(&mergers_.emplace_back(state_));
-      for (std::size_t slice = 0; slice < split.slices; ++slice)
-        batches_.push_back(&expanders_[slice].batches[shard]);
+  void take_next_stage() {
+    is_new_layer_ = false;
+    state_.stage = no_stage;
+    for (const Expander& expander : expanders_) state_.stage = std::min(state_.stage, expander.agenda.first());
+    if (state_.stage == no_stage) return;
+    merge();
+    if (!state_.is_cut_short()) select();
+    if (state_.is_cut_short()) return;
+    for (Expander& expander : expanders_) {
+      if (expander.agenda.first() == state_.stage) expander.agenda.drop_first();
     }
-    state_.context.workers.run(split.shards, [&](std::size_t shard) {
-      mergers_[shard].merge(layer_, std::span(batches_).subspan(shard * split.slices, split.slices));
+  }
+
+  /// Gathers the stage's batches, shard by shard. Returns the number of children.
+  std::size_t gather_batches() {
+    std::size_t children = 0;
+    batches_.clear();
+    for (std::size_t shard = 0; shard < state_.shards; ++shard) {
+      for (Expander& expander : expanders_) {
+        if (expander.agenda.first() != state_.stage) continue;
+        batches_.push_back(&expander.agenda[state_.stage][shard]);
+        children += batches_.back()->children.size();
+      }
+    }
+    return children;
+  }
+
+  void merge() {
+    const bool is_worth_threads = gather_batches() >= 2 * labels_per_slice;
+    const auto for_each_shard = [&](const auto& job) {
+      if (is_worth_threads) return state_.context.workers.run(state_.shards, job);
+      for (std::size_t shard = 0; shard < state_.shards; ++shard) job(shard);
+    };
+    const bool is_swept = sweeps() && state_.stage < last_stage;
+    const std::optional<Seconds> forgotten = is_swept ? time_to_forget() : std::nullopt;
+    const std::size_t each = batches_.size() / state_.shards;
+    for_each_shard([&](std::size_t shard) {
+      mergers_[shard].merge(std::span(batches_).subspan(shard * each, each));
+      if (forgotten) archives_[shard].forget_before(*forgotten);
+      if (is_swept && !state_.is_cut_short()) archives_[shard].enter(mergers_[shard].merged);
     });
-    return std::span(shards_).first(split.shards);
+    if (is_swept && !state_.is_cut_short())
+      for_each_shard([&](std::size_t shard) { sweepers_[shard].mark_beaten(mergers_[shard].merged); });
+  }
+
+  /// Now and then, the time before which the archives' labels are of no more use.
+  std::optional<Seconds> time_to_forget() {
+    static const double keep = knob("KEEP", 1.5);
+    const Seconds now = state_.stage * state_.options.stage_length;
+    if (now < next_forgetting_) return {};
+    next_forgetting_ = now + space_.longest / 2;
+    return now - Seconds(keep * double(space_.longest));
   }
 
   /// The rank at which the beam is full, and how many labels of that rank still fit.
-  std::pair<double, std::ptrdiff_t> find_cutoff(std::span<Merger* const> shards, std::size_t count) {
-    if (count <= state_.options.beam) return {infinity, count};
-    ranks_.clear();
-    for (const Merger* shard : shards) {
-      for (const Label& label : shard->merged.labels) ranks_.push_back(label.rank);
-    }
+  std::pair<double, std::ptrdiff_t> find_cutoff() {
+    if (ranks_.size() <= state_.options.beam) return {infinity, ranks_.size()};
     const auto full = ranks_.begin() + static_cast<std::ptrdiff_t>(state_.options.beam);
     std::nth_element(ranks_.begin(), full, ranks_.end());
     return {*full, std::count(ranks_.begin(), full, *full)};
   }
 
-  void select(std::span<Merger* const> shards) {
-    std::size_t count = 0;
-    for (const Merger* shard : shards) count += shard->merged.labels.size();
-    if (count == 0) note_where_stuck();
-    auto [cutoff, ties] = find_cutoff(shards, count);
-    const std::size_t kept = std::min(count, state_.options.beam);
-    std::vector<Trace> traces;
-    next_.clear();
-    if (!state_.reserve(traces, kept) || !state_.reserve(next_.labels, kept) ||
-        !state_.reserve(next_.lanes, kept * space_.width) || !state_.reserve(next_.nodes, kept) ||
-        !state_.reserve(next_.keys, kept * space_.chains.key_words())) {
-      return;
+  [[nodiscard]] bool is_wanted(const Label& label) const {
+    return !label.is_beaten && label.bound <= state_.target;
+  }
+
+  /// Makes the most promising of the merged labels the new layer. If there are none, the old one stays.
+  void select() {
+    ranks_.clear();
+    for (const Merger& shard : mergers_) {
+      for (const Label& label : shard.merged.labels) {
+        if (is_wanted(label)) ranks_.push_back(label.rank);
+      }
     }
-    for (const Merger* shard : shards) {
+    const std::size_t count = ranks_.size();
+    const std::size_t kept = std::min(count, state_.options.beam);
+    auto [cutoff, ties] = find_cutoff();
+    if (count == 0 || !make_room(kept)) return;
+    for (const Merger& shard : mergers_) {
       constexpr std::size_t worth_a_poll = 10'000;
       if (count > worth_a_poll && state_.is_cut_short()) return;
-      take_labels(shard->merged, cutoff, ties);
+      take_labels(shard.merged, cutoff, ties);
     }
     for (const Label& label : next_.labels)
-      traces.push_back({label.parent, label.task, label.is_open, label.time, label.runway});
-    state_.history.push_back(std::move(traces));
+      state_.history.push_back({label.parent, label.task, label.is_open, label.time, label.runway});
     std::swap(layer_, next_);
-    if (count > kept) take_samples();
+    is_new_layer_ = true;
+    if (count > kept && !sweeps()) take_samples();
+    if (state_.options.seeks_only_bound) state_.target = std::min(state_.target, result_.unexplored);
+  }
+
+  [[nodiscard]] bool make_room(std::size_t labels) {
+    // A trace names its parent in 32 bits, so a longer history counts as out of memory.
+    const bool can_number = std::in_range<std::uint32_t>(state_.history.size() + labels);
+    state_.bytes += can_number ? labels * sizeof(Trace) : state_.options.bytes;
+    next_.clear();
+    return can_number && state_.reserve(next_.labels, labels) &&
+           state_.reserve(next_.lanes, labels * space_.width) && state_.reserve(next_.nodes, labels) &&
+           state_.reserve(next_.keys, labels * space_.chains.key_words());
   }
 
   void take_labels(const Layer& from, double cutoff, std::ptrdiff_t& ties) {
@@ -130,6 +184,7 @@ class Pass {
       const auto begin = static_cast<std::uint32_t>(next_.labels.size());
       for (std::size_t i = from.nodes[node].begin; i < from.nodes[node].end; ++i) {
         const Label& label = from.labels[i];
+        if (!is_wanted(label)) continue;
         if (label.rank > cutoff || (label.rank == cutoff && ties-- <= 0)) {
           result_.unexplored = std::min(result_.unexplored, label.bound);
           continue;
@@ -139,7 +194,7 @@ class Pass {
         next_.lanes.insert(next_.lanes.end(), lanes, lanes + space_.width);
       }
       if (next_.labels.size() == begin) continue;
-      next_.nodes.push_back({from.nodes[node].hash, begin, static_cast<std::uint32_t>(next_.labels.size())});
+      next_.nodes.push_back({from.nodes[node].hash, from.nodes[node].depth, begin, static_cast<std::uint32_t>(next_.labels.size())});
       for (std::size_t i = 0; i < words; ++i) next_.keys.push_back(from.keys[node * words + i]);
     }
   }
@@ -147,7 +202,7 @@ class Pass {
   void take_samples() {
     constexpr Index most_layers = 128;
     constexpr std::size_t samples_per_layer = 2;
-    if (depth() % (space_.instance.size() / most_layers + 1) != 0) return;
+    if (state_.stage % (space_.instance.size() / most_layers + 1) != 0) return;
     for (std::size_t i = 0; i < samples_per_layer; ++i) {
       const std::size_t node = (2 * i + 1) * layer_.nodes.size() / (2 * samples_per_layer);
       Sample& sample = result_.samples.emplace_back();
@@ -160,7 +215,7 @@ class Pass {
 
   void note_where_stuck() {
     Frontier frontier(space_);
-    frontier.enter(layer_.keys.data(), depth(), layer_.labels.front().time);
+    frontier.enter(layer_.keys.data(), layer_.nodes.front().depth, layer_.labels.front().time);
     result_.stuck_at = never;
     for (const auto& waiting : frontier.waiting)
       result_.stuck_at = std::min(result_.stuck_at, waiting.deadline);
@@ -171,6 +226,28 @@ class Pass {
         state_.context.budget.spent() ? PassResult::End::out_of_time : PassResult::End::out_of_memory;
     if (state_.history.empty()) result_.unexplored = 0;
     for (const Label& label : layer_.labels) result_.unexplored = std::min(result_.unexplored, label.bound);
+    for (const Expander& expander : expanders_) {
+      for (const auto& [stage, batches] : expander.agenda.stages()) {
+        for (const Batch& batch : batches) {
+          for (const Child& child : batch.children)
+            result_.unexplored = std::min(result_.unexplored, child.label.bound);
+        }
+      }
+    }
+  }
+
+  void add_up() {
+    for (const Expander& expander : expanders_) {
+      result_.unexplored = std::min(result_.unexplored, expander.dropped);
+      result_.work += expander.work;
+    }
+    for (const Merger& merger : mergers_) result_.work += merger.work;
+    for (const Archive& archive : archives_) result_.work += archive.work;
+    for (const Sweeper& sweeper : sweepers_) {
+      result_.work += sweeper.work;
+      space_.tuning.note(Tally::beaten_by_more_tasks, sweeper.beaten);
+    }
+    result_.labels = state_.history.size();
   }
 
   Plan best_plan() {
@@ -180,10 +257,10 @@ class Pass {
     };
     const auto best = std::min_element(layer_.labels.begin(), layer_.labels.end(),
                                        [&](const Label& a, const Label& b) { return value(a) < value(b); });
-    std::vector<Trace> path(state_.history.size());
-    auto index = static_cast<std::size_t>(best - layer_.labels.begin());
+    std::vector<Trace> path(space_.instance.size());
+    std::size_t index = state_.history.size() - static_cast<std::size_t>(layer_.labels.end() - best);
     for (std::size_t place = path.size(); place-- > 0;) {
-      path[place] = state_.history[place][index];
+      path[place] = state_.history[index];
       index = path[place].parent;
     }
     return expanders_.front().follow(path);
@@ -193,10 +270,13 @@ class Pass {
   const SearchSpace& space_;
   PassResult result_;
   Layer layer_;
+  bool is_new_layer_ = false;  ///< It has not been expanded yet.
   Layer next_;
   std::deque<Expander> expanders_;
   std::deque<Merger> mergers_;
-  std::vector<Merger*> shards_;
+  std::deque<Archive> archives_;
+  std::deque<Sweeper> sweepers_;
+  Seconds next_forgetting_ = 0;
   std::vector<const Batch*> batches_;
   std::vector<double> ranks_;
 };

@@ -32,6 +32,7 @@ struct Label {
   /// Its last tasks may yet be timed in many ways. The time and the waits are then the soonest of any of
   /// those, and the cost is the least.
   bool is_open = false;
+  bool is_beaten = false;  ///< By a label of another stage or node, in a sweep.
 };
 
 /// Bounds the objective of the children of one set of placed tasks. Each thread has its own.
@@ -54,6 +55,11 @@ struct PassOptions {
   Seconds early_steps = 1;    ///< Most times tried for a task that may go before its target.
   /// In place of trying times, leave them open. This needs no barred times, and at most `most_open_tasks`.
   bool open_timing = false;
+  /// If not 0, the pass is a sweep: a stage holds the labels whose soonest lanes are ready within so many
+  /// seconds. This needs no limit on places, and no open timing.
+  Seconds stage_length = 0;
+  /// Once the beam has dropped a label, no label with a higher bound can raise the pass's, so all those go too.
+  bool seeks_only_bound = false;
   std::size_t bytes = 0;
   std::function<std::unique_ptr<Estimator>()> make_estimator;
 };
@@ -71,11 +77,12 @@ struct PassResult {
   /// The lowest bound of a label left unexplored. Infinite, if no plan within the target beats `plan`.
   double unexplored = infinity;
   std::int64_t work = 0;  ///< Children tried, or the like: about 20 ns each.
+  std::size_t labels = 0;
   std::vector<Sample> samples;
   Seconds stuck_at = 0;  ///< If there is no plan, the deadline that the deepest labels could not meet.
 };
 
-/// Searches layer by layer, with at most `beam` labels in each.
+/// Searches stage by stage, with at most `beam` labels in each.
 /// The result is the same on any number of threads.
 PassResult run_pass(const SearchSpace& space, const Context& context, const PassOptions& options);
 

@@ -49,7 +49,7 @@ Cost cost_of_tick(const Instance& instance, Seconds tick) {
 // Tasks come in order of release, and each joins a chain whose last task may as well go before it by the
 // exchange rule, or must because its window has closed.
 Chains::Chains(const Instance& instance, bool exchanges)
-    : exchanges_(exchanges), rule_(instance), chain_of_(instance.size()), rank_of_(instance.size()) {
+    : exchanges_(exchanges), rule_(instance), chain_of_(instance.size()), rank_of_(instance.size()), first_of_(instance.kinds.size() + 1) {
   std::vector<Index> order = indices_below(instance.size());
   std::ranges::sort(
       order, {}, [&](Index task) { return std::pair(instance.tasks[task].release, rule_.priority(task)); });
@@ -59,7 +59,10 @@ Chains::Chains(const Instance& instance, bool exchanges)
   });
   int used = 0;
   for (const std::vector<Index>& chain : members_) {
+    ++first_of_[instance.tasks[chain.front()].kind + 1];
+    std::vector<Seconds>& releases = releases_.emplace_back(chain.size() + 1, never);
     for (Index rank = 0; const Index task : chain) {
+      releases[rank] = instance.tasks[task].release;
       chain_of_[task] = static_cast<Index>(fields_.size());
       rank_of_[task] = rank++;
     }
@@ -71,6 +74,7 @@ Chains::Chains(const Instance& instance, bool exchanges)
     fields_.push_back({key_words_ - 1, used, (Word{1} << bits) - 1});
     used += bits;
   }
+  std::partial_sum(first_of_.begin(), first_of_.end(), first_of_.begin());
 }
 
 SearchSpace::SearchSpace(const Instance& source, const Tuning& switches)

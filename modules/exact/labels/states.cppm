@@ -15,7 +15,7 @@ export namespace wakeseq {
 /// Counts what a solve did, so that a test can show that it reached the code which it is meant to test.
 class Tally {
  public:
-  enum Event { periods_side_by_side, pieces_side_by_side, events };
+  enum Event { periods_side_by_side, pieces_side_by_side, beaten_by_more_tasks, events };
 
   void add(Event event, std::int64_t times) { counts_[event] += times; }
   [[nodiscard]] std::int64_t count(Event event) const { return counts_[event]; }
@@ -29,6 +29,7 @@ struct Tuning {
   bool exchanges = true;
   bool idle_rule = true;
   bool dominance = true;
+  bool sweep = true;
   bool price_bound = true;
   bool price_pool = true;
   bool visit_bound = true;
@@ -59,6 +60,16 @@ struct Tuning {
 
 using Word = std::uint64_t;
 
+inline double knob(const char* name, double usual) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? usual : std::stod(value);
+}
+
+/// A key has a word or two, which a loop compares sooner than a call would.
+inline bool same_key(const Word* a, const Word* b, std::size_t words) {
+  return std::equal(a, a + words, b, [](Word x, Word y) { return x == y; });
+}
+
 /// Tasks of one kind in an order that some best plan follows,
 /// so that a set of placed tasks is one count per chain.
 class Chains {
@@ -71,6 +82,12 @@ class Chains {
   [[nodiscard]] inline bool is_placed(Index task, std::span<const Index> counts) const {
     return rank_of_[task] < counts[chain_of_[task]];
   }
+
+  /// The chains of one kind stand together, from this one up to the first of the next kind.
+  [[nodiscard]] inline Index first_of(Index kind) const { return first_of_[kind]; }
+
+  /// Of the next task of `chain` once `count` have gone; `never` if there is none.
+  [[nodiscard]] inline Seconds release(Index chain, Index count) const { return releases_[chain][count]; }
 
   /// As `ExchangeRule::yields_from`, unless that rule is switched off.
   [[nodiscard]] inline Seconds yields_from(Index second, Index first) const {
@@ -99,6 +116,8 @@ class Chains {
   std::vector<std::vector<Index>> members_;
   std::vector<Index> chain_of_;
   std::vector<Index> rank_of_;
+  std::vector<Index> first_of_;
+  std::vector<std::vector<Seconds>> releases_;
   std::vector<Field> fields_;
   std::size_t key_words_ = 1;
 };
@@ -177,7 +196,6 @@ class Frontier {
   void apply_exchanges();
 
   const SearchSpace& space_;
-  std::vector<Index> first_chain_;  ///< For each kind, and one past the end.
 };
 
 }  // namespace wakeseq

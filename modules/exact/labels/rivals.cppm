@@ -1,0 +1,62 @@
+module wakeseq.exact.labels:rivals;
+
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.std;
+
+namespace wakeseq {
+
+/// Labels that have placed the same tasks, laid out so that a newcomer is quickly compared with them all.
+class Rivals {
+ public:
+  inline void clear() {
+    costs_.clear();
+    lanes_.clear();
+  }
+
+  [[nodiscard]] inline std::size_t size() const { return costs_.size(); }
+  [[nodiscard]] inline Cost least_cost() const { return costs_.front(); }
+  [[nodiscard]] inline std::size_t bytes() const {
+    return costs_.capacity() * sizeof(Cost) + lanes_.capacity() * sizeof(Wait);
+  }
+
+  // All waits count from the time of the first rival. One that does not fit is overstated, so that it can
+  // lose a dominance but never invent one.
+  inline void add(Cost cost, Seconds time, std::span<const Wait> lanes) {
+    if (costs_.empty()) origin_ = time;
+    const std::size_t place = count_up_to(cost);
+    costs_.insert(costs_.begin() + static_cast<std::ptrdiff_t>(place), cost);
+    const auto first = lanes_.begin() + static_cast<std::ptrdiff_t>(place * lanes.size());
+    Wait* added = &*lanes_.insert(first, lanes.begin(), lanes.end());
+    const auto shift = static_cast<int>(std::clamp<Seconds>(time - origin_, -finished_wait, finished_wait));
+    for (Wait& wait : std::span(added, lanes.size()))
+      wait = wait == finished_wait ? wait : static_cast<Wait>(std::min<int>(wait + shift, finished_wait));
+  }
+
+  /// Is there one that costs no more than `cost`, and is ready no later in every lane?
+  [[nodiscard]] inline bool beat(Cost cost, Seconds time, std::span<const Wait> lanes, const Kernels& kernels,
+                                 std::int64_t& work) const {
+    constexpr std::size_t most_compared = 2'048;  // Missing a dominance costs time, never a plan.
+    constexpr std::size_t comparisons_per_work = 24;
+    const std::size_t end = count_up_to(cost);
+    if (end == 0 || time - origin_ < -finished_wait) return false;
+    const std::size_t count = std::min(end, most_compared);
+    work += static_cast<std::int64_t>(count / comparisons_per_work);
+    const auto shift = static_cast<Wait>(std::min<Seconds>(time - origin_, finished_wait));
+    return kernels.any_dominates(&lanes_[(end - count) * lanes.size()], count, lanes.data(), shift,
+                                 lanes.size());
+  }
+
+ private:
+  [[nodiscard]] inline std::size_t count_up_to(Cost cost) const {
+    if (costs_.empty() || costs_.back() <= cost) return costs_.size();
+    return std::upper_bound(costs_.begin(), costs_.end(), cost) - costs_.begin();
+  }
+
+  Seconds origin_ = 0;
+  std::vector<Cost> costs_;  ///< Ascending.
+  std::vector<Wait> lanes_;
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,125 @@
+// The sweep rule: a label also beats those that have placed fewer tasks.
+//
+// Say that the winner has placed all that the loser has, and some extra tasks. Take any way to finish the
+// loser, and strike out the extra tasks. What is left keeps every window, closure and precedence, and every
+// separation, since those bind pair by pair. It also finishes the winner, if that is ready no later in any
+// lane than the first task left there can go. So the winner is as good, if it costs no more than the loser
+// plus the least that the extra tasks can still cost the loser.
+//
+// A winner has placed more tasks than its loser, or the same ones at an earlier stage, so no two labels can
+// drop each other. Striking out a task moves the later ones up, so the rule fails under a limit on shifts.
+// It also fails for open labels, whose waits and cost do not belong to one timing.
+module wakeseq.exact.labels:sweep;
+
+import :layer;
+import :rivals;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.std;
+
+namespace wakeseq {
+
+/// The labels of the recent stages whose hashes fall into one shard.
+class alignas(64) Archive {
+ public:
+  struct Node {
+    Rivals rivals;
+    Word hash = 0;
+    Seconds latest = 0;  ///< The time of its last label.
+  };
+
+  explicit Archive(PassState& pass) : pass_(pass), words_(pass.space.chains.key_words()), table_(16) {}
+
+  /// Enters the labels of `layer`, but marks those as beaten that one of an earlier stage dominates.
+  void enter(Layer& layer);
+
+  /// Forgets the nodes that have had no label since `time`. Their children beat whatever they would.
+  void forget_before(Seconds time);
+
+  /// Null if no node has that key.
+  [[nodiscard]] inline const Node* find(Word hash, const Word* key) const {
+    const std::uint32_t number = table_[slot_of(hash, key)].number;
+    return number == vacant ? nullptr : &nodes_[number];
+  }
+
+  [[nodiscard]] inline const Word* key_of(const Node& node) const {
+    return &keys_[(&node - nodes_.data()) * words_];
+  }
+
+  Index deepest = 0;   ///< The most tasks that any label has placed.
+  Seconds latest = 0;  ///< The time of the last task that any label has placed.
+  std::int64_t work = 0;
+
+ private:
+  static constexpr std::uint32_t vacant = ~std::uint32_t{0};
+  struct Slot {
+    std::uint32_t tag = 0;  ///< Part of the hash, which saves most looks at the key.
+    std::uint32_t number = vacant;
+  };
+
+  static inline std::uint32_t tag_of(Word hash) { return static_cast<std::uint32_t>(hash >> 24); }
+
+  [[nodiscard]] inline std::size_t slot_of(Word hash, const Word* key) const {
+    for (Word probe = hash;; ++probe) {
+      const std::size_t slot = probe & (table_.size() - 1);
+      const auto [tag, number] = table_[slot];
+      if (number == vacant || (tag == tag_of(hash) && same_key(key, &keys_[number * words_], words_)))
+        return slot;
+    }
+  }
+
+  Node& find_or_add(Word hash, const Word* key);
+  void rehash(std::size_t slots);
+
+  PassState& pass_;
+  std::size_t words_;
+  std::vector<Slot> table_;
+  std::vector<Node> nodes_;  ///< Those from `count_` on are spare.
+  std::vector<Word> keys_;
+  std::uint32_t count_ = 0;
+};
+
+/// Looks in the archives for labels that have placed more tasks than a given one, and beat it.
+class alignas(64) Sweeper {
+ public:
+  Sweeper(const PassState& pass, const std::deque<Archive>& archives);
+
+  void mark_beaten(Layer& layer);
+
+  std::int64_t work = 0;
+  std::int64_t beaten = 0;
+
+ private:
+  /// A node with extra tasks: those of an earlier winner, and one more.
+  struct Winner {
+    const Rivals* rivals = nullptr;
+    const Word* key = nullptr;
+    Word hash = 0;
+    Index depth = 0;
+    std::size_t before = 0;  ///< The earlier winner.
+    const Task* extra = nullptr;
+    Seconds next_in_chain = never;     ///< The release of the task behind `extra` in its chain.
+    Seconds next_beside_chain = never;  ///< The first release in the other chains of its kind.
+  };
+
+  [[nodiscard]] bool is_beaten(const Label& label, const Wait* lanes);
+  [[nodiscard]] bool find_more_winners();
+  void try_chain(std::size_t before, Index chain);
+  [[nodiscard]] Seconds next_release(const Word* key, Index chain) const;
+  [[nodiscard]] Cost strike_out(const Winner& winner, Seconds time, const Wait* before, Wait* after) const;
+
+  const PassState& pass_;
+  const SearchSpace& space_;
+  const Instance& instance_;
+  std::vector<const Archive*> shards_;
+  Index deepest_ = 0;
+  Seconds latest_ = 0;
+  std::vector<Winner> winners_;  ///< The first is the node of the label itself.
+  std::size_t extended_ = 0;     ///< So many winners have been tried with one more task.
+  std::vector<Word> key_;
+  std::vector<Cost> costs_;  ///< For each winner, the label's cost once the extra tasks are struck out.
+  std::vector<Wait> lanes_;  ///< Likewise.
+};
+
+}  // namespace wakeseq

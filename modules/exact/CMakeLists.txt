@@ -3,5 +3,5 @@ add_subdirectory(bounds)
 
 wakeseq_module(BRANCHLESS
   INTERFACES exact.cppm
-  PARTITIONS widening.cppm pieces.cppm tails.cppm periods.cppm
-  SOURCES widening.cpp pieces.cpp tails.cpp search.cpp)
+  PARTITIONS scheduler.cppm periods.cppm
+  SOURCES scheduler.cpp passes.cpp pieces.cpp tails.cpp windows.cpp unnesting.cpp probe.cpp search.cpp)

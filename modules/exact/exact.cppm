@@ -2,6 +2,7 @@
 // until nothing is dropped.
 export module wakeseq.exact;
 
+import wakeseq.exact.bounds;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
@@ -15,6 +16,8 @@ struct Outcome {
   Cost value = unreachable;  ///< Of `plan`.
   Cost bound;                ///< `unreachable` if no plan exists.
   std::vector<Index> core;   ///< In that case, tasks that have no plan even by themselves.
+  std::vector<Cut> cuts;     ///< Bounds on the cost of the last tasks.
+  std::optional<Seconds> stuck_at;  ///< The deadline that the deepest labels of the last pass could not meet.
   bool out_of_memory = false;
 
   [[nodiscard]] bool is_proved() const { return bound >= value; }

@@ -5,7 +5,7 @@
 // joined and searched again.
 module wakeseq.exact:periods;
 
-import :widening;
+import :scheduler;
 import wakeseq.exact;
 import wakeseq.exact.labels;
 import wakeseq.improve;
@@ -22,7 +22,7 @@ struct BusyPeriod {
   Cost bound;
   bool is_open = true;
   std::size_t first_beam = 0;
-  std::unique_ptr<Widening> search;
+  std::unique_ptr<Scheduler> search;
 };
 
 /// The places in `guide` before which the runways fall idle, and no later task has reached its ideal time.
@@ -116,9 +116,10 @@ class PeriodSearch {
   void open(BusyPeriod& period) const {
     const bool is_whole = period.tasks.size() == instance_.tasks.size();
     period.search =
-        std::make_unique<Widening>(is_whole ? instance_ : restrict_to(instance_, period.tasks), context_);
-    Widening& search = *period.search;
-    search.beam = std::max(search.beam, period.first_beam);
+        std::make_unique<Scheduler>(is_whole ? instance_ : restrict_to(instance_, period.tasks), context_,
+ any_plan_ ? Aim::any_plan : Aim::best_plan);
+    Scheduler& search = *period.search;
+    search.passes.beam = std::max(search.passes.beam, period.first_beam);
     search.outcome.bound = std::max(search.outcome.bound, period.bound);
     search.outcome.offer(search.instance, part_of(period.plan, period.tasks));
     // The period may come from another plan than the best; see `first_guide`.
@@ -130,14 +131,13 @@ class PeriodSearch {
   std::int64_t step(BusyPeriod& period, Memory memory) const {
     if (context_.budget.spent()) return 0;
     if (!period.search) open(period);
-    Widening& search = *period.search;
-    search.step(memory);
+    Scheduler& search = *period.search;
+    const std::int64_t work = search.round(memory);
     period.bound = search.outcome.bound;
     if (search.outcome.plan) period.plan = renumbered(*search.outcome.plan, period.tasks);
     update(period, &period == &periods_.back());
-    const std::int64_t work = std::exchange(search.work, 0);
     if (!period.is_open) {
-      period.first_beam = search.beam;
+      period.first_beam = search.passes.beam;
       period.search.reset();
     }
     return work;
@@ -159,14 +159,17 @@ class PeriodSearch {
     std::stable_sort(open.begin(), open.end(),
                      [](auto* a, auto* b) { return a->tasks.size() > b->tasks.size(); });
     const bool side_by_side = open.size() > 1 && 2 * open.front()->tasks.size() <= tasks;
-    const std::size_t passes = side_by_side ? std::min<std::size_t>(context_.workers.size(), open.size()) : 1;
     std::vector<std::int64_t> work(open.size());
-    const auto job = [&](std::size_t i) {
-      work[i] = step(*open[i], {memory_.tables / tasks * open[i]->tasks.size(), memory_.pass / passes});
+    const auto job = [&](std::size_t i, std::size_t bytes) {
+      work[i] += step(*open[i], {memory_.tables / tasks * open[i]->tasks.size(), bytes});
+      return !is_out_of_memory(*open[i]);
     };
-    if (side_by_side) context_.tuning.note(Tally::periods_side_by_side);
-    if (side_by_side) context_.workers.run(open.size(), job);
-    for (std::size_t i = 0; i < open.size() && !side_by_side; ++i) job(i);
+    if (side_by_side) {
+      context_.tuning.note(Tally::periods_side_by_side);
+      run_side_by_side(context_, open.size(), memory_.pass, job);
+    } else {
+      for (std::size_t i = 0; i < open.size(); ++i) job(i, memory_.pass);
+    }
     work_ = std::accumulate(work.begin(), work.end(), work_);
     return !open.empty();
   }
@@ -216,7 +219,7 @@ class PeriodSearch {
   void join(BusyPeriod& first, const BusyPeriod& second) const {
     const auto beam_of = [](const BusyPeriod& period) {
       constexpr std::size_t two_passes_back = 16;
-      return (period.search ? period.search->beam : period.first_beam) / two_passes_back;
+      return (period.search ? period.search->passes.beam : period.first_beam) / two_passes_back;
     };
     first.first_beam = std::max(beam_of(first), beam_of(second));
     first.search.reset();

@@ -4,7 +4,7 @@
 module wakeseq.exact;
 
 import :periods;
-import :widening;
+import :scheduler;
 import wakeseq.exact.labels;
 import wakeseq.improve;
 import wakeseq.instance;
@@ -118,6 +118,14 @@ Outcome find_any_plan(Instance instance, const Context& context, std::int64_t wo
 }
 
 }  // namespace
+
+bool Outcome::offer(const Instance& instance, Plan candidate) {
+  const Cost candidate_value = value_of(instance, candidate);
+  if (candidate_value >= value || !is_valid(instance, candidate)) return false;
+  plan = std::move(candidate);
+  value = candidate_value;
+  return true;
+}
 
 Outcome search(const Instance& instance, const Context& context, Outcome known,
                const SearchOptions& options) {

@@ -1,27 +1,64 @@
+// Bound by tails. The makespan tables know little of when tasks are released, and nothing of how runways that
+// the solver chooses among hold each other. But every plan of the whole is a plan of any of its tasks, and
+// ends no sooner. So the tasks that are released last are solved by themselves, in ever longer tails. So are
+// those of each assigned runway; and, with runways that always hold each other taken for one, those of each
+// operation and of both.
 module wakeseq.exact;
 
-import :tails;
-import :widening;
+import :scheduler;
 import wakeseq.exact.labels;
-import wakeseq.improve;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 
 namespace wakeseq {
+namespace {
 
-Tails::Tails(const Instance& instance, const Context& context)
-    : instance_(instance), context_(context), least_growth_(context.tuning.eager ? 2 : 4) {
-  context_.tuning.eager = false;
-  std::vector<Index> latest_first = indices_below(instance.size());
+class Tails final : public SideSearch {
+ public:
+  Tails(const Instance& instance, const Context& context) : instance_(instance), context_(context) {}
+
+  [[nodiscard]] bool can_help(const Outcome& known) const override {
+    return known.plan && !(has_started_ && tails_.empty());
+  }
+
+  Findings run(const Outcome& known, std::int64_t work, Memory memory) override;
+
+ private:
+  struct Tail {
+    std::vector<Index> latest_first;  ///< The tasks that it may grow to hold.
+    std::vector<Index> cluster_of;    ///< For each runway, if they are merged; else empty.
+    std::size_t size = 0;             ///< Of the last one that was opened.
+    std::int64_t work = 0;
+    std::unique_ptr<Scheduler> search;
+
+    [[nodiscard]] bool is_finished() const { return !search && size == latest_first.size(); }
+  };
+
+  void start();
+  void add_assigned_runways(const std::vector<Index>& latest_first);
+  void add_merged(std::vector<Index> latest_first);
+  void lengthen(Tail& tail, const Plan& best) const;
+  std::int64_t advance(Tail& tail, const Plan& best, Cost known, Memory memory);
+
+  const Instance& instance_;
+  const Context& context_;
+  bool has_started_ = false;
+  std::vector<Tail> tails_;
+  Cost bound_;
+};
+
+void Tails::start() {
+  has_started_ = true;
+  std::vector<Index> latest_first = indices_below(instance_.size());
   std::ranges::stable_sort(latest_first, std::greater{},
-                           [&](Index task) { return instance.tasks[task].release; });
+                           [&](Index task) { return instance_.tasks[task].release; });
   add_assigned_runways(latest_first);
   add_merged(latest_first);
   for (const Operation other : {Operation::takeoff, Operation::landing}) {
     std::vector<Index> tasks = latest_first;
     const auto is_other = [&](Index task) {
-      return instance.kinds[instance.tasks[task].kind].operation == other;
+      return instance_.kinds[instance_.tasks[task].kind].operation == other;
     };
     if (std::erase_if(tasks, is_other) > 0) add_merged(std::move(tasks));
   }
@@ -47,20 +84,19 @@ void Tails::add_merged(std::vector<Index> latest_first) {
     tails_.push_back({.latest_first = std::move(latest_first), .cluster_of = std::move(cluster_of)});
 }
 
-std::int64_t Tails::search(const Outcome& whole, std::int64_t most_work, Memory memory) {
-  const Memory share{memory.tables / std::max<std::size_t>(tails_.size(), 1), memory.pass};
-  work_left_ += most_work;
-  const std::int64_t at_first = work_left_;
-  while (!tails_.empty() && work_left_ > 0 && bound_ < whole.value && !context_.budget.spent()) {
-    Tail& tail = *std::ranges::min_element(tails_, {}, &Tail::work);
-    work_left_ -= advance(tail, *whole.plan, std::max(whole.bound, bound_), share);
-    std::erase_if(tails_, [](const Tail& each) { return each.is_finished(); });
-  }
-  return at_first - work_left_;
+Findings Tails::run(const Outcome& known, std::int64_t /*work*/, Memory memory) {
+  if (!has_started_) start();
+  if (tails_.empty()) return {};
+  Tail& tail = *std::ranges::min_element(tails_, {}, &Tail::work);
+  const std::int64_t work =
+      advance(tail, *known.plan, std::max(known.bound, bound_), {memory.tables / tails_.size(), memory.pass});
+  std::erase_if(tails_, [](const Tail& each) { return each.is_finished(); });
+  return {.bound = bound_, .work = work};
 }
 
 void Tails::lengthen(Tail& tail, const Plan& best) const {
-  tail.size = std::min(tail.size + std::max(tail.size / 4, least_growth_), tail.latest_first.size());
+  const auto least_growth = static_cast<std::size_t>(context_.tuning.smallest_part / 4 + 1);
+  tail.size = std::min(tail.size + std::max(tail.size / 4, least_growth), tail.latest_first.size());
   std::vector<Index> tasks(tail.latest_first.begin(),
                            tail.latest_first.begin() + static_cast<Index>(tail.size));
   std::ranges::sort(tasks);
@@ -70,25 +106,28 @@ void Tails::lengthen(Tail& tail, const Plan& best) const {
     part = merge_runways(std::move(part), tail.cluster_of);
     for (Step& step : plan) step.runway = tail.cluster_of[step.runway];
   }
-  tail.search = std::make_unique<Widening>(std::move(part), context_);
-  Widening& search = *tail.search;
-  search.seeks_only_bound = true;
-  search.outcome.offer(search.instance,
-                       descend(search.instance, retime(search.instance, plan), context_.budget));
+  tail.search = std::make_unique<Scheduler>(std::move(part), context_, Aim::part);
+  tail.search->start_from(plan);
 }
 
 /// Takes one tail a pass further. Returns the work done.
 std::int64_t Tails::advance(Tail& tail, const Plan& best, Cost known, Memory memory) {
   constexpr std::int64_t setup_work_a_task = 1'000;
   if (!tail.search) lengthen(tail, best);
-  Widening& search = *tail.search;
-  if (search.outcome.value > known) search.step(memory);
+  Scheduler& search = *tail.search;
+  const std::int64_t searched = search.outcome.value > known ? search.round(memory) : 0;
   bound_ = std::max(bound_, search.outcome.bound);
-  const std::int64_t work = std::exchange(search.work, 0) + setup_work_a_task * search.instance.size();
+  const std::int64_t work = searched + setup_work_a_task * search.instance.size();
   tail.work += work;
   if (search.outcome.out_of_memory) tail.latest_first.resize(tail.size);
   if (search.outcome.value <= std::max(known, bound_) || search.outcome.out_of_memory) tail.search.reset();
   return work;
+}
+
+}  // namespace
+
+std::unique_ptr<SideSearch> make_tails(const Instance& instance, const Context& context) {
+  return std::make_unique<Tails>(instance, context);
 }
 
 }  // namespace wakeseq

@@ -12,6 +12,13 @@ import wakeseq.std;
 
 export namespace wakeseq {
 
+/// A place in the first-come order, and what is known of the tasks on its two sides, each by themselves.
+struct Cut {
+  Index place = 0;
+  Cost rest;  ///< The tasks from `place` on cost at least this.
+  std::vector<double> multipliers;  ///< Good ones for the last few tasks before `place`.
+};
+
 /// What a bound may spend, and what it can learn from, before the next pass.
 struct Allowance {
   std::int64_t work = 0;  ///< In the units of `PassResult::work`.
@@ -20,6 +27,7 @@ struct Allowance {
   std::size_t beam = 1;
   std::span<const Sample> samples;
   const Plan* best = nullptr;
+  std::span<const Cut> cuts;  ///< In order.
 };
 
 /// Starts cheap, and grows stronger as the search proves hard. It may assume that the target never rises.
@@ -36,6 +44,12 @@ class Bound {
   [[nodiscard]] virtual std::unique_ptr<Estimator> estimator() const = 0;
 
   [[nodiscard]] virtual std::size_t bytes() const = 0;
+
+  /// Every plan within `target` stays valid if any of its last steps are put off by so many seconds.
+  [[nodiscard]] virtual Seconds room_to_slide(Cost /*target*/) const { return 0; }
+
+  /// For each task, if the bound has such.
+  [[nodiscard]] virtual std::vector<double> multipliers() const { return {}; }
 };
 
 /// `work` is what its first prices may cost.

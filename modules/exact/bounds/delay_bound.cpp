@@ -3,6 +3,7 @@ module wakeseq.exact.bounds;
 
 import :ascent;
 import :contest;
+import :cuts;
 import :delay_estimator;
 import :levels;
 import :line_table;
@@ -26,6 +27,47 @@ class DelayBound final : public Bound {
       : space_(space), instance_(space.instance), context_(context), rows_(std::move(rows)), levels_(space) {}
 
   void strengthen(const Allowance& allowance) override {
+    fit(allowance);
+    fill_cuts(allowance);
+  }
+
+  [[nodiscard]] double root() const override { return root_ - multipliers_.margin; }
+  [[nodiscard]] std::size_t bytes() const override {
+    if (!plain_) return 0;
+    return plain_->bytes() * (1 + cuts_.size()) + (fine_ != plain_ ? fine_->bytes() : 0) +
+           (coarse_ != fine_ ? coarse_->bytes() : 0);
+  }
+  [[nodiscard]] std::unique_ptr<Estimator> estimator() const override {
+    auto whole = std::make_unique<DelayEstimator>(space_, *published_, multipliers_);
+    if (cuts_.empty()) return whole;
+    return std::make_unique<CutEstimator>(space_, std::move(whole), cuts_);
+  }
+  [[nodiscard]] std::vector<double> multipliers() const override { return multipliers_.of_task; }
+
+  // A plan costs at least the root, plus what any one task pays beyond its multiplier. So in a plan within the
+  // target, no task goes much later than its multiplier pays for.
+  [[nodiscard]] Seconds room_to_slide(Cost target) const override {
+    if (instance_.has_closures() || !published_ || !knob("SLIDE", 1)) return 0;
+    const double slack = std::max(target.real() - root(), 0.0);
+    Seconds room = never;
+    for (Index index = 0; index < instance_.size(); ++index) {
+      const Task& task = instance_.tasks[index];
+      const Seconds latest = task.target + seconds_paid(multipliers_.of_task[index] + slack, task.late) + 1;
+      if (task.deadline < never) room = std::min(room, task.deadline - latest);
+    }
+    return std::max<Seconds>(room, 0);
+  }
+
+ private:
+  static constexpr double first_pace = 0.03;
+  static constexpr double fine_pace = 0.004;
+
+  [[nodiscard]] std::shared_ptr<Timetable> make_table(std::size_t bytes, Seconds ticks,
+                                                      std::size_t most_states = 0) const {
+    return std::make_shared<Timetable>(space_, rows_, context_, bytes, ticks, most_states);
+  }
+
+  void fit(const Allowance& allowance) {
     if (!plain_) {
       start(allowance);
       ascend(allowance);
@@ -45,27 +87,33 @@ class DelayBound final : public Bound {
     has_stalled_ = was_joint && gain >= 0 && gain < least_share_of_gap * (allowance.target.real() - before);
   }
 
-  [[nodiscard]] double root() const override { return root_ - multipliers_.margin; }
-  [[nodiscard]] std::size_t bytes() const override {
-    if (!plain_) return 0;
-    return plain_->bytes() + (fine_ != plain_ ? fine_->bytes() : 0) +
-           (coarse_ != fine_ ? coarse_->bytes() : 0);
-  }
-  [[nodiscard]] std::unique_ptr<Estimator> estimator() const override {
-    return std::make_unique<DelayEstimator>(space_, *published_, multipliers_);
-  }
-
- private:
-  static constexpr double first_pace = 0.03;
-  static constexpr double fine_pace = 0.004;
-
-  [[nodiscard]] std::shared_ptr<Timetable> make_table(std::size_t bytes, Seconds ticks,
-                                                      std::size_t most_states = 0) const {
-    return std::make_shared<Timetable>(space_, rows_, context_, bytes, ticks, most_states);
+  // A label takes the first cut that it has not passed, so a cut is kept only if it beats all later ones.
+  void fill_cuts(const Allowance& allowance) {
+    cuts_.clear();
+    if (!published_) return;
+    double highest = root_;
+    std::shared_ptr<Timetable> table;
+    std::vector<double> shortfall;
+    for (auto cut = allowance.cuts.rbegin(); cut != allowance.cuts.rend(); ++cut) {
+      if (bytes() + plain_->bytes() > allowance.bytes) break;
+      if (!table) table = make_table(plain_bytes_, 1);
+      std::vector<double> values = multipliers_before(*cut, multipliers_.of_task);
+      for (Index task = 0; task < cut->place; ++task) {
+        if (!table->priced_kinds()[instance_.tasks[task].kind]) values[task] = levels_.floor()[task];
+      }
+      const double root = table->evaluate(values, shortfall);
+      if (root + cut->rest.real() <= highest) continue;
+      highest = root + cut->rest.real();
+      cuts_.insert(cuts_.begin(), {cut->place, std::exchange(table, nullptr),
+                                   Multipliers(space_, std::move(values), root, cut->place, cut->rest), highest});
+    }
+    if (!cuts_.empty()) space_.tuning.note(Tally::passes_with_cuts);
+    if (published_ != plain_) space_.tuning.note(Tally::passes_with_joint_table);
   }
 
   void start(const Allowance& allowance) {
-    plain_ = make_table(allowance.bytes / 3 * 2, 1);
+    plain_bytes_ = allowance.bytes / 3 * 2;
+    plain_ = make_table(plain_bytes_, 1);
     fine_ = plain_;
     const Seconds ticks = coarse_ticks(space_, rows_);
     coarse_ = ticks * space_.tick >= 2 * plain_->unit() ? make_table(allowance.bytes / 3, ticks) : plain_;
@@ -84,7 +132,7 @@ class DelayBound final : public Bound {
     if (!coarse) return false;
     const Seconds fine = sizes_->finest(allowance.work / 2, bytes).value_or(*coarse);
     std::shared_ptr<Timetable> tried;
-    if (coarse_ticks_ == never && !space_.tuning.eager) {
+    if (coarse_ticks_ == never) {
       tried = table_that_keeps_up(fine, bytes);
       if (!tried) return false;
     }
@@ -130,12 +178,10 @@ class DelayBound final : public Bound {
 
   /// Improves the multipliers for as long as the allowance lasts. Did it take a step?
   bool ascend(const Allowance& allowance) {
-    constexpr int most_eager_steps = 30;
     constexpr std::int64_t fewest_fine_steps = 20;
     std::int64_t work_left = 2 * allowance.work;
     int steps = 0;
     for (; work_left > 0 && !context_.budget.spent(); ++steps) {
-      if (space_.tuning.eager && steps == most_eager_steps) break;
       if (ascent_->has_converged(allowance.target)) {
         const bool affords_fine =
             fine_ == plain_ || fine_->work_per_fill(coarse_->used_span()) * fewest_fine_steps <= work_left;
@@ -156,10 +202,10 @@ class DelayBound final : public Bound {
     std::vector<double> shortfall;
     const double root = fine_->evaluate(ascent_->multipliers, shortfall);
     if (root == -infinity) return;  // The budget is spent, so no pass follows.
-    if (published_ == plain_ && fine_ != plain_ && root < root_ && !space_.tuning.eager) return;
+    if (published_ == plain_ && fine_ != plain_ && root < root_) return;
     published_ = fine_;
     root_ = root;
-    multipliers_ = Multipliers(space_, ascent_->multipliers, root);
+    multipliers_ = Multipliers(space_, ascent_->multipliers, root, instance_.size());
   }
 
   const SearchSpace& space_;
@@ -177,6 +223,8 @@ class DelayBound final : public Bound {
   std::optional<Ascent> ascent_;
   std::shared_ptr<Timetable> published_;  ///< The table that is filled for `multipliers_`.
   Multipliers multipliers_;
+  std::vector<CutTable> cuts_;
+  std::size_t plain_bytes_ = 0;
   double root_ = 0;
   bool has_stalled_ = false;
 };

@@ -16,12 +16,12 @@ namespace wakeseq {
 struct Multipliers {
   Multipliers() = default;
 
-  /// `root` is the bound that they give.
-  Multipliers(const SearchSpace& space, std::vector<double> values, double root)
-      : of_task(std::move(values)), expiry(of_task.size()) {
+  /// `root` is the bound that they give. The tasks from `end` on have none, and together cost `later`.
+  Multipliers(const SearchSpace& space, std::vector<double> values, double root, Index end, Cost later = {})
+      : of_task(std::move(values)), expiry(of_task.size()), rest(later.real()) {
     constexpr double relative_margin = 1e-9;
     margin = relative_margin * space.instance.runways *
-             std::accumulate(of_task.begin(), of_task.end(), std::abs(root));
+             std::accumulate(of_task.begin(), of_task.end(), std::abs(root) + rest);
     for (Index chain = 0; chain < space.chains.size(); ++chain) {
       const std::vector<Index>& members = space.chains.members(chain);
       std::vector<double>& sums = left.emplace_back(members.size() + 1);
@@ -29,7 +29,7 @@ struct Multipliers {
         const Index index = members[rank];
         const Task& task = space.instance.tasks[index];
         sums[rank] = sums[rank + 1] + of_task[index];
-        expiry[index] = task.target + seconds_paid(of_task[index], task.late);
+        expiry[index] = index >= end ? never : task.target + seconds_paid(of_task[index], task.late);
       }
     }
   }
@@ -37,13 +37,14 @@ struct Multipliers {
   std::vector<double> of_task;
   std::vector<std::vector<double>> left;  ///< For each chain and count, the sum over the tasks still waiting.
   std::vector<Seconds> expiry;            ///< After this time a task costs more than its multiplier.
+  double rest = 0;
   double margin = 0;                      ///< Far more than rounding can add to a bound.
 };
 
 class DelayEstimator final : public Estimator {
  public:
   DelayEstimator(const SearchSpace& space, const Timetable& timetable, const Multipliers& multipliers)
-      : space_(space), instance_(space.instance), timetable_(timetable), multipliers_(multipliers) {
+      : space_(space), instance_(space.instance), timetable_(timetable), multipliers_(multipliers), ready_(instance_.ready.size()) {
     // A label has room for one state, so it follows the automaton only where one queue serves every lane.
     const std::vector<Queue>& queues = timetable.queues();
     follows_state_ = instance_.runways == 1 && queues.size() == 1 &&
@@ -54,7 +55,7 @@ class DelayEstimator final : public Estimator {
   void enter(Frontier& frontier) override {
     constexpr std::size_t most_overdue = 48;  // Each adds to the bound, so leaving some out is safe.
     frontier_ = &frontier;
-    waiting_ = -multipliers_.margin;
+    waiting_ = multipliers_.rest - multipliers_.margin;
     overdue_.clear();
     Seconds horizon = frontier.latest;
     for (const Move& move : frontier.moves) horizon = std::max(horizon, std::min(move.ideal_time, move.last));
@@ -77,11 +78,13 @@ class DelayEstimator final : public Estimator {
       const Seconds elapsed = timetable_.slot(child.time) - timetable_.slot(parent.time);
       child.state = timetable_.table(queue).step(parent.state, queue.lanes[move.kind].member, elapsed);
     }
-    for (const Queue& queue : timetable_.queues()) rest += value_of(queue, parent, lanes, move, child);
+    find_ready_times(parent, lanes, move, child);
+    for (const Queue& queue : timetable_.queues()) rest += value_of(queue, child);
     for (const Index index : overdue_) {
       const Task& task = instance_.tasks[index];
-      const Seconds time =
-          child.time + (instance_.runways == 1 ? instance_.separation(move.kind, task.kind) : 0);
+      Seconds time = never;
+      for (Index runway = 0; runway < instance_.runways; ++runway)
+        time = std::min(time, ready_[instance_.lane(task.kind, runway)]);
       if (index == move.task || time <= multipliers_.expiry[index]) continue;
       rest += std::max(task.cost(time).real() - multipliers_.of_task[index], 0.0);
     }
@@ -92,20 +95,32 @@ class DelayEstimator final : public Estimator {
   }
 
  private:
+  /// For each lane, the soonest that a waiting task can use it behind `child`; `never` if none can.
+  inline void find_ready_times(const Label& parent, const Wait* lanes, const Move& move, const Label& child) {
+    const Index kinds = instance_.kind_count();
+    const Seconds next_release = frontier_->waiting_after(move).release;
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      const Seconds* behind = instance_.separations_behind(move.kind, child.runway, runway);
+      const Wait* waits = lanes + instance_.lane(0, runway);
+      Seconds* ready = &ready_[instance_.lane(0, runway)];
+      for (Index kind = 0; kind < kinds; ++kind) {
+        const Seconds clear = std::max(parent.time + waits[kind], child.time + (behind ? behind[kind] : 0));
+        ready[kind] = waits[kind] == finished_wait ? never : clear;
+      }
+      ready[move.kind] = std::max(ready[move.kind], next_release);
+    }
+  }
+
   /// The least that the table offers, over the kinds that could go next in `queue`.
-  [[nodiscard]] inline double value_of(const Queue& queue, const Label& parent, const Wait* lanes,
-                                       const Move& move, const Label& child) const {
+  [[nodiscard]] inline double value_of(const Queue& queue, const Label& child) const {
     const LineTable& table = timetable_.table(queue);
-    const Seconds now = timetable_.slot(child.time);
     double least = 0;
     for (const auto& [kind, runway, member] : queue.lanes) {
-      const bool is_finished = frontier_->waiting[kind].count == (kind == move.kind ? 1 : 0);
-      if (is_finished) continue;
-      const Seconds behind_child = child.time + instance_.separation(move.kind, child.runway, kind, runway);
-      const Seconds slot =
-          timetable_.slot(std::max(parent.time + lanes[instance_.lane(kind, runway)], behind_child));
-      const State state =
-          follows_state_ ? table.step(child.state, member, slot - now) : Automaton::fresh(member);
+      const Seconds ready = ready_[instance_.lane(kind, runway)];
+      if (ready == never) continue;
+      const Seconds slot = timetable_.slot(ready);
+      const State state = follows_state_ ? table.step(child.state, member, slot - timetable_.slot(child.time))
+                                         : Automaton::fresh(member);
       least = std::min(least, table.value(state, slot));
     }
     return least;
@@ -115,6 +130,7 @@ class DelayEstimator final : public Estimator {
   const Instance& instance_;
   const Timetable& timetable_;
   const Multipliers& multipliers_;
+  std::vector<Seconds> ready_;
   const Frontier* frontier_ = nullptr;
   bool follows_state_ = false;
   double waiting_ = 0;

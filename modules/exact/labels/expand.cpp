@@ -163,7 +163,7 @@ inline void Expander::file(const Parent& parent, const Move& move, const Label& 
       !pass_.reserve(batch.lanes, space_.width))
     return;
   const Cost haste = child.is_open ? child_timing_.cost_at_soonest() - child_timing_.cost() : Cost{};
-  batch.children.push_back({child, hash, child.cost + haste, depth});
+  batch.children.push_back({child, hash, child.cost + haste, parent.node->placed + instance_.tasks[move.task].late, depth});
   for (std::size_t word = 0; word < words; ++word) batch.keys.push_back(parent.key[word]);
   space_.chains.advance(&batch.keys[batch.keys.size() - words], move.chain);
   batch.lanes.insert(batch.lanes.end(), scratch_.begin(), scratch_.end());

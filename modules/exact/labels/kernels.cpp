@@ -14,13 +14,14 @@ namespace {
 namespace scalar {
 
 // A wait of the candidate that does not fit is understated, which can lose a dominance but never invent one.
-bool any_dominates(const Wait* labels, std::size_t count, const Wait* candidate, Wait shift,
-                   std::size_t width) {
-  const auto no_later = [&](Wait theirs, Wait ours) {
-    return ours == finished_wait || theirs <= std::min(ours + shift, finished_wait - 1);
-  };
-  while (count-- > 0) {
-    if (std::equal(labels + count * width, labels + (count + 1) * width, candidate, no_later)) return true;
+bool any_dominates(const Wait* labels, std::span<const Wait> slides, const Candidate& candidate) {
+  for (std::size_t i = slides.size(); i-- > 0;) {
+    const int shift = std::min<int>(candidate.shift + std::clamp<int>(candidate.slide - slides[i], 0, candidate.most_slide), finished_wait);
+    const auto no_earlier = [&](Wait ours, Wait theirs) {
+      return ours == finished_wait || theirs <= std::min(ours + shift, finished_wait - 1);
+    };
+    if (std::equal(candidate.lanes.begin(), candidate.lanes.end(), labels + i * candidate.lanes.size(), no_earlier))
+      return true;
   }
   return false;
 }
@@ -69,23 +70,24 @@ namespace avx2 {
   return _mm256_loadu_si256(static_cast<const __m256i*>(from));
 }
 
-[[gnu::target("avx2")]] __m256i shifted(const Wait* lanes, Wait shift) {
-  const __m256i finished = _mm256_set1_epi16(finished_wait);
-  const __m256i moved = _mm256_adds_epi16(load(lanes), _mm256_set1_epi16(shift));
-  return _mm256_blendv_epi8(_mm256_min_epi16(moved, _mm256_set1_epi16(finished_wait - 1)), finished,
-                            _mm256_cmpeq_epi16(load(lanes), finished));
+/// The lanes in which `theirs` are later than `ours`, once those are moved up by `shift`.
+[[gnu::target("avx2")]] __m256i later(__m256i theirs, __m256i ours, __m256i shift) {
+  const __m256i moved = _mm256_min_epi16(_mm256_adds_epi16(ours, shift), _mm256_set1_epi16(finished_wait - 1));
+  const __m256i is_finished = _mm256_cmpeq_epi16(ours, _mm256_set1_epi16(finished_wait));
+  return _mm256_andnot_si256(is_finished, _mm256_cmpgt_epi16(theirs, moved));
 }
 
-[[gnu::target("avx2")]] bool any_dominates(const Wait* labels, std::size_t count, const Wait* candidate,
-                                           Wait shift, std::size_t width) {
-  const __m256i first = shifted(candidate, shift);
-  while (count-- > 0) {
-    const Wait* rival = labels + count * width;
-    if (_mm256_movemask_epi8(_mm256_cmpgt_epi16(load(rival), first)) != 0) continue;
-    __m256i later = _mm256_setzero_si256();
-    for (std::size_t i = lane_block; i < width; i += lane_block)
-      later |= _mm256_cmpgt_epi16(load(rival + i), shifted(candidate + i, shift));
-    if (_mm256_testz_si256(later, later)) return true;
+[[gnu::target("avx2")]] bool any_dominates(const Wait* labels, std::span<const Wait> slides,
+                                           const Candidate& candidate) {
+  const std::size_t width = candidate.lanes.size();
+  const Wait* ours = candidate.lanes.data();
+  for (std::size_t i = slides.size(); i-- > 0;) {
+    const __m256i slide = _mm256_subs_epu16(_mm256_set1_epi16(candidate.slide), _mm256_set1_epi16(slides[i]));
+    const __m256i shift = _mm256_adds_epi16(_mm256_set1_epi16(candidate.shift), _mm256_min_epi16(slide, _mm256_set1_epi16(candidate.most_slide)));
+    __m256i any_later = later(load(labels + i * width), load(ours), shift);
+    for (std::size_t lane = lane_block; lane < width; lane += lane_block)
+      any_later |= later(load(labels + i * width + lane), load(ours + lane), shift);
+    if (_mm256_testz_si256(any_later, any_later)) return true;
   }
   return false;
 }

@@ -29,7 +29,8 @@ inline Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>
 struct Layer {
   struct Node {
     Word hash = 0;
-    Index depth = 0;  ///< The number of placed tasks.
+    Weight placed;    ///< The weight of the placed tasks.
+    Index depth = 0;  ///< Their number.
     std::uint32_t begin = 0;
     std::uint32_t end = 0;
   };
@@ -50,6 +51,7 @@ struct Child {
   Label label;
   Word hash = 0;
   Cost cost_at_soonest;  ///< What it costs to have the waits that it shows. Only an open label pays more.
+  Weight placed;
   Index depth = 0;
 };
 
@@ -143,6 +145,11 @@ struct PassState {
     return true;
   }
   [[nodiscard]] bool is_cut_short() const { return bytes > options.bytes || context.budget.spent(); }
+
+  /// Empties `rivals` for the labels of `node`.
+  inline void reset(Rivals& rivals, const Layer::Node& node) const {
+    rivals.reset(space.total_weight - node.placed, options.most_slide);
+  }
 
   /// Under makespan a label's cost only breaks ties, so dominance disregards it.
   [[nodiscard]] inline Cost that_counts(Cost cost) const {

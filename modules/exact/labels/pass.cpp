@@ -124,11 +124,10 @@ class Pass {
 
   /// Now and then, the time before which the archives' labels are of no more use.
   std::optional<Seconds> time_to_forget() {
-    static const double keep = knob("KEEP", 1.5);
     const Seconds now = state_.stage * state_.options.stage_length;
     if (now < next_forgetting_) return {};
     next_forgetting_ = now + space_.longest / 2;
-    return now - Seconds(keep * double(space_.longest));
+    return now - space_.longest / 2;
   }
 
   /// The rank at which the beam is full, and how many labels of that rank still fit.
@@ -165,7 +164,10 @@ class Pass {
     std::swap(layer_, next_);
     is_new_layer_ = true;
     if (count > kept && !sweeps()) take_samples();
-    if (state_.options.seeks_only_bound) state_.target = std::min(state_.target, result_.unexplored);
+    if (state_.options.lowers_target && result_.unexplored < state_.target) {
+      state_.target = result_.unexplored;
+      space_.tuning.note(Tally::lowered_targets);
+    }
   }
 
   [[nodiscard]] bool make_room(std::size_t labels) {
@@ -194,7 +196,7 @@ class Pass {
         next_.lanes.insert(next_.lanes.end(), lanes, lanes + space_.width);
       }
       if (next_.labels.size() == begin) continue;
-      next_.nodes.push_back({from.nodes[node].hash, from.nodes[node].depth, begin, static_cast<std::uint32_t>(next_.labels.size())});
+      next_.nodes.push_back({from.nodes[node].hash, from.nodes[node].placed, from.nodes[node].depth, begin, static_cast<std::uint32_t>(next_.labels.size())});
       for (std::size_t i = 0; i < words; ++i) next_.keys.push_back(from.keys[node * words + i]);
     }
   }
@@ -247,6 +249,7 @@ class Pass {
       result_.work += sweeper.work;
       space_.tuning.note(Tally::beaten_by_more_tasks, sweeper.beaten);
     }
+    if (state_.options.most_slide > 0) space_.tuning.note(Tally::passes_with_slides);
     result_.labels = state_.history.size();
   }
 

@@ -44,6 +44,12 @@ Cost cost_of_tick(const Instance& instance, Seconds tick) {
   return Weight{std::max<std::int64_t>(common, 1)} * tick;
 }
 
+Weight total_weight_of(const Instance& instance) {
+  Weight total;
+  for (const Task& task : instance.tasks) total = total + task.late;
+  return total;
+}
+
 }  // namespace
 
 // Tasks come in order of release, and each joins a chain whose last task may as well go before it by the
@@ -61,7 +67,9 @@ Chains::Chains(const Instance& instance, bool exchanges)
   for (const std::vector<Index>& chain : members_) {
     ++first_of_[instance.tasks[chain.front()].kind + 1];
     std::vector<Seconds>& releases = releases_.emplace_back(chain.size() + 1, never);
+    std::vector<Index>& highest = highest_.emplace_back(1, -1);
     for (Index rank = 0; const Index task : chain) {
+      highest.push_back(std::max(highest.back(), task));
       releases[rank] = instance.tasks[task].release;
       chain_of_[task] = static_cast<Index>(fields_.size());
       rank_of_[task] = rank++;
@@ -86,6 +94,7 @@ SearchSpace::SearchSpace(const Instance& source, const Tuning& switches)
       cost_step(cost_of_tick(source, tick)),
       width(WaitTable<lane_block>::width_for(source)),
       idle_rule(switches.idle_rule && !source.limits_places),
+      total_weight(total_weight_of(source)),
       twins(switches.symmetry ? find_twins(source) : std::vector<Index>(source.runways, no_twin)),
       reaches_(source.longest_behind()) {
   // Beyond these the cubic loop is not worth its time, and `reach` always suffices.

@@ -12,10 +12,15 @@ import wakeseq.std;
 
 export namespace wakeseq {
 
+inline double knob(const char* name, double usual) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? usual : std::stod(value);
+}
+
 /// Counts what a solve did, so that a test can show that it reached the code which it is meant to test.
 class Tally {
  public:
-  enum Event { periods_side_by_side, pieces_side_by_side, beaten_by_more_tasks, events };
+  enum Event { periods_side_by_side, pieces_side_by_side, beaten_by_more_tasks, passes_with_slides, passes_with_cuts, passes_with_joint_table, lowered_targets, events };
 
   void add(Event event, std::int64_t times) { counts_[event] += times; }
   [[nodiscard]] std::int64_t count(Event event) const { return counts_[event]; }
@@ -30,6 +35,7 @@ struct Tuning {
   bool idle_rule = true;
   bool dominance = true;
   bool sweep = true;
+  bool slide = true;
   bool price_bound = true;
   bool price_pool = true;
   bool visit_bound = true;
@@ -40,13 +46,22 @@ struct Tuning {
   bool joint_table = true;
   bool open_timing = true;
   bool splitting = true;
+  bool lowered_targets = true;
   bool pieces = true;
+  bool cuts = knob("CUTS", 1) != 0;
   bool tails = true;
+  bool windows = knob("WINDOWS", 1) != 0;
+  bool unnesting = true;
+  bool probe = true;
   bool grouping = true;
   bool symmetry = true;
   bool vectors = true;
-  /// Build every bound at once and start with a beam of 1, so that small problems use them.
-  bool eager = false;
+  bool sweeps_everywhere = false;  ///< Wherever the sweep rule holds, and not only where it pays.
+  // Thresholds of the scheduler. Tests move them, so that small problems meet what large ones do.
+  std::size_t first_beam = 8;
+  std::int64_t first_work_a_task = std::int64_t(knob("FW", 100));  ///< For the bounds' tables, before the first pass.
+  std::int64_t least_work_for_side_searches = std::int64_t(knob("SIDE", 10'000));  ///< Of one pass.
+  Index smallest_part = 12;  ///< Windows, pieces and tails are sized from this.
   // Caps on the tables, past which each bound falls back to a weaker form.
   std::size_t automaton_arcs = 80'000;
   std::size_t tracked_kinds = 12;
@@ -59,11 +74,6 @@ struct Tuning {
 };
 
 using Word = std::uint64_t;
-
-inline double knob(const char* name, double usual) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? usual : std::stod(value);
-}
 
 /// A key has a word or two, which a loop compares sooner than a call would.
 inline bool same_key(const Word* a, const Word* b, std::size_t words) {
@@ -88,6 +98,9 @@ class Chains {
 
   /// Of the next task of `chain` once `count` have gone; `never` if there is none.
   [[nodiscard]] inline Seconds release(Index chain, Index count) const { return releases_[chain][count]; }
+
+  /// The highest number among the first `count` tasks of `chain`; -1 if there is none.
+  [[nodiscard]] inline Index last_in_order(Index chain, Index count) const { return highest_[chain][count]; }
 
   /// As `ExchangeRule::yields_from`, unless that rule is switched off.
   [[nodiscard]] inline Seconds yields_from(Index second, Index first) const {
@@ -118,6 +131,7 @@ class Chains {
   std::vector<Index> rank_of_;
   std::vector<Index> first_of_;
   std::vector<std::vector<Seconds>> releases_;
+  std::vector<std::vector<Index>> highest_;
   std::vector<Field> fields_;
   std::size_t key_words_ = 1;
 };
@@ -134,6 +148,7 @@ struct SearchSpace {
   Cost cost_step;     ///< And so its objective is a multiple of this.
   std::size_t width;  ///< Lanes per label, rounded up to whole blocks.
   bool idle_rule;
+  Weight total_weight;  ///< What it can cost to put off every task by a second.
   std::vector<Index> twins;  ///< As `find_twins` gives them.
 
   /// How long before a task in the lane `next` one of kind `filler` must go on `runway`, to leave no trace.

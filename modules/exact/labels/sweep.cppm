@@ -6,6 +6,9 @@
 // lane than the first task left there can go. So the winner is as good, if it costs no more than the loser
 // plus the least that the extra tasks can still cost the loser.
 //
+// A label looks only for winners with one extra task. That loses next to nothing, because the archives keep the
+// labels that were themselves beaten in this way, and those pass their winners' strength on.
+//
 // A winner has placed more tasks than its loser, or the same ones at an earlier stage, so no two labels can
 // drop each other. Striking out a task moves the later ones up, so the rule fails under a limit on shifts.
 // It also fails for open labels, whose waits and cost do not belong to one timing.
@@ -43,10 +46,6 @@ class alignas(64) Archive {
     return number == vacant ? nullptr : &nodes_[number];
   }
 
-  [[nodiscard]] inline const Word* key_of(const Node& node) const {
-    return &keys_[(&node - nodes_.data()) * words_];
-  }
-
   Index deepest = 0;   ///< The most tasks that any label has placed.
   Seconds latest = 0;  ///< The time of the last task that any label has placed.
   std::int64_t work = 0;
@@ -69,7 +68,7 @@ class alignas(64) Archive {
     }
   }
 
-  Node& find_or_add(Word hash, const Word* key);
+  Node& find_or_add(const Layer::Node& source, const Word* key);
   void rehash(std::size_t slots);
 
   PassState& pass_;
@@ -80,7 +79,7 @@ class alignas(64) Archive {
   std::uint32_t count_ = 0;
 };
 
-/// Looks in the archives for labels that have placed more tasks than a given one, and beat it.
+/// Looks in the archives for labels that have placed one task more than a given one, and beat it.
 class alignas(64) Sweeper {
  public:
   Sweeper(const PassState& pass, const std::deque<Archive>& archives);
@@ -91,35 +90,25 @@ class alignas(64) Sweeper {
   std::int64_t beaten = 0;
 
  private:
-  /// A node with extra tasks: those of an earlier winner, and one more.
-  struct Winner {
-    const Rivals* rivals = nullptr;
-    const Word* key = nullptr;
-    Word hash = 0;
-    Index depth = 0;
-    std::size_t before = 0;  ///< The earlier winner.
-    const Task* extra = nullptr;
-    Seconds next_in_chain = never;     ///< The release of the task behind `extra` in its chain.
-    Seconds next_beside_chain = never;  ///< The first release in the other chains of its kind.
+  /// The task that a winner has placed and the loser has not.
+  struct Extra {
+    const Task& task;
+    Seconds next_in_chain;      ///< The release of the task behind it in its chain.
+    Seconds next_beside_chain;  ///< The first release in the other chains of its kind.
   };
 
-  [[nodiscard]] bool is_beaten(const Label& label, const Wait* lanes);
-  [[nodiscard]] bool find_more_winners();
-  void try_chain(std::size_t before, Index chain);
-  [[nodiscard]] Seconds next_release(const Word* key, Index chain) const;
-  [[nodiscard]] Cost strike_out(const Winner& winner, Seconds time, const Wait* before, Wait* after) const;
+  void mark_node(std::span<Label> labels, const Wait* lanes, const Word* key, Word hash);
+  [[nodiscard]] const Rivals* winners_with(Index chain, const Word* key, Word hash);
+  [[nodiscard]] Extra extra_from(Index chain, const Word* key) const;
+  [[nodiscard]] Cost strike_out(const Extra& extra, Seconds time, const Wait* before);
 
   const PassState& pass_;
   const SearchSpace& space_;
   const Instance& instance_;
   std::vector<const Archive*> shards_;
-  Index deepest_ = 0;
   Seconds latest_ = 0;
-  std::vector<Winner> winners_;  ///< The first is the node of the label itself.
-  std::size_t extended_ = 0;     ///< So many winners have been tried with one more task.
   std::vector<Word> key_;
-  std::vector<Cost> costs_;  ///< For each winner, the label's cost once the extra tasks are struck out.
-  std::vector<Wait> lanes_;  ///< Likewise.
+  std::vector<Wait> lanes_;  ///< Of the loser, once the extra task is struck out.
 };
 
 }  // namespace wakeseq

@@ -1,0 +1,68 @@
+// Bound at a cut. The slack of the delay bound adds up over all the tasks still to come, so it prunes least where
+// most are left. Take a label that has placed only tasks before some cut. Any way to finish it is a way to finish
+// those tasks, together with a plan of the tasks behind the cut. A table without the later tasks bounds the first
+// part, and the pieces have bounded the second. Only the slack up to the cut is left, and what the cut loses.
+module wakeseq.exact.bounds:cuts;
+
+import :delay_estimator;
+import :timetable;
+import wakeseq.exact.bounds;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.std;
+
+namespace wakeseq {
+
+struct CutTable {
+  Index place = 0;
+  std::shared_ptr<Timetable> table;  ///< Filled for the tasks before `place`.
+  Multipliers multipliers;
+  double root = 0;
+};
+
+/// Those of the `whole` for the early tasks, the cut's own for the late ones, and none behind the cut. They
+/// change over in the middle of the cut's, where both were fitted with traffic on each side.
+std::vector<double> multipliers_before(const Cut& cut, std::vector<double> whole) {
+  const auto late = std::ssize(cut.multipliers) - (std::ssize(cut.multipliers) < cut.place ? std::ssize(cut.multipliers) / 3 : 0);
+  std::copy(cut.multipliers.end() - late, cut.multipliers.end(), whole.begin() + cut.place - late);
+  std::fill(whole.begin() + cut.place, whole.end(), 0.0);
+  return whole;
+}
+
+/// Ranks a label by the whole table, and bounds it also by the table of the first cut that it has not passed.
+class CutEstimator final : public Estimator {
+ public:
+  CutEstimator(const SearchSpace& space, std::unique_ptr<Estimator> whole, std::span<const CutTable> cuts)
+      : chains_(space.chains), whole_(std::move(whole)), cuts_(cuts) {
+    for (const CutTable& cut : cuts) estimators_.emplace_back(space, *cut.table, cut.multipliers);
+  }
+
+  void enter(Frontier& frontier) override {
+    Index last_placed = -1;
+    for (Index chain = 0; chain < chains_.size(); ++chain)
+      last_placed = std::max(last_placed, chains_.last_in_order(chain, frontier.counts[chain]));
+    next_ = std::ranges::upper_bound(cuts_, last_placed, {}, &CutTable::place) - cuts_.begin();
+    if (next_ < cuts_.size()) estimators_[next_].enter(frontier);
+    whole_->enter(frontier);
+  }
+
+  void estimate(const Label& parent, const Wait* lanes, const Move& move, Label& child) override {
+    double at_cut = 0;
+    if (next_ < cuts_.size() && move.task < cuts_[next_].place) {
+      estimators_[next_].estimate(parent, lanes, move, child);
+      at_cut = child.bound;
+    }
+    whole_->estimate(parent, lanes, move, child);
+    child.bound = std::max(child.bound, at_cut);
+  }
+
+ private:
+  const Chains& chains_;
+  std::unique_ptr<Estimator> whole_;
+  std::span<const CutTable> cuts_;
+  std::deque<DelayEstimator> estimators_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace wakeseq

@@ -1,0 +1,149 @@
+// Chooses the width, the target and the order of each pass.
+module;
+#include <cstdio>
+#include <ctime>
+module wakeseq.exact;
+
+import :scheduler;
+import wakeseq.exact.bounds;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.std;
+
+namespace wakeseq {
+namespace {
+
+constexpr std::size_t widest_beam = std::size_t{1} << 28;
+constexpr std::size_t beam_growth = 4;
+
+/// Wide passes must try every early time to prove anything;
+/// narrow ones do better to spend their room on orders.
+Seconds early_steps_for(std::size_t beam) {
+  constexpr Seconds fewest = 2;
+  constexpr double narrow_divisor = 4;
+  constexpr std::size_t labels_per_step = 64;
+  return fewest + static_cast<Seconds>(std::sqrt(beam) / narrow_divisor) +
+         static_cast<Seconds>(beam / labels_per_step);
+}
+
+/// Open labels multiply with the orders of the early tasks, and others with their seconds.
+bool leaves_timing_open(const SearchSpace& space) {
+  const Instance& instance = space.instance;
+  const auto may_go_early = [](const Task& task) { return task.ideal_time() > task.release; };
+  return space.tuning.open_timing && instance.objective == Objective::cost &&
+         instance.size() <= most_open_tasks && !instance.has_closures() &&
+         std::ranges::any_of(instance.tasks, may_go_early);
+}
+
+/// The seconds in a stage of a sweep, or 0 where a pass goes by the number of placed tasks instead. About one
+/// separation is best: shorter stages find little more dominance, and are too small to share among threads.
+Seconds stage_length_for(const SearchSpace& space) {
+  const Instance& instance = space.instance;
+  const bool rule_holds = !instance.limits_places && !leaves_timing_open(space);
+  const bool rule_pays = (instance.objective != Objective::makespan && (instance.runways == 1 || knob("MULTI", 0)));
+  if (!space.tuning.sweep || !rule_holds || !(rule_pays || space.tuning.sweeps_everywhere)) return 0;
+  Seconds total = 0;
+  for (const Task& task : instance.tasks) total += instance.separation(task.kind, task.kind);
+  return std::max<Seconds>(Seconds(knob("STAGE", 1) * double(total)) / instance.size(), 1);
+}
+
+Cost round_up(double bound, Cost step) {
+  if (bound >= unreachable.real()) return unreachable;
+  const auto whole = static_cast<std::int64_t>(std::ceil(std::max(bound, 0.0)));
+  return {(whole + step.units - 1) / step.units * step.units};
+}
+
+}  // namespace
+
+Cost root_bound(const Instance& instance, const Context& context) {
+  const Cost trivial = trivial_bound(instance, indices_below(instance.size()));
+  if (instance.objective != Objective::makespan || instance.tasks.empty() || context.budget.spent())
+    return trivial;
+  constexpr std::int64_t work_per_task = 4'000;
+  const SearchSpace space(instance, context.tuning);
+  return std::max(trivial, round_up(makespan_bound(space, context, work_per_task * instance.size())->root(),
+                                    space.cost_step));
+}
+
+Passes::Passes(const Instance& instance, const Context& context)
+    : space(instance, context.tuning), beam(context.tuning.first_beam), context_(context) {}
+
+Cost Passes::target(const Outcome& known) const {
+  if (!known.plan) return unreachable;
+  const std::int64_t step = space.cost_step.units;
+  return {(known.value.units - 1) / step * step};
+}
+
+// A pass looks only for plans within the target, so what it shows holds only up to the best value.
+void Passes::raise_bound(double bound, Cost best_value) {
+  shown_ = std::max(shown_, std::min(round_up(bound, space.cost_step), best_value));
+}
+
+void Passes::strengthen(const Outcome& known, std::int64_t work, Memory memory) {
+  if (!bound_) {
+    const bool is_makespan = space.instance.objective == Objective::makespan;
+    bound_ = is_makespan ? makespan_bound(space, context_, work) : delay_bound(space, context_);
+  }
+  bound_->strengthen({.work = work,
+                      .bytes = memory.tables,
+                      .target = target(known),
+                      .beam = beam,
+                      .samples = samples_,
+                      .best = known.plan ? &*known.plan : nullptr,
+                      .cuts = known.cuts});
+}
+
+std::vector<double> Passes::multipliers(const Outcome& known, std::int64_t work, Memory memory) {
+  strengthen(known, work, memory);
+  return bound_->multipliers();
+}
+
+// Once a wide beam has found no better plan, the next passes lower their target to what they can prove. Such
+// a pass ends early and shows as high a bound. One that never has to lower it is a proof like any other.
+PassOptions Passes::options(const Outcome& known, Memory memory) const {
+  static const auto least_telling_beam = std::size_t(knob("TELL", 512));
+  static const auto most_widening = std::size_t(knob("WIDEN", 64));
+  const bool plan_seems_best = fruitless_beam_ >= least_telling_beam && beam <= fruitless_beam_ * most_widening;
+  return {.beam = beam,
+          .target = target(known),
+          .early_steps = early_steps_for(beam),
+          .open_timing = leaves_timing_open(space),
+          .stage_length = stage_length_for(space),
+          .most_slide = space.tuning.slide ? bound_->room_to_slide(target(known)) : 0,
+          .lowers_target = space.tuning.lowered_targets && plan_seems_best && known.plan &&
+                           space.instance.objective != Objective::makespan,
+          .bytes = memory.pass,
+          .make_estimator = [this] { return bound_->estimator(); }};
+}
+
+Findings Passes::run(const Outcome& known, std::int64_t work, Memory memory) {
+  if (too_few_bytes_ && memory.pass <= *too_few_bytes_) return {.bound = shown_, .out_of_memory = true};
+  strengthen(known, work, memory);
+  raise_bound(bound_->root(), known.value);
+  const std::int64_t table_work = space.instance.objective == Objective::makespan ? 0 : work;
+  if (shown_ >= known.value) return {.bound = shown_, .work = table_work};
+
+  const double fitted = double(std::clock()) / 1e6;
+  const PassOptions chosen = options(known, memory);
+  PassResult pass = run_pass(space, context_, chosen);
+  if (knob("LOG", 0) && space.instance.size() >= knob("LOG", 0)) std::fprintf(stderr, "%.3f (fit %.3f) n=%d beam=%zu%s root=%.0f labels=%zu work=%ldk unexplored=%.0f target=%.0f found=%.0f slide=%ld\n", double(std::clock()) / 1e6, fitted, space.instance.size(), beam, chosen.lowers_target ? "L" : "", bound_->root(), pass.labels, pass.work / 1000, pass.unexplored, target(known).real(), pass.plan ? value_of(space.instance, *pass.plan).real() : 0., chosen.most_slide);
+  const Cost value = pass.plan ? value_of(space.instance, *pass.plan) : unreachable;
+  raise_bound(pass.unexplored, std::min(known.value, value));
+  Findings found{.plan = std::move(pass.plan),
+                 .bound = shown_,
+                 .stuck_at = pass.stuck_at,
+                 .out_of_memory = pass.end == PassResult::End::out_of_memory,
+                 .work = pass.work + table_work};
+  if (found.out_of_memory) {
+    too_few_bytes_ = memory.pass;
+    return found;
+  }
+  if (!pass.samples.empty()) samples_ = std::move(pass.samples);
+  if (!chosen.lowers_target) fruitless_beam_ = found.plan ? 0 : beam;
+  last_pass_work = pass.work;
+  beam = std::min(beam * beam_growth, widest_beam);
+  return found;
+}
+
+}  // namespace wakeseq

@@ -1,0 +1,134 @@
+// Several searches work on one instance. Each improves its plan or its bound in a way of its own, and one
+// scheduler shares the work and the memory among them.
+module wakeseq.exact:scheduler;
+
+import wakeseq.exact;
+import wakeseq.exact.bounds;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.std;
+
+namespace wakeseq {
+
+struct Memory {
+  std::size_t tables = 0;  ///< Kept from one turn to the next.
+  std::size_t pass = 0;    ///< Free again after each turn.
+
+  /// For a search that ends within the turn.
+  [[nodiscard]] Memory within_turn() const { return {pass / 2, pass / 2}; }
+};
+
+/// What a side search has found in one turn.
+struct Findings {
+  std::optional<Plan> plan;  ///< The scheduler keeps it only if it is valid and better.
+  Cost bound;                ///< The highest that this search has shown; `unreachable` if no plan exists.
+  std::vector<Index> core;   ///< In that case, tasks that have no plan even by themselves.
+  std::vector<Cut> cuts;     ///< If not empty, these replace the known ones.
+  std::optional<Seconds> stuck_at;
+  bool out_of_memory = false;
+  std::int64_t work = 0;
+};
+
+class SideSearch {
+ public:
+  virtual ~SideSearch() = default;
+
+  [[nodiscard]] virtual bool can_help(const Outcome& known) const = 0;
+
+  /// Goes on for about `work`. A search that takes more waits until it has earned that.
+  virtual Findings run(const Outcome& known, std::int64_t work, Memory memory) = 0;
+
+  /// Of the tables that it keeps, if later searches must leave room for them.
+  [[nodiscard]] virtual std::size_t bytes() const { return 0; }
+};
+
+/// Passes over the whole instance, each wider than the last. A pass that drops no label is the proof.
+class Passes final : public SideSearch {
+ public:
+  Passes(const Instance& instance, const Context& context);
+
+  [[nodiscard]] bool can_help(const Outcome& /*known*/) const override { return true; }
+
+  /// Runs one pass, after giving the bound's tables `work`.
+  Findings run(const Outcome& known, std::int64_t work, Memory memory) override;
+  [[nodiscard]] std::size_t bytes() const override { return bound_ ? bound_->bytes() : 0; }
+
+  /// Those of the delay bound, once it has had `work` more to fit them.
+  [[nodiscard]] std::vector<double> multipliers(const Outcome& known, std::int64_t work, Memory memory);
+
+  const SearchSpace space;
+  std::size_t beam;
+  std::int64_t last_pass_work = 0;
+
+ private:
+  [[nodiscard]] Cost target(const Outcome& known) const;
+  void strengthen(const Outcome& known, std::int64_t work, Memory memory);
+  void raise_bound(double bound, Cost best_value);
+  [[nodiscard]] PassOptions options(const Outcome& known, Memory memory) const;
+
+  const Context& context_;
+  std::unique_ptr<Bound> bound_;
+  Cost shown_;
+  std::vector<Sample> samples_;
+  std::size_t fruitless_beam_ = 0;  ///< Of the last full pass, if that found no better plan.
+  std::optional<std::size_t> too_few_bytes_;  ///< With which the next pass has already failed.
+};
+
+std::unique_ptr<SideSearch> make_pieces(const Instance& instance, const Context& context);
+std::unique_ptr<SideSearch> make_tails(const Instance& instance, const Context& context);
+std::unique_ptr<SideSearch> make_windows(const Instance& instance, const Context& context);
+std::unique_ptr<SideSearch> make_unnesting(const SearchSpace& space, const Context& context);
+std::unique_ptr<SideSearch> make_probe(const Instance& instance, const Context& context);
+
+/// What the caller of a scheduler wants.
+enum class Aim : std::uint8_t {
+  best_plan,
+  any_plan,
+  part,  ///< The best plan of a part that a side search has made. It gets the passes alone.
+};
+
+class Scheduler {
+ public:
+  Scheduler(Instance searched, const Context& context, Aim aim);
+  Scheduler(const Scheduler&) = delete;  // The searches refer to `instance`.
+  Scheduler& operator=(const Scheduler&) = delete;
+
+  /// One pass, and then a turn for each other search. After `outcome.out_of_memory`, it may be called again
+  /// with more. Returns the work done.
+  std::int64_t round(Memory memory);
+
+  /// Takes rounds until the aim is met, `most_work` is done, or a limit is met. Returns the work done.
+  std::int64_t run(std::int64_t most_work, Memory memory);
+
+  /// Starts from the steps of `plan`, a plan of a larger instance that has been cut down to this one.
+  void start_from(const Plan& plan);
+
+  const Instance instance;
+  Outcome outcome;
+  Passes passes;
+
+ private:
+  struct Account {
+    std::unique_ptr<SideSearch> search;
+    double share;             ///< Of the work of each pass.
+    std::int64_t credit = 0;  ///< Below zero after a turn that took more than it had.
+  };
+
+  [[nodiscard]] bool is_done() const;
+  void open_accounts();
+  std::int64_t give_turns(Account& account, Cost bound_of_passes, Memory memory);
+  void take(Findings found);
+
+  const Context& context_;
+  Aim aim_;
+  std::vector<Account> accounts_;
+  std::int64_t table_work_;
+};
+
+/// Calls `job(i, bytes)` for each i below `count`, side by side, with a part of `bytes` each. One that returns
+/// false has run out of memory, and is called again alone with all of it.
+void run_side_by_side(const Context& context, std::size_t count, std::size_t bytes,
+                      const std::function<bool(std::size_t, std::size_t)>& job);
+
+}  // namespace wakeseq

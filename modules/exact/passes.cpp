@@ -94,11 +94,6 @@ void Passes::strengthen(const Outcome& known, std::int64_t work, Memory memory) 
                       .cuts = known.cuts});
 }
 
-std::vector<double> Passes::multipliers(const Outcome& known, std::int64_t work, Memory memory) {
-  strengthen(known, work, memory);
-  return bound_->multipliers();
-}
-
 // Once a wide beam has found no better plan, the next passes lower their target to what they can prove. Such
 // a pass ends early and shows as high a bound. One that never has to lower it is a proof like any other.
 PassOptions Passes::options(const Outcome& known, Memory memory) const {
@@ -141,8 +136,11 @@ Findings Passes::run(const Outcome& known, std::int64_t work, Memory memory) {
   }
   if (!pass.samples.empty()) samples_ = std::move(pass.samples);
   if (!chosen.lowers_target) fruitless_beam_ = found.plan ? 0 : beam;
+  // Where few stages fill the beam, a wider one costs little more, so it grows faster.
+  static const double slow = knob("SLOW", 3);
+  const bool grew_slowly = chosen.stage_length > 0 && double(pass.work) < slow * double(last_pass_work);
   last_pass_work = pass.work;
-  beam = std::min(beam * beam_growth, widest_beam);
+  beam = std::min(beam * beam_growth * (grew_slowly ? std::size_t(knob("FAST", 2)) : 1), widest_beam);
   return found;
 }
 

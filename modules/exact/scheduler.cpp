@@ -17,7 +17,6 @@ namespace {
 
 // A side search's work, as a share of that of the passes.
 const double least_share = knob("LEAST", 0.125);
-const double first_share = knob("FIRST", 0.25);
 const double most_share = knob("MOST", 2);
 
 }  // namespace
@@ -34,18 +33,21 @@ Scheduler::Scheduler(Instance searched, const Context& context, Aim aim)
 
 void Scheduler::open_accounts() {
   const Tuning& tuning = context_.tuning;
-  const auto open = [&](std::unique_ptr<SideSearch> search) {
-    accounts_.push_back({std::move(search), first_share});
+  // A search first waits for so much work of the passes, which is enough to prove most instances.
+  const auto open = [&](std::unique_ptr<SideSearch> search, double share, double wait) {
+    const auto credit = static_cast<std::int64_t>(-share * wait * tuning.patience);
+    accounts_.push_back({std::move(search), share, credit});
   };
   if (aim_ == Aim::part) return;
-  if (tuning.probe) open(make_probe(instance, context_));
+  if (tuning.probe) open(make_probe(instance, context_), 1, 0);
   if (aim_ == Aim::any_plan) return;
   if (instance.objective == Objective::makespan) {
-    if (tuning.unnesting) open(make_unnesting(passes.space, context_));
-    if (tuning.tails) open(make_tails(instance, context_));
+    if (tuning.unnesting) open(make_unnesting(passes.space, context_), 0.25, 1e4);
+    if (tuning.tails) open(make_tails(instance, context_), 0.25, 1e4);
   } else {
-    if (tuning.windows) open(make_windows(instance, context_));
-    if (tuning.pieces) open(make_pieces(instance, context_));
+    if (tuning.windows) open(make_windows(instance, context_), 0.25, knob("WW", 1e6));
+    if (tuning.pieces) open(make_pieces(instance, context_, split_in_time), knob("PS", 1), knob("PW", 1e6));
+    if (tuning.pieces) open(make_pieces(instance, context_, split_by_stream), knob("SS", 0.25), knob("SW", 3e6));
   }
 }
 
@@ -72,9 +74,8 @@ std::int64_t Scheduler::round(Memory memory) {
   outcome.out_of_memory = found.out_of_memory;
   take(std::move(found));
   if (outcome.out_of_memory) return work;
-  static const double fit = knob("FIT", 1);
+  static const double fit = knob("FIT", 0.5);
   table_work_ = std::max(table_work_, std::int64_t(double(passes.last_pass_work) * (instance.objective == Objective::makespan ? 4 : fit)));
-  if (passes.last_pass_work < context_.tuning.least_work_for_side_searches) return work;
   memory.tables -= std::min(memory.tables, passes.bytes());
   for (Account& account : accounts_) work += give_turns(account, bound_of_passes, memory);
   return work;

@@ -54,8 +54,9 @@ class Passes final : public SideSearch {
   Findings run(const Outcome& known, std::int64_t work, Memory memory) override;
   [[nodiscard]] std::size_t bytes() const override { return bound_ ? bound_->bytes() : 0; }
 
-  /// Those of the delay bound, once it has had `work` more to fit them.
-  [[nodiscard]] std::vector<double> multipliers(const Outcome& known, std::int64_t work, Memory memory);
+  /// Gives the bound's tables `work`, and runs no pass.
+  void strengthen(const Outcome& known, std::int64_t work, Memory memory);
+  [[nodiscard]] std::vector<double> multipliers() const { return bound_->multipliers(); }
 
   const SearchSpace space;
   std::size_t beam;
@@ -63,7 +64,6 @@ class Passes final : public SideSearch {
 
  private:
   [[nodiscard]] Cost target(const Outcome& known) const;
-  void strengthen(const Outcome& known, std::int64_t work, Memory memory);
   void raise_bound(double bound, Cost best_value);
   [[nodiscard]] PassOptions options(const Outcome& known, Memory memory) const;
 
@@ -75,7 +75,17 @@ class Passes final : public SideSearch {
   std::optional<std::size_t> too_few_bytes_;  ///< With which the next pass has already failed.
 };
 
-std::unique_ptr<SideSearch> make_pieces(const Instance& instance, const Context& context);
+/// The tasks in pieces, each ascending.
+using Split = std::vector<std::vector<Index>>;
+using Splitter = Split (*)(const Instance&, const Outcome& known, const Tuning&);
+
+/// Runs of the first-come order, cut where the queue of the known plan is short.
+Split split_in_time(const Instance& instance, const Outcome& known, const Tuning& tuning);
+
+/// The flights of each assigned runway, or else of each operation.
+Split split_by_stream(const Instance& instance, const Outcome& known, const Tuning& tuning);
+
+std::unique_ptr<SideSearch> make_pieces(const Instance& instance, const Context& context, Splitter split);
 std::unique_ptr<SideSearch> make_tails(const Instance& instance, const Context& context);
 std::unique_ptr<SideSearch> make_windows(const Instance& instance, const Context& context);
 std::unique_ptr<SideSearch> make_unnesting(const SearchSpace& space, const Context& context);

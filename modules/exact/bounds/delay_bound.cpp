@@ -118,7 +118,15 @@ class DelayBound final : public Bound {
     const Seconds ticks = coarse_ticks(space_, rows_);
     coarse_ = ticks * space_.tick >= 2 * plain_->unit() ? make_table(allowance.bytes / 3, ticks) : plain_;
     ascent_.emplace(levels_, *coarse_, levels_.floor(), first_pace);
-    if (allowance.best != nullptr) ascent_->offer(marginal_costs(instance_, *plain_, *allowance.best), 1);
+    if (allowance.best == nullptr) return;
+    // The queues of the table are shorter than the real ones, so the best multipliers lie below these costs.
+    const std::vector<double> marginal = marginal_costs(instance_, *plain_, *allowance.best);
+    for (const double share : {0.25, 0.5, 1.0}) {
+      std::vector<double> multipliers = levels_.floor();
+      for (std::size_t task = 0; task < marginal.size(); ++task)
+        multipliers[task] = std::lerp(multipliers[task], marginal[task], share);
+      ascent_->offer(std::move(multipliers), 1);
+    }
   }
 
   /// Takes the finest joint tables that the allowance pays for. Was either finer than before?

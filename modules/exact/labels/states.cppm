@@ -60,7 +60,7 @@ struct Tuning {
   // Thresholds of the scheduler. Tests move them, so that small problems meet what large ones do.
   std::size_t first_beam = 8;
   std::int64_t first_work_a_task = std::int64_t(knob("FW", 100));  ///< For the bounds' tables, before the first pass.
-  std::int64_t least_work_for_side_searches = std::int64_t(knob("SIDE", 10'000));  ///< Of one pass.
+  double patience = 1;  ///< Scales how long side searches wait for their first turn.
   Index smallest_part = 12;  ///< Windows, pieces and tails are sized from this.
   // Caps on the tables, past which each bound falls back to a weaker form.
   std::size_t automaton_arcs = 80'000;

@@ -13,15 +13,15 @@ namespace wakeseq::cli {
 Exit run_check(const Arguments& arguments, Console& console) {
   const Output output(arguments);
   ProblemSource source(arguments, console);
-  const FlightList list = source.load();
+  FlightList list = source.load();
   const MatchedSchedule matched = source.load_schedule(list);
   Verdict verdict = with_places(list, [&] { return check(list.problem, list.regime, matched.schedule); });
   for (const Fault& stranger : matched.strangers)
     verdict.violations.push_back({.rule = Violation::Rule::coverage, .message = console.describe(stranger)});
-  const auto written = [list, verdict](Format format) {
-    return report_verdict(list.problem, verdict, format);
+  Report written = [problem = std::move(list.problem), verdict](Format format) {
+    return report_verdict(problem, verdict, format);
   };
-  console.deliver(output, written, /*is_failure=*/false);
+  console.deliver(output, std::move(written), /*is_failure=*/false);
   return verdict.violations.empty() ? Exit::success : Exit::negative;
 }
 

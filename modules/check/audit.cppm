@@ -21,7 +21,9 @@ struct Audit {
     verdict.truncated = verdict.violations.size() == most_listed;
     if (!verdict.truncated) verdict.violations.push_back({rule, std::move(flights), std::move(message)});
   }
-  [[nodiscard]] bool is_fact(std::size_t flight) const { return problem.flights[flight].actual.has_value(); }
+  [[nodiscard]] inline bool is_fact(std::size_t flight) const {
+    return problem.flights[flight].actual.has_value();
+  }
   [[nodiscard]] std::string label(std::size_t flight) const { return label_of(problem, flight); }
   [[nodiscard]] std::string clock(Seconds time) const { return format_time(time, problem.clock); }
 };

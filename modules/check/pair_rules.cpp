@@ -85,22 +85,23 @@ void check_precedences(Audit& audit, TieOrder& ties) {
   }
 }
 
-/// The places in an order that respects `ties`, the lowest `key` first among those free to go.
+/// The places in an order that respects `ties`, the lowest first among those free to go.
 /// Places that wait on a cycle are left out.
-std::vector<std::size_t> sort_by_ties(const TieOrder& ties, const auto& key) {
+std::vector<std::size_t> sort_by_ties(const TieOrder& ties) {
   std::vector<std::size_t> waits_for(ties.size());
   for (const auto& followers : ties) {
     for (const std::size_t follower : followers) ++waits_for[follower];
   }
-  std::set<std::pair<decltype(key(0)), std::size_t>> free;
-  for (std::size_t place = 0; place < ties.size(); ++place) {
-    if (waits_for[place] == 0) free.emplace(key(place), place);
-  }
+  std::priority_queue<std::size_t, std::vector<std::size_t>, std::greater<>> free;
   std::vector<std::size_t> order;
-  while (!free.empty()) {
-    order.push_back(free.extract(free.begin()).value().second);
-    for (const std::size_t follower : ties[order.back()]) {
-      if (--waits_for[follower] == 0) free.emplace(key(follower), follower);
+  for (std::size_t place = 0; place < ties.size(); ++place) {
+    if (waits_for[place] == 0) free.push(place);
+    while (!free.empty()) {
+      order.push_back(free.top());
+      free.pop();
+      for (const std::size_t follower : ties[order.back()]) {
+        if (--waits_for[follower] == 0 && follower <= place) free.push(follower);
+      }
     }
   }
   return order;
@@ -175,7 +176,7 @@ void check_pairs(Audit& audit) {
   TieOrder ties(audit.movements.size());
   check_separations(audit, ties);
   check_precedences(audit, ties);
-  const auto ordered = sort_by_ties(ties, [&](std::size_t place) { return audit.movements[place].time; });
+  const std::vector<std::size_t> ordered = sort_by_ties(ties);
   if (ordered.size() < ties.size()) {
     report_cycles(audit, ordered);
     return;

@@ -14,23 +14,30 @@ namespace {
 
 constexpr auto npos = std::string_view::npos;
 
+struct CsvRow {
+  std::vector<std::string_view> cells;  ///< Into the file, or into `unquoted`.
+  std::deque<std::string> unquoted;
+
+  [[nodiscard]] std::vector<std::string> copies() const { return {cells.begin(), cells.end()}; }
+};
+
 /// Splits text into rows of trimmed cells, by RFC 4180 with blanks allowed around quotes.
 struct Splitter {
   std::string_view rest;
   std::size_t line = 1;
   char separator = ',';
 
-  /// Reads one row into `cells`. Returns what is wrong with it, if anything, and then stays where it was.
-  std::optional<std::string> next(std::vector<std::string>& cells) {
+  /// Reads one row. Returns what is wrong with it, if anything, and then stays where it was.
+  std::optional<std::string> next(CsvRow& read) {
+    std::vector<std::string_view>& cells = read.cells;
     cells.clear();
+    read.unquoted.clear();
     // No search goes beyond the longest row, so that an open quote cannot make reading quadratic.
     std::string_view row = rest.substr(0, limits::row_bytes + 1);
     const std::size_t available = row.size();
     for (bool has_more = true; has_more;) {
-      std::string& cell = cells.emplace_back();
-      if (!take_cell(row, cell))
+      if (!take_cell(row, read))
         return "a quote is not closed where its cell ends; close it, and write a quote inside a cell as \"\"";
-      cell = unguard_formula(trimmed(cell));
       has_more = row.starts_with(separator);
       if (!row.empty()) row.remove_prefix(1);
     }
@@ -62,13 +69,16 @@ struct Splitter {
     return plain;
   }
 
-  bool take_cell(std::string_view& row, std::string& cell) const {
-    const std::size_t start = row.find_first_not_of(separator == '\t' ? " " : " \t");
-    if (start == npos || row[start] != '"') {
-      cell = take_plain(row);
+  bool take_cell(std::string_view& row, CsvRow& read) const {
+    const auto add = [&](std::string_view cell) { read.cells.push_back(unguard_formula(trimmed(cell))); };
+    const auto is_blank = [&](char c) { return c == ' ' || (c == '\t' && separator != '\t'); };
+    const auto* const start = std::ranges::find_if_not(row, is_blank);
+    if (start == row.end() || *start != '"') {
+      add(take_plain(row));
       return true;
     }
-    row.remove_prefix(start);
+    std::string& cell = read.unquoted.emplace_back();
+    row.remove_prefix(start - row.begin());
     while (row.starts_with('"')) {
       const std::size_t close = row.find('"', 1);
       if (close == npos) return false;
@@ -76,6 +86,7 @@ struct Splitter {
       row.remove_prefix(close + 1);
       if (row.starts_with('"')) cell.push_back('"');
     }
+    add(cell);
     return trimmed(take_plain(row)).empty();
   }
 };
@@ -120,13 +131,13 @@ Header find_header(std::string_view content, const Schema& schema) {
     start.take_line();
   }
   Header best;
-  std::vector<std::string> cells;
+  CsvRow row;
   for (; !start.rest.empty() && start.line <= limits::lines_above_header + 1; start.take_line()) {
     for (const char separator : separators) {
       start.separator = separator;
-      const std::optional<std::string> trouble = Splitter(start).next(cells);
+      const std::optional<std::string> trouble = Splitter(start).next(row);
       if (start.line == 1 && separator == separators.front()) best.first_trouble = trouble;
-      const Likeness likeness = trouble ? Likeness{} : likeness_of(cells, schema);
+      const Likeness likeness = trouble ? Likeness{} : likeness_of(row.copies(), schema);
       if (likeness <= best.likeness) continue;
       best.start = start;
       best.likeness = likeness;
@@ -147,7 +158,7 @@ Splitter require_header(std::string_view content, const Schema& schema, Findings
                 schema.is_mappable ? ", or name your columns with " + mention("map", "COLUMN=HEADER") : ""));
 }
 
-bool is_remark(const std::vector<std::string>& cells) {
+bool is_remark(std::span<const std::string_view> cells) {
   return cells.size() == 1 && (cells[0].starts_with('#') || cells[0].starts_with("```"));
 }
 
@@ -162,18 +173,21 @@ Sheet read_csv(std::string_view content, const Schema& schema, Findings& finding
   Sheet sheet;
   sheet.header_line = splitter.line;
   sheet.point_may_group = splitter.separator == ';';
-  splitter.next(sheet.header);
+  CsvRow row;
+  splitter.next(row);
+  sheet.header = row.copies();
+  sheet.reserve(std::ranges::count(splitter.rest, '\n') + 1, splitter.rest.size());
   const std::vector<std::string> header = sheet.header;
   if (sheet.header_line > 2)
     findings.warn(code::guess, "taking this line as the header, and ignoring those above it",
                   sheet.header_line);
-  std::vector<std::string> cells;
+  const std::vector<std::string_view>& cells = row.cells;
   while (!splitter.rest.empty()) {
     const std::size_t line = splitter.line;
-    if (std::optional<std::string> trouble = splitter.next(cells))
+    if (std::optional<std::string> trouble = splitter.next(row))
       findings.stop(code::file_format, line, "", std::move(*trouble));
     // Exports that were joined repeat their header.
-    if (cells.empty() || is_remark(cells) || cells == header) continue;
+    if (cells.empty() || is_remark(cells) || std::ranges::equal(cells, header)) continue;
     if (overhang == Overhang::notes) sheet.header.resize(std::max(sheet.header.size(), cells.size()));
     if (cells.size() > sheet.header.size()) {
       findings.fault(code::file_format, line, "",

@@ -178,6 +178,7 @@ std::int64_t parse_split_date(std::string_view year, std::string_view month, std
 }
 
 DateOrder date_order_of(std::string_view word) {
+  if (word.empty() || is_digits(word)) return DateOrder::detect;
   Scanner scanner{word};
   const std::optional<Triple> triple = scan_triple(scanner);
   if (!triple || !is_short(triple->numbers[0]) || triple->numbers[2].size() != 4) return DateOrder::detect;

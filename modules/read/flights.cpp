@@ -5,6 +5,7 @@ import :airland;
 import :airport;
 import :calendar;
 import :classes;
+import :names;
 import :records;
 import :schema;
 import :sheet;
@@ -17,10 +18,8 @@ import wakeseq.support.text;
 namespace wakeseq {
 namespace {
 
-using IdCounts = std::unordered_map<std::string_view, std::size_t>;
-
 /// An id may hold a space or a comma itself, so text is divided only where it is no id.
-std::vector<std::string> parse_ids(std::string_view word, const IdCounts& ids) {
+std::vector<std::string> parse_ids(std::string_view word, const NameNumbers& ids) {
   if (ids.contains(word)) return {std::string(word)};
   if (word.starts_with('[') && word.ends_with(']')) word = word.substr(1, word.size() - 2);
   std::vector<std::string> named;
@@ -38,8 +37,16 @@ std::vector<std::string> parse_ids(std::string_view word, const IdCounts& ids) {
 /// Reads all of a row but its aircraft and its times.
 class RowReader {
  public:
-  RowReader(Records& records, const Regime& regime) : records_(records), regime_(regime) {
-    for (std::size_t row = 0; row < records.sheet.rows(); ++row) ++ids_[records.cell(row, Field::id)];
+  RowReader(Records& records, const Regime& regime)
+      : records_(records), regime_(regime), ids_(records.sheet.rows()) {
+    for (std::size_t distinct = 0, row = 0; row < records.sheet.rows(); ++row) {
+      const std::string_view id = records.cell(row, Field::id);
+      if (ids_.add(id) == distinct) {
+        ++distinct;
+      } else if (!id.empty()) {
+        repeated_.insert(id);
+      }
+    }
   }
 
   Flight read(std::size_t row) {
@@ -72,14 +79,10 @@ class RowReader {
 
   void warn_of_repeats() const {
     constexpr std::size_t most_shown = 5;
-    std::vector<std::string> repeated;
-    for (const auto& [id, count] : ids_) {
-      if (count > 1 && !id.empty()) repeated.emplace_back(id);
-    }
-    if (repeated.empty()) return;
-    std::ranges::sort(repeated);
-    records_.findings.warn(code::doubtful, say("repeated ids: {}; all are kept, and told apart by row",
-                                               quoted_list(repeated, most_shown)));
+    if (repeated_.empty()) return;
+    records_.findings.warn(code::doubtful,
+                           say("repeated ids: {}; all are kept, and told apart by row",
+                               quoted_list({repeated_.begin(), repeated_.end()}, most_shown)));
   }
 
  private:
@@ -109,7 +112,8 @@ class RowReader {
 
   Records& records_;
   const Regime& regime_;
-  IdCounts ids_;
+  NameNumbers ids_;
+  std::set<std::string_view> repeated_;
 };
 
 /// The faults of the rules speak of a regime file; someone who reads a list has an option too.
@@ -174,6 +178,7 @@ FlightList parse_flights(const Document& document, const Regime& regime, const R
   list.problem.layout = options.layout;
   RowReader reader(records, regime);
   list.problem.flights.reserve(records.sheet.rows());
+  list.lines.reserve(records.sheet.rows());
   for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
     list.problem.flights.push_back(reader.read(row));
     list.lines.push_back(records.sheet.line(row));

@@ -1,6 +1,7 @@
 module wakeseq.read;
 
 import :matching;
+import :names;
 import wakeseq.model;
 import wakeseq.std;
 import wakeseq.support.words;
@@ -29,15 +30,16 @@ class Matcher {
 
   Matching result;
 
-  void match(Namesakes group) {
-    if (group.flights.empty() || group.mentions.empty()) return;
-    const std::size_t first_flight = group.flights.front();
-    if (group.flights.size() == 1 && group.mentions.size() == 1) {
+  void match(std::span<const std::size_t> flights, std::span<const std::size_t> mentions) {
+    if (flights.empty() || mentions.empty()) return;
+    const std::size_t first_flight = flights.front();
+    if (flights.size() == 1 && mentions.size() == 1) {
       // A callsign may land, leave the list, and come back to take off.
-      if (age_ == ListAge::same || same_operation(group.mentions.front(), first_flight))
-        pair(group.mentions.front(), first_flight);
+      if (age_ == ListAge::same || same_operation(mentions.front(), first_flight))
+        pair(mentions.front(), first_flight);
       return;
     }
+    const Namesakes group{{flights.begin(), flights.end()}, {mentions.begin(), mentions.end()}};
     by_row(group);
     by_earliest(unmatched(group));
     for (const Operation operation : {Operation::landing, Operation::takeoff})
@@ -118,7 +120,7 @@ class Matcher {
         ++f;
       } else {
         if (flights.size() > 1 && m + 1 == mentions.size())
-          result.guessed_ids.push_back(mentions_[mentions[m]].id);
+          result.guessed_ids.emplace_back(mentions_[mentions[m]].id);
         pair(mentions[m++], flights[f++]);
       }
     }
@@ -131,20 +133,54 @@ class Matcher {
   std::vector<bool> is_taken_;
 };
 
+/// Indices, sorted into numbered groups.
+class Groups {
+ public:
+  Groups(const Indices& group_of, std::size_t count) : starts_(count + 1), members_(group_of.size()) {
+    for (const std::size_t group : group_of) ++starts_[group];
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    for (std::size_t index = group_of.size(); index-- > 0;) members_[--starts_[group_of[index]]] = index;
+  }
+
+  [[nodiscard]] std::span<const std::size_t> operator[](std::size_t group) const {
+    return std::span(members_).subspan(starts_[group], starts_[group + 1] - starts_[group]);
+  }
+
+ private:
+  Indices starts_;
+  Indices members_;
+};
+
+/// For each flight and for each mention, a number that it shares with its namesakes.
+std::pair<Indices, Indices> number_ids(const std::vector<Mention>& mentions, const Problem& problem) {
+  NameNumbers numbers(problem.flights.size() + mentions.size());
+  std::deque<std::string> respelled;
+  // A CSV report spells out control characters, so ids are compared in that form.
+  const auto number_of = [&](std::string_view id) {
+    std::string shown = printable(id);
+    return numbers.add(shown == id ? id : std::string_view(respelled.emplace_back(std::move(shown))));
+  };
+  std::pair<Indices, Indices> numbered(problem.flights.size(), mentions.size());
+  for (std::size_t flight = 0; flight < problem.flights.size(); ++flight) {
+    const std::string& id = problem.flights[flight].id;
+    numbered.first[flight] = number_of(id.empty() ? respelled.emplace_back(label_of(problem, flight)) : id);
+  }
+  std::ranges::transform(mentions, numbered.second.begin(), number_of, &Mention::id);
+  return numbered;
+}
+
 }  // namespace
 
 Matching match(const std::vector<Mention>& mentions, const Problem& problem, ListAge age) {
-  std::vector<Namesakes> groups;
-  std::unordered_map<std::string, std::size_t> group_of;
-  // A CSV report spells out control characters, so ids are compared in that form.
-  const auto group = [&](const std::string& id) -> Namesakes& {
-    const auto [entry, is_new] = group_of.try_emplace(printable(id), groups.size());
-    return is_new ? groups.emplace_back() : groups[entry->second];
+  const auto [of_flights, of_mentions] = number_ids(mentions, problem);
+  const auto count_of = [](const Indices& numbers) {
+    return numbers.empty() ? 0 : std::ranges::max(numbers) + 1;
   };
-  for (std::size_t i = 0; i < problem.flights.size(); ++i) group(label_of(problem, i)).flights.push_back(i);
-  for (std::size_t i = 0; i < mentions.size(); ++i) group(mentions[i].id).mentions.push_back(i);
+  const std::size_t count = std::max(count_of(of_flights), count_of(of_mentions));
+  const Groups flights(of_flights, count);
+  const Groups mentioned(of_mentions, count);
   Matcher matcher(mentions, problem, age);
-  for (Namesakes& namesakes : groups) matcher.match(std::move(namesakes));
+  for (std::size_t group = 0; group < count; ++group) matcher.match(flights[group], mentioned[group]);
   return std::move(matcher.result);
 }
 

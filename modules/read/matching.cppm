@@ -8,7 +8,7 @@ namespace wakeseq {
 
 /// What a row of a schedule says about its flight.
 struct Mention {
-  std::string id;
+  std::string_view id;
   Seconds time = 0;
   std::optional<std::size_t> row;  ///< From 0.
   std::optional<Operation> operation;

@@ -59,15 +59,15 @@ Records::Records(const Document& document, Schema given, const ReadOptions& opti
   tested_ = apply_filters(sheet, schema.filters, findings);
   operations_.resize(sheet.rows());
   candidates = find_columns(sheet, schema);
+  for (const auto& [field, columns] : candidates) {
+    const auto index = static_cast<std::size_t>(field);
+    columns_.resize(std::max(columns_.size(), index + 1));
+    columns_[index] = columns.front();
+  }
   if (adviser)
     findings.adviser = [this, adviser](const std::vector<Fault>& faults) { return adviser(*this, faults); };
   if (!check_columns(sheet, schema, candidates, findings)) findings.throw_faults();
   tell_guesses();
-}
-
-std::optional<std::size_t> Records::column(Field field) const {
-  const auto found = candidates.find(field);
-  return found == candidates.end() ? std::nullopt : std::optional(found->second.front());
 }
 
 std::optional<std::size_t> Records::column(std::size_t row, Field field) const {
@@ -90,7 +90,7 @@ std::string_view Records::written(std::size_t row, Field field) const {
 
 std::string_view Records::cell(std::size_t row, Field field) const {
   const std::string_view content = written(row, field);
-  if (field == Field::id ? !content.empty() : !says_nothing(content)) return content;
+  if (!content.empty() && (field == Field::id || !says_nothing(content))) return content;
   if (field == Field::earliest) {
     const bool is_landing = operations_[row] == Operation::landing;
     const auto own = schema.values.find(is_landing ? Field::earliest_landing : Field::earliest_takeoff);

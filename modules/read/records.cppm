@@ -25,7 +25,10 @@ class Records {
   Candidates candidates;
 
   [[nodiscard]] std::string_view name_of(Field field) const { return schema.name_of(field); }
-  [[nodiscard]] std::optional<std::size_t> column(Field field) const;
+  [[nodiscard]] inline std::optional<std::size_t> column(Field field) const {
+    const auto index = static_cast<std::size_t>(field);
+    return index < columns_.size() ? columns_[index] : std::nullopt;
+  }
 
   /// Whether a column or `ReadOptions::values` gives the field.
   [[nodiscard]] bool has(Field field) const { return column(field) || schema.values.contains(field); }
@@ -60,9 +63,10 @@ class Records {
 
   /// As `read`, but an empty cell is a fault.
   bool require(std::size_t row, Field field, const auto& use) {
+    if (read(row, field, use)) return true;
     if (cell(row, field).empty())
       fault(code::missing_value, row, field, "missing; fill it in, or remove the row");
-    return read(row, field, use);
+    return false;
   }
 
  private:
@@ -71,6 +75,7 @@ class Records {
   void tell_unused() const;
   void tell_idle_values() const;
 
+  std::vector<std::optional<std::size_t>> columns_;  // By field, the first of its `candidates`.
   std::vector<Operation> operations_;
   std::set<std::size_t> tested_;  // The columns that filters look at.
   std::set<Field> left_;

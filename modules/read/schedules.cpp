@@ -27,6 +27,8 @@ class ScheduleRows {
         options_(with_date_order(options, records, {Field::date, Field::time, Field::clock})),
         age_(age),
         all_flights_(period_of(problem)) {
+    mentions.reserve(records.sheet.rows());
+    stamps_.reserve(records.sheet.rows());
     for (std::size_t row = 0; row < records.sheet.rows(); ++row) read_row(row);
     records.findings.throw_faults();
     runways_.warn();
@@ -46,6 +48,7 @@ class ScheduleRows {
   /// A time with no date takes the day of its own flight.
   [[nodiscard]] Schedule schedule() const {
     Schedule movements;
+    movements.reserve(mentions.size());
     for (std::size_t row = 0; row < mentions.size(); ++row) {
       const std::optional<std::size_t> flight = flight_of[row];
       if (!flight) continue;
@@ -103,8 +106,7 @@ class ScheduleRows {
     const bool is_relative = !records.cell(row, Field::clock).empty();
     records.read(row, Field::earliest, [&](std::string_view word) {
       const Stamp earliest = stamp_of(row, word);
-      const std::optional<double> time = as_number(records.cell(row, Field::time));
-      if (is_relative && time && !earliest.is_clock) {
+      if (is_relative && !earliest.is_clock && as_number(records.cell(row, Field::time))) {
         mention.earliest =
             mention.time - stamp_of(row, records.cell(row, Field::time)).seconds + earliest.seconds;
       } else {

@@ -61,6 +61,13 @@ void Tally::warn(const Findings& findings, Code code, std::string_view consequen
   findings.warn(code, say("{}{}; {}", example_, others, consequence), line_);
 }
 
+void Sheet::reserve(std::size_t rows, std::size_t bytes) {
+  constexpr std::size_t most_cells = 16 * limits::flights;
+  rows_.reserve(std::min(rows, limits::flights));
+  cells_.reserve(std::min({rows * header.size(), bytes / 2, most_cells}));
+  text_.reserve(bytes);
+}
+
 void Sheet::add_row(std::size_t line, Findings& findings) {
   if (rows_.size() == limits::flights) {
     findings.stop(code::too_large, line, "",
@@ -90,10 +97,12 @@ void Sheet::keep_rows(const std::function<bool(std::size_t row)>& is_kept) {
 }
 
 std::string_view Sheet::cell(std::size_t row, std::size_t column) const {
-  for (std::size_t i = rows_[row].first_cell; i < rows_[row].end_cell; ++i) {
-    if (cells_[i].column != column) continue;
-    const std::size_t begin = i == 0 ? 0 : cells_[i - 1].end;
-    return std::string_view(text_).substr(begin, cells_[i].end - begin);
+  const auto text_of = [&](std::size_t cell) {
+    const std::size_t begin = cell == 0 ? 0 : cells_[cell - 1].end;
+    return std::string_view(text_.data() + begin, cells_[cell].end - begin);
+  };
+  for (std::size_t cell = rows_[row].first_cell; cell < rows_[row].end_cell; ++cell) {
+    if (cells_[cell].column == column) return text_of(cell);
   }
   return {};
 }

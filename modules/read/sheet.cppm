@@ -69,6 +69,9 @@ class Sheet {
   std::size_t header_line = 0;
   bool point_may_group = false;  ///< Where semicolons part the cells, 1.234 may mean 1234.
 
+  /// Room for a table of about this size, so that it is not copied as it grows.
+  void reserve(std::size_t rows, std::size_t bytes);
+
   void add_row(std::size_t line, Findings& findings);
   void add_cell(std::size_t column, std::string_view content);
   void keep_rows(const std::function<bool(std::size_t row)>& is_kept);

@@ -217,6 +217,8 @@ TimeCells read_time_cells(Records& records, const ReadOptions& options) {
       {Field::date, Field::earliest, Field::latest, Field::target, Field::fixed, Field::ctot, Field::actual});
   if (shown.bare_times == BareTimes::detect) shown.bare_times = kind_of_time(records);
   std::vector<TimeCell> cells;
+  cells.reserve(records.sheet.rows() *
+                (1 + std::ranges::count_if(later_fields, [&](Field field) { return records.has(field); })));
   DateReader dates(records, shown);
   for (std::size_t row = 0; row < records.sheet.rows(); ++row) {
     const std::size_t before = cells.size();

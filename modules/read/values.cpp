@@ -15,6 +15,16 @@ constexpr auto npos = std::string_view::npos;
 constexpr std::array<std::string_view, 8> blanks{" ",      "\t",     "\n",     "\u00A0",
                                                  "\u202F", "\u200B", "\u3000", "\uFEFF"};
 
+std::optional<double> as_decimal(std::string_view word) {
+  std::string plain(word.starts_with('+') && !word.starts_with("+-") ? word.substr(1) : word);
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  double number = 0;
+  const char* end = plain.data() + plain.size();
+  const auto [stop, trouble] = std::from_chars(plain.data(), end, number);
+  if (trouble != std::errc{} || stop != end || !std::isfinite(number)) return {};
+  return number;
+}
+
 std::optional<Seconds> seconds_in(std::string_view unit) {
   if (is_among(unit, "s sec secs second seconds")) return 1;
   if (is_among(unit, "m min mins minute minutes")) return 60;
@@ -85,25 +95,28 @@ std::string simplified(std::string_view name) {
 }
 
 bool is_among(std::string_view word, std::string_view words) {
-  while (!words.empty()) {
-    const std::string_view first = words.substr(0, words.find(' '));
-    if (first == word) return true;
-    words.remove_prefix(std::min(first.size() + 1, words.size()));
+  if (word.empty()) return false;
+  for (std::size_t at = words.find(word); at != npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+      return word.find(' ') == npos;
   }
   return false;
 }
 
 std::optional<double> as_number(std::string_view word) {
-  std::string plain(word.starts_with('+') && !word.starts_with("+-") ? word.substr(1) : word);
-  std::replace(plain.begin(), plain.end(), ',', '.');
-  double number = 0;
-  const char* end = plain.data() + plain.size();
-  const auto [stop, trouble] = std::from_chars(plain.data(), end, number);
-  if (trouble != std::errc{} || stop != end || !std::isfinite(number)) return {};
-  return number;
+  // Most numbers are whole, and the library's reading of decimals takes several times as long.
+  std::int64_t whole = 0;
+  std::size_t digits = 0;
+  for (; digits < word.size() && digits < std::numeric_limits<double>::digits10 && is_digit(word[digits]);
+       ++digits)
+    whole = 10 * whole + (word[digits] - '0');
+  if (digits > 0 && digits == word.size()) return static_cast<double>(whole);
+  return as_decimal(word);
 }
 
 void refuse_grouping(std::string_view word, bool point_may_group) {
+  if (is_digits(word)) return;
   const std::string_view digits = word.substr(std::min(word.find_first_not_of("+-"), word.size()));
   const std::size_t mark = digits.find_first_of(point_may_group ? ",." : ",");
   if (mark > 3 || digits.size() != mark + 4 || digits.front() == '0') return;
@@ -143,6 +156,8 @@ Seconds parse_duration(std::string_view word) {
 }
 
 std::optional<Operation> as_operation(std::string_view word) {
+  if (word == "landing") return Operation::landing;
+  if (word == "takeoff") return Operation::takeoff;
   const std::string name = simplified(word);
   if (is_among(name, "landing l a arr arrival arrivals arriving land landings ldg inbound"))
     return Operation::landing;

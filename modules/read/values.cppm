@@ -22,9 +22,7 @@ std::string simplified(std::string_view name);
 bool is_among(std::string_view word, std::string_view words);
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_digits(std::string_view word) {
-  return !word.empty() && word.find_first_not_of("0123456789") == std::string_view::npos;
-}
+inline bool is_digits(std::string_view word) { return !word.empty() && std::ranges::all_of(word, is_digit); }
 
 /// Nothing unless `word` is a finite number, with a decimal point or comma.
 std::optional<double> as_number(std::string_view word);

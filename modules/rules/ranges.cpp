@@ -30,6 +30,7 @@ struct RangeCheck {
     between(field, value, -limits::time, limits::time);
   }
   void weight(const char* field, double value) const {
+    if (value == 0 || value == 1) return;
     const bool fits = value >= 0 && value <= limits::weight &&
                       std::abs(from_hundredths(to_hundredths(value)) - value) < 1e-7;
     require(fits, field, [&] {

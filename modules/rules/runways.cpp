@@ -109,11 +109,11 @@ void Traffic::resolve_runways(const Problem& problem, const Regime& regime, std:
                                             : finder.find(closure.runway, {.option = "close"}));
   }
   // Each case is resolved once, so a name that is wrong on many rows is reported once.
-  std::map<std::tuple<std::size_t, bool, std::string>, std::size_t> cases;
+  std::vector<std::map<std::string, std::size_t>> cases(2 * profiles.size());
   for (std::size_t index = 0; index < problem.flights.size(); ++index) {
     const Flight& flight = problem.flights[index];
-    const auto [entry, is_new] = cases.try_emplace(
-        {profile_of[index], flight.actual.has_value(), spelling_of(flight.runways)}, accesses.size());
+    auto& of_its_like = cases[2 * profile_of[index] + (flight.actual ? 1 : 0)];
+    const auto [entry, is_new] = of_its_like.try_emplace(spelling_of(flight.runways), accesses.size());
     if (is_new) accesses.push_back(finder.access_for(flight, index));
     access_of.push_back(entry->second);
   }

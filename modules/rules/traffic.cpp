@@ -10,6 +10,20 @@ namespace {
 
 using Faults = std::vector<Fault>;
 
+/// An aircraft's operation, class, type, route and intersection, as its flight has them.
+using Written = std::tuple<Operation, std::string_view, std::string_view, std::string_view, std::string_view>;
+
+struct WrittenHash {
+  std::size_t operator()(const Written& spelling) const {
+    const auto& [operation, wake_class, type, route, intersection] = spelling;
+    auto hash = static_cast<std::size_t>(operation);
+    for (const std::string_view name : {wake_class, type, route, intersection}) {
+      for (const char letter : name) hash = hash * 131 + letter;
+    }
+    return hash;
+  }
+};
+
 Layout resolve_layout(const Problem& problem, const Regime& regime, Faults& faults) {
   const std::vector<Layout> layouts = all_layouts(regime);
   const auto found = std::ranges::find(layouts, problem.layout, &Layout::name);
@@ -93,10 +107,8 @@ std::vector<std::vector<std::size_t>> resolve_after(const Problem& problem, Faul
 }  // namespace
 
 void Traffic::resolve_aircraft(const Problem& problem, const Regime& regime, Faults& faults) {
-  using Written =
-      std::tuple<Operation, std::string_view, std::string_view, std::string_view, std::string_view>;
   // Each spelling is resolved once, so a name that is wrong on many rows is reported once.
-  std::map<Written, std::size_t> spelled;
+  std::unordered_map<Written, std::size_t, WrittenHash> spelled;
   std::map<std::tuple<Operation, std::size_t, std::string, std::string, std::string>, std::size_t> distinct;
   for (const auto& [index, flight] : ranges::views::enumerate(problem.flights)) {
     const bool has_route = flight.operation == Operation::takeoff && !regime.routes().empty();

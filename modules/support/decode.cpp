@@ -73,6 +73,8 @@ std::string to_utf8(std::string bytes, const std::string& file, const GuessListe
   std::size_t wide_characters = 0;
   std::optional<std::size_t> first_stray;
   for (std::string_view rest = bytes; !rest.empty();) {
+    rest = {std::ranges::find_if(rest, [](char byte) { return (byte & 0x80) != 0; }), rest.end()};
+    if (rest.empty()) break;
     const std::size_t at = bytes.size() - rest.size();
     const std::optional<char32_t> character = take_character(rest);
     if (!character && !first_stray) first_stray = at;

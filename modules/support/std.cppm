@@ -1,6 +1,17 @@
 // The standard library, parsed once. Parsing its headers again in every unit would take half of the build.
 // C++20 has no `import std`, so this lists the names that we use: add a name here when you need another.
 module;
+#include <version>
+
+// libstdc++ keeps the empty members of `allocator<char>` in its shared library, and clang does not inline
+// such members across modules. Every string that is made or dropped would then cost calls into that library.
+#ifdef __GLIBCXX__
+#pragma push_macro("_GLIBCXX_EXTERN_TEMPLATE")
+#undef _GLIBCXX_EXTERN_TEMPLATE
+#include <bits/allocator.h>
+#pragma pop_macro("_GLIBCXX_EXTERN_TEMPLATE")
+#endif
+
 #include <algorithm>
 #include <array>
 #include <atomic>

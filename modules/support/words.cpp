@@ -16,6 +16,7 @@ bool is_in(char32_t character, const std::array<Span, size>& spans) {
 }
 
 std::string spell_out(std::string_view words, bool keep_line_ends) {
+  if (std::ranges::all_of(words, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(words);
   std::string shown;
   while (!words.empty()) {
     const std::string_view before = words;

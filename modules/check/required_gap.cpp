@@ -29,17 +29,27 @@ Seconds by_intervals(const Traffic& traffic, std::size_t leader, std::size_t fol
   return gap;
 }
 
+/// The longest minimum on one runway behind an aircraft of `operation`, without the intervals.
+Seconds longest_behind(const Audit& audit, Operation operation) {
+  std::vector<Aircraft> fleet = audit.traffic.profiles;
+  const auto others =
+      std::ranges::stable_partition(fleet, [&](const Aircraft& one) { return one.operation == operation; });
+  const std::span<const Aircraft> leaders(fleet.begin(), others.begin());
+  if (leaders.empty()) return 0;
+  Seconds longest = std::ranges::max(standards_answers(audit.regime, leaders));
+  if (others.empty()) return longest;
+  for (const Aircraft& leader : leaders)
+    longest = std::max(longest, audit.regime.separation(leader, others.front(), audit.traffic.layout));
+  return longest;
+}
+
 }  // namespace
 
 RequiredGap::RequiredGap(const Audit& audit) : audit_(audit) {
   const Traffic& traffic = audit.traffic;
   if (const auto& standard = audit.regime.rules(Operation::takeoff).standard)
     standards_routes_ = standard->routes();
-  for (const Aircraft& leader : traffic.profiles) {
-    for (const Aircraft& follower : traffic.profiles) {
-      longest = std::max(longest, audit.regime.separation(leader, follower, traffic.layout));
-    }
-  }
+  longest = std::max(longest_behind(audit, Operation::landing), longest_behind(audit, Operation::takeoff));
   for (const RunwayPair& pair : traffic.layout.pairs) {
     const int from = static_cast<int>(*find_runway(traffic.layout, pair.leader)) + 1;
     const int to = static_cast<int>(*find_runway(traffic.layout, pair.follower)) + 1;

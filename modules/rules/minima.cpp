@@ -13,14 +13,80 @@ Seconds pair_minimum(const RunwayPair& pair, Operation leader, Operation followe
   return follower == Operation::landing ? pair.takeoff_then_landing : pair.takeoff_then_takeoff;
 }
 
-Seconds interval_minimum(const Interval& interval, int leader, int follower) {
+Seconds interval_minimum(const Interval& interval, int leader, int follower, bool counts_same) {
   if (leader == ResolvedInterval::no_value || follower == ResolvedInterval::no_value) return 0;
   const bool are_listed = std::max(leader, follower) < std::ssize(interval.table.names);
-  return std::max(leader == follower ? interval.same : 0,
+  return std::max(counts_same && leader == follower ? interval.same : 0,
                   are_listed ? interval.table.seconds[leader][follower] : 0);
 }
 
+std::vector<ShortSeconds> ask_every_pair(const Regime& regime, std::span<const Aircraft> fleet) {
+  const SeparationStandard* standard = regime.rules(fleet.front().operation).standard.get();
+  if (const auto* bulk = dynamic_cast<const AnswersInBulk*>(standard)) return bulk->separations(fleet);
+  const Layout any_layout;
+  std::vector<ShortSeconds> answers;
+  answers.reserve(fleet.size() * fleet.size());
+  for (const Aircraft& leader : fleet) {
+    for (const Aircraft& follower : fleet)
+      answers.push_back(static_cast<ShortSeconds>(wake_separation(regime, leader, follower, any_layout)));
+  }
+  return answers;
+}
+
+/// A standard's answers for the last large fleet of each operation. A solve, its check and its report
+/// need the same ones, and asking for millions of pairs again would take longer than all else that they do.
+class RecentAnswers {
+ public:
+  explicit RecentAnswers(const Regime& /*regime*/) {}
+
+  [[nodiscard]] std::vector<ShortSeconds> of(const Regime& regime, std::span<const Aircraft> fleet) const {
+    constexpr std::size_t fewest_worth_keeping = 128;
+    if (fleet.size() < fewest_worth_keeping) return ask_every_pair(regime, fleet);
+    std::vector<Name> names;
+    for (const Aircraft& one : fleet)
+      names.emplace_back(one.wake_class, one.type, one.route, one.intersection);
+    const std::scoped_lock lock(mutex_);
+    Entry& last = last_.at(static_cast<std::size_t>(fleet.front().operation));
+    if (last.names != names) last = {std::move(names), ask_every_pair(regime, fleet)};
+    return last.answers;
+  }
+
+ private:
+  using Name = std::tuple<std::size_t, std::string, std::string, std::string>;
+  struct Entry {
+    std::vector<Name> names;
+    std::vector<ShortSeconds> answers;
+  };
+  mutable std::mutex mutex_;
+  mutable std::array<Entry, 2> last_;
+};
+
+/// Fills the rows of `table` whose leaders are of `operation`.
+void fill_wake_rows(const Traffic& traffic, const Regime& regime, Operation operation,
+                    std::vector<ShortSeconds>& table) {
+  const std::vector<Aircraft>& profiles = traffic.profiles;
+  std::vector<Aircraft> fleet = profiles;
+  std::erase_if(fleet, [&](const Aircraft& one) { return one.operation != operation; });
+  if (fleet.empty()) return;
+  const std::vector<ShortSeconds> answers = standards_answers(regime, fleet);
+  auto answer = answers.begin();
+  for (std::size_t row = 0; row < profiles.size(); ++row) {
+    if (profiles[row].operation != operation) continue;
+    // The minimum ahead of the other operation depends on the leader alone.
+    std::optional<ShortSeconds> transition;
+    for (std::size_t cell = row * profiles.size(); const Aircraft& follower : profiles) {
+      if (follower.operation != operation && !transition)
+        transition = wake_separation(regime, profiles[row], follower, traffic.layout);
+      table[cell++] = follower.operation == operation ? *answer++ : transition.value_or(0);
+    }
+  }
+}
+
 }  // namespace
+
+std::vector<ShortSeconds> standards_answers(const Regime& regime, std::span<const Aircraft> fleet) {
+  return Offline::get<RecentAnswers>(regime).of(regime, fleet);
+}
 
 void require_steady_answers(const Problem& problem, const Regime& regime) {
   constexpr int rounds = 8;
@@ -51,13 +117,12 @@ Minima::Minima(const Traffic& traffic, const Regime& regime)
   const Layout& layout = traffic.layout;
   const auto& takeoffs = regime.rules(Operation::takeoff).standard;
   const std::vector<std::string> routes = takeoffs ? takeoffs->routes() : std::vector<std::string>{};
-  for (const Aircraft& leader : traffic.profiles) {
-    standards_route_.push_back(std::ranges::count(routes, leader.route) > 0);
-    for (const Aircraft& follower : traffic.profiles) {
-      wake_.push_back(wake_separation(regime, leader, follower, layout));
-      longest_ = std::max(longest_, wake_.back());
-    }
-  }
+  for (const Aircraft& profile : traffic.profiles)
+    standards_route_.push_back(std::ranges::count(routes, profile.route) > 0);
+  wake_.resize(traffic.profiles.size() * traffic.profiles.size());
+  for (const Operation operation : {Operation::landing, Operation::takeoff})
+    fill_wake_rows(traffic, regime, operation, wake_);
+  if (!wake_.empty()) longest_ = std::ranges::max(wake_);
   for (const RunwayPair& pair : layout.pairs) {
     const std::size_t from = *find_runway(layout, pair.leader);
     const std::size_t to = *find_runway(layout, pair.follower);
@@ -92,6 +157,15 @@ Minimum Minima::across(std::size_t leader, int from, std::size_t follower, int t
 }
 
 Minimum Minima::between(std::size_t leader, int from, std::size_t follower, int to) const {
+  return largest_of(leader, from, follower, to, /*counts_same=*/true);
+}
+
+Minimum Minima::between_unlike(std::size_t leader, int from, std::size_t follower, int to) const {
+  return largest_of(leader, from, follower, to, /*counts_same=*/false);
+}
+
+Minimum Minima::largest_of(std::size_t leader, int from, std::size_t follower, int to,
+                           bool counts_same) const {
   if (from != to && traffic_.layout.runways.empty()) return {0, Minimum::Source::runways};
   const std::size_t first = traffic_.profile_of[leader];
   const std::size_t second = traffic_.profile_of[follower];
@@ -99,7 +173,7 @@ Minimum Minima::between(std::size_t leader, int from, std::size_t follower, int 
   if (traffic_.profiles[first].operation != traffic_.profiles[second].operation) return largest;
   for (std::size_t index = 0; index < traffic_.intervals.size(); ++index) {
     const auto& [interval, value_of] = traffic_.intervals[index];
-    const Seconds seconds = interval_minimum(interval, value_of[leader], value_of[follower]);
+    const Seconds seconds = interval_minimum(interval, value_of[leader], value_of[follower], counts_same);
     if (seconds > largest.seconds) largest = {seconds, Minimum::Source::interval, index};
   }
   return largest;

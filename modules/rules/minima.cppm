@@ -2,6 +2,7 @@ export module wakeseq.rules:minima;
 
 import :layout;
 import :regime;
+import :standard;
 import :traffic;
 import wakeseq.model;
 import wakeseq.std;
@@ -24,6 +25,10 @@ struct Minimum {
 /// the checker refuse a schedule through no fault of the solver.
 void require_steady_answers(const Problem& problem, const Regime& regime);
 
+/// What their standard answers for every two of `fleet`, with leaders down the side. They are of one
+/// operation, and there is at least one.
+std::vector<ShortSeconds> standards_answers(const Regime& regime, std::span<const Aircraft> fleet);
+
 /// Every rule that keeps two flights apart, joined for the solver and the explanations. The checker reads the
 /// same rules by itself.
 class Minima {
@@ -33,6 +38,9 @@ class Minima {
 
   /// The largest minimum from the flight `leader` on runway `from` to a later `follower` on runway `to`.
   [[nodiscard]] Minimum between(std::size_t leader, int from, std::size_t follower, int to) const;
+
+  /// As `between`, but without the minimum of any interval for two flights that have the same value.
+  [[nodiscard]] Minimum between_unlike(std::size_t leader, int from, std::size_t follower, int to) const;
 
   /// On one runway, between two profiles, without the intervals.
   [[nodiscard]] inline Seconds wake(std::size_t leader, std::size_t follower) const {
@@ -50,9 +58,11 @@ class Minima {
 
  private:
   [[nodiscard]] Minimum across(std::size_t leader, int from, std::size_t follower, int to) const;
+  [[nodiscard]] Minimum largest_of(std::size_t leader, int from, std::size_t follower, int to,
+                                   bool counts_same) const;
 
   const Traffic& traffic_;
-  std::vector<Seconds> wake_;
+  std::vector<ShortSeconds> wake_;
   std::vector<const RunwayPair*> pairs_;
   std::vector<bool> standards_route_;
   Seconds longest_ = 0;

@@ -21,7 +21,7 @@ struct Regime::State {
 namespace {
 
 std::size_t slot(Operation operation) {
-  require_named(operation);
+  if (operation != Operation::landing && operation != Operation::takeoff) require_named(operation);
   return static_cast<std::size_t>(operation);
 }
 
@@ -65,13 +65,13 @@ SeparationTable tabulate(const SeparationStandard& standard, Operation operation
 }
 
 void require_known(const Regime& regime, const Aircraft& aircraft) {
+  const std::size_t classes = regime.table(aircraft.operation).names.size();
+  if (aircraft.wake_class < classes) return;
   const std::string& name = regime.definition().name;
   const std::string_view operation = name_of(aircraft.operation);
   if (!regime.rules(aircraft.operation).standard) {
     fail(code::unsupported, {.field = "operation"}, "regime '{}' has no {} rules; add them", name, operation);
   }
-  const std::size_t classes = regime.table(aircraft.operation).names.size();
-  if (aircraft.wake_class < classes) return;
   fail(code::out_of_range, {.field = "wake_class"},
        "regime '{}' has no {} class {}; give an index from 0 to {}", name, operation, aircraft.wake_class,
        classes - 1);
@@ -124,8 +124,7 @@ const SeparationTable& Regime::table(Operation operation) const { return state_-
 const std::vector<std::string>& Regime::routes() const { return state_->routes; }
 
 const RuleSet& Regime::rules(Operation operation) const {
-  require_named(operation);
-  return operation == Operation::landing ? definition().landing : definition().takeoff;
+  return slot(operation) == slot(Operation::landing) ? definition().landing : definition().takeoff;
 }
 
 std::optional<std::size_t> Regime::find_class(Operation operation, std::string_view name) const {

@@ -47,4 +47,19 @@ std::shared_ptr<const SeparationStandard> table_standard(std::string name, Separ
 /// Throws `Error`, against `field`, unless the names are distinct and every pair has a value in range.
 void validate(const SeparationTable& table, const std::string& field);
 
+// Shared by the modules, and not offered by `import wakeseq;`.
+
+/// A minimum as large tables hold it.
+using ShortSeconds = std::int16_t;
+static_assert(limits::separation <= std::numeric_limits<ShortSeconds>::max());
+
+/// A standard that saves work when it is asked for many pairs at once.
+class AnswersInBulk {
+ public:
+  virtual ~AnswersInBulk() = default;
+
+  /// `separation` for every two of `fleet`, with leaders down the side. Throws `Error` to refuse a pair.
+  [[nodiscard]] virtual std::vector<ShortSeconds> separations(std::span<const Aircraft> fleet) const = 0;
+};
+
 }  // namespace wakeseq

@@ -1,6 +1,3 @@
-module;
-#include <ranges>
-
 module wakeseq.rules.aircraft;
 
 import wakeseq.model;
@@ -21,6 +18,21 @@ constexpr std::string_view rows =
 #include "aircraft_rows.inc"
     ;
 static_assert(rows.size() % row_width == 0, "a row of aircraft.txt has the wrong width");
+
+/// A designator as a number that sorts as the table does, since the checker looks one up for each pair.
+std::uint32_t key_of(std::string_view designator) {
+  std::uint32_t key = 0;
+  for (std::size_t i = 0; i < designator_width; ++i)
+    key = key << 8 | static_cast<unsigned char>(i < designator.size() ? designator[i] : ' ');
+  return key;
+}
+
+std::vector<std::uint32_t> all_keys() {
+  std::vector<std::uint32_t> keys;
+  for (std::size_t start = 0; start < rows.size(); start += row_width)
+    keys.push_back(key_of(rows.substr(start)));
+  return keys;
+}
 
 }  // namespace
 
@@ -55,11 +67,12 @@ AircraftType aircraft_type(std::size_t index) {
 }
 
 std::optional<AircraftType> find_aircraft_type(std::string_view designator) {
-  const auto indices = std::views::iota(std::size_t{0}, aircraft_type_count());
-  const auto designator_at = [](std::size_t index) { return aircraft_type(index).designator(); };
-  const auto found = std::ranges::lower_bound(indices, designator, {}, designator_at);
-  if (found == indices.end() || designator_at(*found) != designator) return {};
-  return aircraft_type(*found);
+  if (designator.empty() || designator.size() > designator_width) return {};
+  static const std::vector<std::uint32_t> keys = all_keys();
+  const auto found = std::ranges::lower_bound(keys, key_of(designator));
+  if (found == keys.end()) return {};
+  const AircraftType type = aircraft_type(found - keys.begin());
+  return type.designator() == designator ? std::optional(type) : std::nullopt;
 }
 
 std::optional<int> approach_kt(std::string_view designator) {

@@ -18,7 +18,7 @@ using Names = std::vector<std::string>;
 using Cells = std::map<std::pair<std::size_t, std::size_t>, Seconds>;
 
 /// A standard with some cells of its class table set by the regime, and the rare types of its type table.
-class AmendedStandard final : public SeparationStandard {
+class AmendedStandard final : public SeparationStandard, public AnswersInBulk {
  public:
   AmendedStandard(std::shared_ptr<const SeparationStandard> base, Cells cells, TypeTable types)
       : base_(std::move(base)),
@@ -41,6 +41,17 @@ class AmendedStandard final : public SeparationStandard {
     // The base's answer may be a route interval, which a wake cell must not cut.
     const bool routed = uses_routes_ && !(leader.route.empty() && follower.route.empty());
     return routed ? std::max(wake, base_->separation(leader, follower)) : wake;
+  }
+
+  [[nodiscard]] std::vector<ShortSeconds> separations(std::span<const Aircraft> fleet) const override {
+    const auto* bulk = dynamic_cast<const AnswersInBulk*>(base_.get());
+    if (bulk != nullptr && cells_.empty()) return bulk->separations(fleet);
+    std::vector<ShortSeconds> answers;
+    for (const Aircraft& leader : fleet) {
+      for (const Aircraft& follower : fleet)
+        answers.push_back(static_cast<ShortSeconds>(separation(leader, follower)));
+    }
+    return answers;
   }
 
  private:

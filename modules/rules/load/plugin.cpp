@@ -65,7 +65,7 @@ struct Findings : wakeseq_plugin_findings {
   }
 };
 
-class PluginRules final : public SeparationStandard, public AssumptionSet {
+class PluginRules final : public SeparationStandard, public AssumptionSet, public AnswersInBulk {
  public:
   PluginRules(const std::string& file, Operation operation, PluginSetup& setup)
       : file_(file), operation_(operation), plugin_(load_plugin(file)) {
@@ -93,20 +93,24 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
   [[nodiscard]] std::vector<std::string> routes() const override { return routes_; }
 
   [[nodiscard]] Seconds separation(const Aircraft& leader, const Aircraft& follower) const override {
-    constexpr Seconds absent = std::numeric_limits<Seconds>::min();
     require_class(leader);
     require_class(follower);
-    const Passed first(leader);
-    const Passed second(follower);
-    Seconds seconds = absent;
-    std::optional<std::string> failure = failure_of([&](auto* error) {
-      return plugin_.separation(self_.get(), &first.aircraft, &second.aircraft, &seconds, error);
-    });
-    if (!failure && seconds >= 0 && seconds <= limits::separation) return seconds;
-    if (!failure && seconds == absent) failure = "it gave no value";
-    if (!failure) failure = text::format("it gave {} s, and must give 0 to {}", seconds, limits::separation);
-    refuse(text::format("has no separation for {} followed by {}: {}", label(leader), label(follower),
-                        *failure));
+    return ask(Passed(leader), Passed(follower));
+  }
+
+  [[nodiscard]] std::vector<ShortSeconds> separations(std::span<const Aircraft> fleet) const override {
+    std::deque<Passed> passed;
+    for (const Aircraft& aircraft : fleet) {
+      require_class(aircraft);
+      passed.emplace_back(aircraft);
+    }
+    std::vector<ShortSeconds> answers;
+    answers.reserve(fleet.size() * fleet.size());
+    for (const Passed& leader : passed) {
+      for (const Passed& follower : passed)
+        answers.push_back(static_cast<ShortSeconds>(ask(leader, follower)));
+    }
+    return answers;
   }
 
   [[nodiscard]] std::optional<std::string> class_of(std::string_view type) const override {
@@ -156,15 +160,28 @@ class PluginRules final : public SeparationStandard, public AssumptionSet {
     wakeseq_plugin_aircraft aircraft;
   };
 
+  [[nodiscard]] Seconds ask(const Passed& leader, const Passed& follower) const {
+    constexpr Seconds absent = std::numeric_limits<Seconds>::min();
+    Seconds seconds = absent;
+    std::optional<std::string> failure = failure_of([&](auto* error) {
+      return plugin_.separation(self_.get(), &leader.aircraft, &follower.aircraft, &seconds, error);
+    });
+    if (!failure && seconds >= 0 && seconds <= limits::separation) return seconds;
+    if (!failure && seconds == absent) failure = "it gave no value";
+    if (!failure) failure = text::format("it gave {} s, and must give 0 to {}", seconds, limits::separation);
+    refuse(text::format("has no separation for {} followed by {}: {}", label(leader), label(follower),
+                        *failure));
+  }
+
   // A plugin may use the class as an index, with no check of its own.
   void require_class(const Aircraft& aircraft) const {
     if (aircraft.wake_class < table_.names.size()) return;
     refuse(text::format("has no class {}; give 0 to {}", aircraft.wake_class, table_.names.size() - 1));
   }
 
-  [[nodiscard]] std::string label(const Aircraft& aircraft) const {
-    const std::string& name = table_.names[aircraft.wake_class];
-    return aircraft.type.empty() ? name : text::format("{} ({})", aircraft.type, name);
+  [[nodiscard]] std::string label(const Passed& passed) const {
+    const std::string& name = table_.names[passed.aircraft.wake_class];
+    return passed.type.empty() ? name : text::format("{} ({})", passed.type, name);
   }
 
   [[noreturn]] void refuse(const std::string& trouble) const {

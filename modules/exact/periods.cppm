@@ -25,23 +25,6 @@ struct BusyPeriod {
   std::unique_ptr<Widening> search;
 };
 
-/// The places in `guide` before which the runways fall idle, and no later task has reached its ideal time.
-std::vector<Index> find_cuts(const Instance& instance, const Plan& guide) {
-  std::vector<Seconds> first_ideal(guide.size() + 1, never);
-  for (std::size_t place = guide.size(); place-- > 0;) {
-    first_ideal[place] = std::min(first_ideal[place + 1], instance.tasks[guide[place].task].ideal_time());
-  }
-  const std::vector<Seconds> reach = instance.longest_behind();
-  std::vector<Index> cuts{0};
-  Seconds busy_until = 0;
-  for (Index place = 1; place < instance.size(); ++place) {
-    const Step& last = guide[place - 1];
-    busy_until = std::max(busy_until, last.time + reach[instance.tasks[last.task].kind]);
-    if (busy_until <= first_ideal[place]) cuts.push_back(place);
-  }
-  return cuts;
-}
-
 /// The values of two parts, as the value of both together.
 inline Cost combine(Objective objective, Cost a, Cost b) {
   return objective == Objective::makespan ? std::max(a, b) : std::min(a + b, unreachable);

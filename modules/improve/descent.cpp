@@ -31,11 +31,13 @@ class Descent {
   Plan run(const Budget& budget) {
     constexpr std::int64_t work_for_any_plan = 100'000;
     constexpr std::int64_t work_per_task = 4'000;
+    constexpr Index places_between_looks = 256;  // At the clock, while passing over settled places.
     const std::int64_t most_work = work_for_any_plan + work_per_task * instance_.size();
     for (bool again = true; again;) {
       again = false;
       ahead_ = Timeline(instance_);
       for (Index first = 0; first < instance_.size(); ++first) {
+        if (first % places_between_looks == 0 && budget.spent()) return std::move(plan_);
         if (!is_settled_[first]) {
           if (work_ > most_work || budget.spent()) return std::move(plan_);
           is_settled_[first] = true;

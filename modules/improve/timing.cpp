@@ -51,7 +51,7 @@ void balance(const Instance& instance, const std::vector<Step*>& steps) {
   FallingCost cost;
   for (Step* step : steps) {
     const Task& task = instance.tasks[step->task];
-    const Seconds offset = std::max(packed.last(), packed.clear_at(step->task, step->runway));
+    const Seconds offset = packed.clear_at(step->task, step->runway, packed.last());
     packed.place({step->task, step->runway, offset});
     cost.start_from(std::max(task.release_on(step->runway), start.clear_at(step->task, step->runway)) -
                     offset);
@@ -79,7 +79,7 @@ void balance_runways(const Instance& instance, Plan& plan) {
 /// Moves each step as early as its runway and its precedences allow;
 /// one that pays for earliness, to its ideal time.
 void close_up(const Instance& instance, Plan& plan, bool keeps_order) {
-  Timeline timeline(instance);
+  Timeline timeline = Timeline::for_one_pass(instance);
   std::vector<Seconds> time_of(plan.size());
   for (Step& step : plan) {
     const Task& task = instance.tasks[step.task];
@@ -94,7 +94,7 @@ void close_up(const Instance& instance, Plan& plan, bool keeps_order) {
 }  // namespace
 
 Plan push_apart(const Instance& instance, Plan steps) {
-  Timeline timeline(instance);
+  Timeline timeline = Timeline::for_one_pass(instance);
   for (Step& step : steps) step = timeline.send(step);
   return steps;
 }

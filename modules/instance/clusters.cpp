@@ -60,14 +60,16 @@ Instance merge_runways(Instance instance, std::span<const Index> cluster_of) {
       merged.tables.push_back(from == to ? 0 : Instance::independent);
   }
   merged.ready.assign(merged.kinds.size() * merged.runways, never);
+  std::vector<Wait> cells;
   for (Index kind = 0; kind < instance.kind_count(); ++kind) {
     for (Index follower = 0; follower < instance.kind_count(); ++follower)
-      merged.separations.push_back(least_within_clusters(instance, cluster_of, kind, follower));
+      cells.push_back(static_cast<Wait>(least_within_clusters(instance, cluster_of, kind, follower)));
     for (Index runway = 0; runway < instance.runways; ++runway) {
       Seconds& ready = merged.ready[merged.lane(kind, cluster_of[runway])];
       ready = std::min(ready, instance.ready[instance.lane(kind, runway)]);
     }
   }
+  merged.separations = Separations(merged.kinds.size(), std::move(cells));
   merged.tasks = std::move(instance.tasks);
   for (Task& task : merged.tasks) task.releases.clear();
   return merged;

@@ -3,6 +3,7 @@
 export module wakeseq.instance;
 
 export import :units;
+export import :separations;
 export import :tasks;
 export import :compile;
 export import :timeline;

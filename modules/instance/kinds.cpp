@@ -18,16 +18,17 @@ Index number_of(std::map<Key, Index>& numbers, const Key& key) {
 /// For each profile, a number that it shares with those of its class that no wake minimum tells from it.
 std::vector<Index> wake_groups(const Source& source) {
   const std::vector<Aircraft>& profiles = source.traffic.profiles;
-  std::map<std::vector<Seconds>, Index> numbers;
+  std::map<std::vector<Wait>, Index> numbers;
   std::vector<Index> groups;
   for (const auto& [profile, aircraft] : ranges::views::enumerate(profiles)) {
-    std::vector<Seconds> signature{static_cast<Seconds>(aircraft.operation),
-                                   static_cast<Seconds>(aircraft.wake_class),
-                                   source.minima.has_standards_route(profile) ? 1 : 0};
+    std::vector<Wait> signature(2 * profiles.size());
     for (std::size_t other = 0; other < profiles.size(); ++other) {
-      signature.push_back(source.minima.wake(profile, other));
-      signature.push_back(source.minima.wake(other, profile));
+      signature[2 * other] = static_cast<Wait>(source.minima.wake(profile, other));
+      signature[2 * other + 1] = static_cast<Wait>(source.minima.wake(other, profile));
     }
+    signature.insert(signature.begin(),
+                     {static_cast<Wait>(aircraft.operation), static_cast<Wait>(aircraft.wake_class),
+                      static_cast<Wait>(source.minima.has_standards_route(profile))});
     groups.push_back(number_of(numbers, signature));
   }
   return groups;
@@ -63,13 +64,10 @@ IntervalValues values_that_matter(const ResolvedInterval& resolved) {
   return values;
 }
 
-void sort_into_kinds(Source& source, Instance& instance) {
+void sort_into_kinds(Source& source, std::span<const IntervalValues> intervals, Instance& instance) {
   const Traffic& traffic = source.traffic;
   const std::vector<Index> by_wake = wake_groups(source);
   const std::vector<Index> by_runways = runway_groups(traffic);
-  std::vector<IntervalValues> intervals;
-  for (const ResolvedInterval& resolved : traffic.intervals)
-    intervals.push_back(values_that_matter(resolved));
   std::map<std::vector<Index>, Index> families;
   std::map<std::vector<Index>, Index> kinds;
   std::vector<Index> key;
@@ -96,68 +94,157 @@ void sort_into_kinds(Source& source, Instance& instance) {
        kinds.size(), limits::kinds);
 }
 
-/// `runways_of(leader, follower)` names the two runways for a pair of kinds.
-std::vector<Seconds> tabulate(const Source& source, const auto& runways_of) {
-  std::vector<Seconds> table;
-  for (const std::size_t leader : source.examples) {
-    for (const std::size_t follower : source.second_examples) {
-      const auto [from, to] = runways_of(leader, follower);
-      table.push_back(source.minima.between(leader, from, follower, to).seconds);
+/// Writes tables over the kinds. Kinds of one family differ only towards those that share a value with them,
+/// so most cells are copies from a table over the families.
+class Tabulator {
+ public:
+  Tabulator(const Source& source, std::span<const IntervalValues> intervals, const Instance& instance)
+      : source_(source), intervals_(intervals), sharers_(intervals.size()) {
+    for (Index kind = 0; kind < instance.kind_count(); ++kind) {
+      const Index family = instance.kinds[kind].family;
+      if (family == std::ssize(members_)) members_.emplace_back();
+      members_[family].push_back(kind);
+      for (std::size_t i = 0; i < intervals.size(); ++i) {
+        const Index value = intervals[i].shared[source.examples[kind]];
+        if (value != ResolvedInterval::no_value) sharers_[i][value].push_back(kind);
+      }
     }
   }
-  return table;
+
+  /// For each kind, the runway on which a table has it; `no_runway` gives it zeros. Families are not parted.
+  using Runways = std::vector<int>;
+  static constexpr int no_runway = 0;
+
+  void append(const Runways& from, const Runways& to, std::vector<Wait>& cells) const {
+    const std::size_t kinds = source_.examples.size();
+    const std::size_t start = cells.size();
+    cells.resize(start + kinds * kinds);
+    const auto row_of = [&](Index kind) { return std::span(cells).subspan(start + kind * kinds, kinds); };
+    for (const std::vector<Index>& family : members_) {
+      if (from[family.front()] == no_runway) continue;
+      const std::vector<Wait> common = family_row(family.front(), from[family.front()], to);
+      for (const Index leader : family) {
+        std::ranges::copy(common, row_of(leader).begin());
+        add_shared_values(leader, from[leader], to, row_of(leader));
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::vector<Wait> family_row(Index leader, int from, const Runways& to) const {
+    std::vector<Wait> row(source_.examples.size());
+    for (const std::vector<Index>& family : members_) {
+      const Index follower = family.front();
+      if (to[follower] == no_runway) continue;
+      const Minimum minimum = source_.minima.between_unlike(source_.examples[leader], from,
+                                                            source_.examples[follower], to[follower]);
+      for (const Index kind : family) row[kind] = static_cast<Wait>(minimum.seconds);
+    }
+    return row;
+  }
+
+  void add_shared_values(Index leader, int from, const Runways& to, std::span<Wait> row) const {
+    const std::size_t flight = source_.examples[leader];
+    const auto look_up = [&](Index follower) {
+      if (to[follower] == no_runway) return;
+      const Minimum minimum =
+          source_.minima.between(flight, from, source_.second_examples[follower], to[follower]);
+      row[follower] = static_cast<Wait>(minimum.seconds);
+    };
+    look_up(leader);
+    for (std::size_t i = 0; i < intervals_.size(); ++i) {
+      const auto found = sharers_[i].find(intervals_[i].shared[flight]);
+      if (found != sharers_[i].end()) std::ranges::for_each(found->second, look_up);
+    }
+  }
+
+  const Source& source_;
+  std::span<const IntervalValues> intervals_;
+  std::vector<std::vector<Index>> members_;                   ///< For each family, its kinds.
+  std::vector<std::map<Index, std::vector<Index>>> sharers_;  ///< For each interval and value, the kinds.
+};
+
+/// `runway` for the kinds that may use it.
+Tabulator::Runways users_of(const Source& source, int runway) {
+  Tabulator::Runways users;
+  for (const std::size_t flight : source.examples)
+    users.push_back(source.traffic.access(flight, runway) != nullptr ? runway : Tabulator::no_runway);
+  return users;
 }
 
-/// The table between two runways, with zeros for the kinds that may not use them.
-std::vector<Seconds> table_between(const Source& source, int from, int to) {
-  std::vector<Seconds> table =
-      tabulate(source, [&](std::size_t, std::size_t) { return std::pair(from, to); });
-  for (auto cell = table.begin(); const std::size_t leader : source.examples) {
-    const bool may_lead = source.traffic.access(leader, from) != nullptr;
-    for (const std::size_t follower : source.examples) {
-      if (!may_lead || source.traffic.access(follower, to) == nullptr) *cell = 0;
-      ++cell;
-    }
+/// All that the table between two different runways depends on.
+std::vector<Seconds> terms_between(const Source& source, int from, int to) {
+  const RunwayPair* listed = source.minima.pair(from, to);
+  const RunwayPair pair = listed != nullptr ? *listed : RunwayPair{};
+  std::vector<Seconds> terms{listed != nullptr && pair.wake ? 1 : 0, pair.landing_then_landing,
+                             pair.landing_then_takeoff, pair.takeoff_then_landing, pair.takeoff_then_takeoff};
+  for (const int runway : {from, to}) {
+    for (const int user : users_of(source, runway)) terms.push_back(user == runway ? 1 : 0);
   }
-  return table;
+  return terms;
+}
+
+/// Where the last table of `cells` starts, after it is dropped if it is empty or repeats one between runways.
+std::ptrdiff_t keep_if_new(std::vector<Wait>& cells, std::ptrdiff_t table_size) {
+  const auto table = cells.end() - table_size;
+  const std::ptrdiff_t own = table - cells.begin();
+  const bool is_empty = std::all_of(table, cells.end(), [](Wait cell) { return cell == 0; });
+  std::ptrdiff_t start = is_empty ? Instance::independent : table_size;
+  while (!is_empty && start < own && !std::equal(table, cells.end(), cells.begin() + start))
+    start += table_size;
+  if (start != own) cells.resize(own);
+  return start;
 }
 
 // Equal tables are stored once, which is also how `find_twins` knows them.
-void add_tables(const Source& source, Instance& instance) {
+void add_tables(const Source& source, const Tabulator& tabulator, Instance& instance,
+                std::vector<Wait>& cells) {
   instance.runways = source.traffic.runways;
-  instance.separations = tabulate(source, [](std::size_t, std::size_t) { return std::pair(1, 1); });
+  const Tabulator::Runways first_runway(instance.kinds.size(), 1);
+  tabulator.append(first_runway, first_runway, cells);
+  const std::ptrdiff_t table_size = std::ssize(cells);
   instance.tables.clear();
-  std::map<std::vector<Seconds>, std::ptrdiff_t> starts{
-      {std::vector<Seconds>(instance.separations.size()), Instance::independent}};
+  std::map<std::vector<Seconds>, std::ptrdiff_t> starts;
   const auto start_of = [&](int from, int to) -> std::ptrdiff_t {
     if (from == to) return 0;
     if (source.traffic.layout.runways.empty()) return Instance::independent;
-    const auto [entry, is_new] =
-        starts.try_emplace(table_between(source, from, to), std::ssize(instance.separations));
-    if (is_new)
-      instance.separations.insert(instance.separations.end(), entry->first.begin(), entry->first.end());
-    return entry->second;
+    const auto [entry, is_new] = starts.try_emplace(terms_between(source, from, to));
+    if (!is_new) return entry->second;
+    tabulator.append(users_of(source, from), users_of(source, to), cells);
+    return entry->second = keep_if_new(cells, table_size);
   };
   for (int from = 1; from <= instance.runways; ++from) {
     for (int to = 1; to <= instance.runways; ++to) instance.tables.push_back(start_of(from, to));
   }
 }
 
+/// Where no flight has a choice of runway, one table holds the minima within and between the runways.
+void add_one_table(const Source& source, const Tabulator& tabulator, Instance& instance,
+                   std::vector<Wait>& cells) {
+  Tabulator::Runways own;
+  for (const auto& [kind, flight] : ranges::views::enumerate(source.examples)) {
+    own.push_back(source.traffic.access(flight).front().runway);
+    instance.kinds[kind].runway = own.back() - 1;
+  }
+  tabulator.append(own, own, cells);
+}
+
 }  // namespace
 
 void add_kinds(Source& source, Instance& instance) {
-  sort_into_kinds(source, instance);
+  std::vector<IntervalValues> intervals;
+  for (const ResolvedInterval& resolved : source.traffic.intervals)
+    intervals.push_back(values_that_matter(resolved));
+  sort_into_kinds(source, intervals, instance);
+  const Tabulator tabulator(source, intervals, instance);
   const auto has_choice = [&](std::size_t flight) { return source.traffic.access(flight).size() > 1; };
+  std::vector<Wait> cells;
   if (std::ranges::any_of(source.examples, has_choice)) {
-    add_tables(source, instance);
-    return;
+    add_tables(source, tabulator, instance, cells);
+  } else {
+    add_one_table(source, tabulator, instance, cells);
   }
-  const auto runway_of = [&](std::size_t flight) { return source.traffic.access(flight).front().runway; };
-  for (const auto& [kind, flight] : ranges::views::enumerate(source.examples))
-    instance.kinds[kind].runway = runway_of(flight) - 1;
-  instance.separations = tabulate(source, [&](std::size_t leader, std::size_t follower) {
-    return std::pair(runway_of(leader), runway_of(follower));
-  });
+  instance.separations = Separations(instance.kinds.size(), std::move(cells));
 }
 
 }  // namespace wakeseq

@@ -8,29 +8,42 @@ import wakeseq.support.ranges;
 namespace wakeseq {
 namespace {
 
-std::size_t table_count(const Instance& instance) {
-  return instance.kinds.empty() ? 1
-                                : instance.separations.size() / instance.kinds.size() / instance.kinds.size();
-}
+/// The cells of `Separations`, or a copy of them, by table and leading kind.
+struct Rows {
+  std::span<const Wait> cells;
+  std::size_t kinds = 0;
 
-std::size_t cell(const Instance& instance, std::size_t table, Index leader, Index follower) {
-  return (table * instance.kinds.size() + leader) * instance.kinds.size() + follower;
+  [[nodiscard]] std::size_t tables() const { return kinds == 0 ? 1 : cells.size() / kinds / kinds; }
+  [[nodiscard]] inline std::size_t start(std::size_t table, Index leader) const {
+    return (table * kinds + leader) * kinds;
+  }
+  [[nodiscard]] inline std::span<const Wait> behind(std::size_t table, Index leader) const {
+    return cells.subspan(start(table, leader), kinds);
+  }
+};
+
+/// The tables with only `kinds`, numbered as listed.
+Separations select_kinds(const Rows& rows, std::span<const Index> kinds) {
+  std::vector<Wait> cells(rows.tables() * kinds.size() * kinds.size());
+  auto cell = cells.begin();
+  for (std::size_t table = 0; table < rows.tables(); ++table) {
+    for (const Index leader : kinds) {
+      const std::span<const Wait> row = rows.behind(table, leader);
+      for (const Index follower : kinds) *cell++ = row[follower];
+    }
+  }
+  return {kinds.size(), std::move(cells)};
 }
 
 /// The airport of `instance` with only `kinds`, numbered as listed, and with no tasks.
-Instance with_kinds(const Instance& instance, std::span<const Index> kinds) {
+Instance with_kinds(const Instance& instance, std::span<const Index> kinds, Separations separations) {
   Instance part{.objective = instance.objective,
                 .runways = instance.runways,
+                .separations = std::move(separations),
                 .tables = instance.tables,
                 .calendars = instance.calendars,
                 .is_dual = instance.is_dual};
   for (const Index kind : kinds) part.kinds.push_back(instance.kinds[kind]);
-  for (std::size_t table = 0; table < table_count(instance); ++table) {
-    for (const Index leader : kinds) {
-      for (const Index follower : kinds)
-        part.separations.push_back(instance.separations[cell(instance, table, leader, follower)]);
-    }
-  }
   const auto cells = std::ssize(instance.kinds) * std::ssize(instance.kinds);
   for (std::ptrdiff_t& start : part.tables) {
     if (start > 0) start = start / cells * std::ssize(kinds) * std::ssize(kinds);
@@ -53,42 +66,56 @@ bool has_families(const Instance& instance) {
 
 // A kind with one task never follows itself, so that separation may be anything. If it is the same as towards
 // the rest of its family, a destination that only one flight has no longer makes a kind.
-void forget_lone_values(Instance& instance) {
+void forget_lone_values(const Instance& instance, std::vector<Wait>& cells) {
+  const Rows rows{cells, instance.kinds.size()};
   std::vector<Index> counts(instance.kinds.size());
   for (const Task& task : instance.tasks) ++counts[task.kind];
+  std::map<Index, std::vector<Index>> families;
+  for (Index kind = 0; kind < instance.kind_count(); ++kind)
+    families[instance.kinds[kind].family].push_back(kind);
   for (Index kind = 0; kind < instance.kind_count(); ++kind) {
-    for (Index other = 0; other < instance.kind_count() && counts[kind] == 1; ++other) {
-      if (instance.kinds[other].family != instance.kinds[kind].family) continue;
-      for (std::size_t table = 0; table < table_count(instance); ++table) {
-        Seconds& own = instance.separations[cell(instance, table, kind, kind)];
-        own = std::min(own, instance.separations[cell(instance, table, kind, other)]);
-      }
+    for (std::size_t table = 0; table < rows.tables() && counts[kind] == 1; ++table) {
+      const std::span<const Wait> row = rows.behind(table, kind);
+      Wait least = row[kind];
+      for (const Index other : families[instance.kinds[kind].family]) least = std::min(least, row[other]);
+      cells[rows.start(table, kind) + kind] = least;
     }
   }
 }
 
-/// All that the solver knows of a kind.
-std::vector<Seconds> signature_of(const Instance& instance, Index kind) {
-  const Kind& facts = instance.kinds[kind];
-  std::vector<Seconds> signature{static_cast<Seconds>(facts.operation),
-                                 static_cast<Seconds>(facts.wake_class), facts.runway};
-  for (std::size_t table = 0; table < table_count(instance); ++table) {
-    for (Index other = 0; other < instance.kind_count(); ++other)
-      signature.push_back(instance.separations[cell(instance, table, kind, other)]);
-    for (Index other = 0; other < instance.kind_count(); ++other)
-      signature.push_back(instance.separations[cell(instance, table, other, kind)]);
+// Rows of a large table mostly begin alike, and `memcmp` passes over equal blocks fastest.
+std::strong_ordering compare_rows(std::span<const Wait> a, std::span<const Wait> b) {
+  constexpr std::size_t block = 256;
+  std::size_t next = 0;
+  while (next + block < a.size() && std::memcmp(&a[next], &b[next], block * sizeof(Wait)) == 0) next += block;
+  while (next + 1 < a.size() && a[next] == b[next]) ++next;
+  return a[next] <=> b[next];
+}
+
+/// Orders two kinds by all that the solver knows of them.
+std::strong_ordering compare_kinds(const Instance& instance, const Rows& rows, Index a, Index b) {
+  const auto facts = [&](Index kind) {
+    const Kind& own = instance.kinds[kind];
+    return std::tuple(own.operation, own.wake_class, own.runway);
+  };
+  const auto calendar = [&](Index lane) { return instance.has_closures() ? instance.calendar_of[lane] : 0; };
+  const auto start = [&](Index lane) { return std::pair(instance.ready[lane], calendar(lane)); };
+  std::strong_ordering order = facts(a) <=> facts(b);
+  const auto are_alike = [&] { return order == std::strong_ordering::equal; };
+  for (std::size_t table = 0; table < rows.tables() && are_alike(); ++table) {
+    order = compare_rows(rows.behind(table, a), rows.behind(table, b));
+    for (Index leader = 0; leader < instance.kind_count() && are_alike(); ++leader)
+      order = rows.behind(table, leader)[a] <=> rows.behind(table, leader)[b];
   }
-  for (Index runway = 0; runway < instance.runways; ++runway) {
-    signature.push_back(instance.ready[instance.lane(kind, runway)]);
-    if (instance.has_closures()) signature.push_back(instance.calendar_of[instance.lane(kind, runway)]);
-  }
-  return signature;
+  for (Index runway = 0; runway < instance.runways && are_alike(); ++runway)
+    order = start(instance.lane(a, runway)) <=> start(instance.lane(b, runway));
+  return order;
 }
 
 /// Sets of kinds, joined one pair at a time.
 class KindSets {
  public:
-  explicit KindSets(Index kinds) : parent_(indices_below(kinds)) {}
+  explicit KindSets(Index kinds) : parent_(indices_below(kinds)), count_(kinds) {}
 
   Index root(Index kind) {
     while (parent_[kind] != kind) {
@@ -97,15 +124,21 @@ class KindSets {
     }
     return kind;
   }
-  void join(Index a, Index b) { parent_[root(a)] = root(b); }
+  void join(Index a, Index b) {
+    if (parent_[a] == parent_[b] || root(a) == root(b)) return;
+    parent_[root(a)] = root(b);
+    --count_;
+  }
+  [[nodiscard]] Index count() const { return count_; }
 
  private:
   std::vector<Index> parent_;
+  Index count_;
 };
 
 void join_held_kinds(const Instance& instance, Index from, Index to, KindSets& sets) {
-  for (Index leader = 0; leader < instance.kind_count(); ++leader) {
-    const Seconds* row = instance.separations_behind(leader, from, to);
+  for (Index leader = 0; leader < instance.kind_count() && sets.count() > 1; ++leader) {
+    const Wait* row = instance.separations_behind(leader, from, to);
     if (row == nullptr || !instance.may_use(leader, from)) continue;
     for (Index follower = 0; follower < instance.kind_count(); ++follower) {
       if (row[follower] > 0 && instance.may_use(follower, to)) sets.join(leader, follower);
@@ -116,17 +149,21 @@ void join_held_kinds(const Instance& instance, Index from, Index to, KindSets& s
 }  // namespace
 
 Instance merge_kinds(Instance instance) {
-  forget_lone_values(instance);
-  std::map<std::vector<Seconds>, std::vector<Index>> alike;
-  for (Index kind = 0; kind < instance.kind_count(); ++kind)
-    alike[signature_of(instance, kind)].push_back(kind);
+  std::vector<Wait> cells = instance.separations.take_cells();
+  forget_lone_values(instance, cells);
+  const Rows rows{cells, instance.kinds.size()};
+  const auto precedes = [&](Index a, Index b) {
+    return compare_kinds(instance, rows, a, b) == std::strong_ordering::less;
+  };
+  std::map<Index, std::vector<Index>, decltype(precedes)> alike(precedes);
+  for (Index kind = 0; kind < instance.kind_count(); ++kind) alike[kind].push_back(kind);
   std::vector<Index> kept;
   std::vector<Index> merged_into(instance.kinds.size());
-  for (const std::vector<Index>& members : alike | ranges::views::values) {
+  for (const auto& [first, members] : alike) {
     for (const Index kind : members) merged_into[kind] = static_cast<Index>(kept.size());
-    kept.push_back(members.front());
+    kept.push_back(first);
   }
-  Instance merged = with_kinds(instance, kept);
+  Instance merged = with_kinds(instance, kept, select_kinds(rows, kept));
   merged.limits_places = instance.limits_places;
   merged.tasks = std::move(instance.tasks);
   for (Task& task : merged.tasks) task.kind = merged_into[task.kind];
@@ -141,7 +178,9 @@ Instance restrict_to(const Instance& instance, std::span<const Index> tasks) {
     kinds.emplace(instance.tasks[task].kind, 0);
   }
   for (Index number = 0; Index& renamed : kinds | ranges::views::values) renamed = number++;
-  Instance part = with_kinds(instance, kinds | ranges::views::keys | ranges::to_vector);
+  const std::vector<Index> kept = kinds | ranges::views::keys | ranges::to_vector;
+  Instance part =
+      with_kinds(instance, kept, select_kinds({instance.separations.cells(), instance.kinds.size()}, kept));
   for (const Index index : tasks) {
     Task& task = part.tasks.emplace_back(instance.tasks[index]);
     task.kind = kinds[task.kind];

@@ -28,19 +28,6 @@ bool serve_alike(const Instance& instance, Index a, Index b) {
 
 }  // namespace
 
-Seconds Instance::longest_separation() const {
-  return separations.empty() ? 0 : std::ranges::max(separations);
-}
-
-std::vector<Seconds> Instance::longest_behind() const {
-  std::vector<Seconds> longest(kinds.size());
-  for (std::size_t row = 0; row * kinds.size() < separations.size(); ++row) {
-    Seconds& own = longest[row % kinds.size()];
-    own = std::max(own, std::ranges::max(std::span(separations).subspan(row * kinds.size(), kinds.size())));
-  }
-  return longest;
-}
-
 Seconds Instance::last_ready() const {
   Seconds last = 0;
   for (const Seconds time : ready) {

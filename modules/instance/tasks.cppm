@@ -1,5 +1,6 @@
 export module wakeseq.instance:tasks;
 
+import :separations;
 import :units;
 import wakeseq.model;
 import wakeseq.std;
@@ -72,8 +73,7 @@ struct Instance {
   Index runways = 1;        ///< That the solver chooses among.
   std::vector<Task> tasks;  ///< In first-come order: by `Flight::earliest`, then as listed.
   std::vector<Kind> kinds;
-  /// Square tables over the kinds, with leaders down the side. The first holds on any one runway.
-  std::vector<Seconds> separations;
+  Separations separations;  ///< The first table holds on any one runway.
   /// For each leading runway and each following one, where their table starts, or `independent`.
   std::vector<std::ptrdiff_t> tables{0};
   /// For each lane, when it may first be used after earlier flights;
@@ -94,19 +94,19 @@ struct Instance {
 
   /// On one runway.
   [[nodiscard]] inline Seconds separation(Index leader_kind, Index follower_kind) const {
-    return separations[leader_kind * kinds.size() + follower_kind];
+    return separations.data()[leader_kind * kinds.size() + follower_kind];
   }
 
   /// For each kind on runway `to`, its separation behind `leader_kind` on `from`;
   /// null if they are independent.
-  [[nodiscard]] inline const Seconds* separations_behind(Index leader_kind, Index from, Index to) const {
+  [[nodiscard]] inline const Wait* separations_behind(Index leader_kind, Index from, Index to) const {
     const std::ptrdiff_t table = tables[from * runways + to];
-    return table == independent ? nullptr : &separations[table + leader_kind * kinds.size()];
+    return table == independent ? nullptr : separations.data() + table + leader_kind * kinds.size();
   }
 
   [[nodiscard]] inline Seconds separation(Index leader_kind, Index from, Index follower_kind,
                                           Index to) const {
-    const Seconds* row = separations_behind(leader_kind, from, to);
+    const Wait* row = separations_behind(leader_kind, from, to);
     return row == nullptr ? 0 : row[follower_kind];
   }
 
@@ -132,10 +132,12 @@ struct Instance {
     return 1 + (runways == 1 ? kinds[tasks[step.task].kind].runway : step.runway);
   }
 
-  [[nodiscard]] Seconds longest_separation() const;
+  [[nodiscard]] inline Seconds longest_separation() const { return separations.longest(); }
 
   /// For each kind, the longest separation behind it on any runway.
-  [[nodiscard]] std::vector<Seconds> longest_behind() const;
+  [[nodiscard]] inline const std::vector<Seconds>& longest_behind() const {
+    return separations.longest_behind();
+  }
 
   /// The latest of `ready` among the lanes that may be used.
   [[nodiscard]] Seconds last_ready() const;

@@ -5,30 +5,68 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-Timeline Timeline::unoccupied(const Instance& instance) {
+Timeline Timeline::for_one_pass(const Instance& instance) {
+  constexpr std::size_t most_lanes_updated = 256;
   Timeline timeline(instance);
+  timeline.looks_back_ = instance.ready.size() > most_lanes_updated;
+  return timeline;
+}
+
+Timeline Timeline::unoccupied(const Instance& instance) {
+  Timeline timeline = for_one_pass(instance);
   std::ranges::fill(timeline.ready_, 0);
   return timeline;
 }
 
+void Timeline::add_to_trail(const Step& step) {
+  const Seconds own = step.time + instance_->longest_behind()[instance_->tasks[step.task].kind];
+  trail_.push_back({step, trail_.empty() ? own : std::max(own, trail_.back().felt_until)});
+}
+
+Seconds Timeline::clear_of_trail(Index kind, Index runway, Seconds time) const {
+  for (auto trace = trail_.rbegin(); trace != trail_.rend() && trace->felt_until > time; ++trace) {
+    const Step& step = trace->step;
+    const Wait* row = instance_->separations_behind(instance_->tasks[step.task].kind, step.runway, runway);
+    if (row != nullptr) time = std::max(time, step.time + row[kind]);
+  }
+  return time;
+}
+
 std::vector<Seconds> Timeline::ready() const {
   std::vector<Seconds> times = ready_;
+  for (const Trace& trace : trail_) hold_lanes(trace.step, times);
   for (Seconds& time : times) time = std::max(time, last_);
   return times;
 }
 
 std::vector<Seconds> Timeline::waits() const {
-  std::vector<Seconds> waits = ready_;
-  for (Seconds& wait : waits) wait = std::max<Seconds>(wait - last_, 0);
+  std::vector<Seconds> waits = ready();
+  for (Seconds& wait : waits) wait -= last_;
   return waits;
 }
 
 Plan time_in_order(const Instance& instance, std::span<const Index> order) {
-  Timeline timeline(instance);
+  Timeline timeline = Timeline::for_one_pass(instance);
   Plan plan;
   plan.reserve(order.size());
   for (const Index task : order) plan.push_back(timeline.send({task}));
   return plan;
+}
+
+std::vector<Index> find_cuts(const Instance& instance, const Plan& guide) {
+  std::vector<Seconds> first_ideal(guide.size() + 1, never);
+  for (std::size_t place = guide.size(); place-- > 0;) {
+    first_ideal[place] = std::min(first_ideal[place + 1], instance.tasks[guide[place].task].ideal_time());
+  }
+  const std::vector<Seconds>& reach = instance.longest_behind();
+  std::vector<Index> cuts{0};
+  Seconds busy_until = 0;
+  for (Index place = 1; place < instance.size(); ++place) {
+    const Step& last = guide[place - 1];
+    busy_until = std::max(busy_until, last.time + reach[instance.tasks[last.task].kind]);
+    if (busy_until <= first_ideal[place]) cuts.push_back(place);
+  }
+  return cuts;
 }
 
 std::vector<Index> order_of(const Plan& plan) {
@@ -49,7 +87,7 @@ Plan part_of(const Plan& plan, std::span<const Index> tasks) {
 
 bool is_valid(const Instance& instance, const Plan& plan) {
   if (plan.size() != instance.tasks.size()) return false;
-  Timeline timeline(instance);
+  Timeline timeline = Timeline::for_one_pass(instance);
   std::vector<bool> placed(plan.size());
   for (Index place = 0; const Step& step : plan) {
     const Task& task = instance.tasks[step.task];

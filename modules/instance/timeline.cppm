@@ -1,5 +1,6 @@
 export module wakeseq.instance:timeline;
 
+import :separations;
 import :tasks;
 import :units;
 import wakeseq.model;
@@ -13,19 +14,26 @@ class Timeline {
  public:
   explicit Timeline(const Instance& instance) : instance_(&instance), ready_(instance.ready) {}
 
-  /// A timeline on which no earlier flight holds any lane.
+  /// A timeline that is not copied at each step. Where the lanes are very many, it does not update them all
+  /// for each task, but keeps the steps and looks back over the last few.
+  static Timeline for_one_pass(const Instance& instance);
+
+  /// As `for_one_pass`, but no earlier flight holds any lane.
   static Timeline unoccupied(const Instance& instance);
 
-  /// When the separations alone let `task` go on `runway`; `never` or later if it may not use that runway.
-  [[nodiscard]] inline Seconds clear_at(Index task, Index runway) const {
-    return ready_[instance_->lane(instance_->tasks[task].kind, runway)];
+  /// When the separations alone let `task` go on `runway`, from `floor` on;
+  /// `never` or later if it may not use that runway.
+  [[nodiscard]] inline Seconds clear_at(Index task, Index runway, Seconds floor = -never) const {
+    const Index kind = instance_->tasks[task].kind;
+    const Seconds time = std::max(floor, ready_[instance_->lane(kind, runway)]);
+    return looks_back_ ? clear_of_trail(kind, runway, time) : time;
   }
 
   /// When `task` could go on `runway`, from `floor` on. It may then pass tasks on independent runways.
   [[nodiscard]] inline Seconds earliest_from(Seconds floor, Index task, Index runway) const {
     const Task& next = instance_->tasks[task];
     return instance_->open_from(next.kind, runway,
-                                std::max({floor, next.release_on(runway), clear_at(task, runway)}));
+                                clear_at(task, runway, std::max(floor, next.release_on(runway))));
   }
 
   /// When `task` could go next on `runway`. Deadlines, places and orders are the caller's to check.
@@ -47,17 +55,12 @@ class Timeline {
   }
 
   inline void place(const Step& step) {
-    const Index kinds = instance_->kind_count();
-    const Index kind = instance_->tasks[step.task].kind;
-    const Seconds time = step.time;
-    for (Index runway = 0; runway < instance_->runways; ++runway) {
-      const Seconds* separations = instance_->separations_behind(kind, step.runway, runway);
-      if (separations == nullptr) continue;
-      Seconds* ready = &ready_[instance_->lane(0, runway)];
-      for (Index next = 0; next < kinds; ++next)
-        ready[next] = std::max(ready[next], time + separations[next]);
+    if (looks_back_) {
+      add_to_trail(step);
+    } else {
+      hold_lanes(step, ready_);
     }
-    last_ = time;
+    last_ = step.time;
   }
 
   /// Places the task of `wanted` where `soonest` puts it.
@@ -77,9 +80,32 @@ class Timeline {
   [[nodiscard]] std::vector<Seconds> waits() const;
 
  private:
+  struct Trace {
+    Step step;
+    Seconds felt_until = 0;  ///< Neither this step nor any before it holds a lane beyond this time.
+  };
+
+  inline void hold_lanes(const Step& step, std::vector<Seconds>& lanes) const {
+    const Index kinds = instance_->kind_count();
+    const Index kind = instance_->tasks[step.task].kind;
+    const Seconds time = step.time;
+    for (Index runway = 0; runway < instance_->runways; ++runway) {
+      const Wait* separations = instance_->separations_behind(kind, step.runway, runway);
+      if (separations == nullptr) continue;
+      Seconds* ready = &lanes[instance_->lane(0, runway)];
+      for (Index next = 0; next < kinds; ++next)
+        ready[next] = std::max(ready[next], time + separations[next]);
+    }
+  }
+
+  void add_to_trail(const Step& step);
+  [[nodiscard]] Seconds clear_of_trail(Index kind, Index runway, Seconds time) const;
+
   const Instance* instance_;
   std::vector<Seconds> ready_;
   Seconds last_ = 0;
+  bool looks_back_ = false;
+  std::vector<Trace> trail_;  ///< The steps that `ready_` does not allow for.
 };
 
 /// The tasks in `order`, each as early as it can go. The plan may break deadlines, places or orders.
@@ -91,6 +117,14 @@ std::vector<Index> first_come_order(const Instance& instance);
 /// First come, first served as a tower does it: landings keep their order, takeoffs keep theirs, and each
 /// takes the first gap that fits. The steps are in first-come order, and may break deadlines and places.
 Plan first_come_in_gaps(const Instance& instance);
+
+/// Steps that have their times, in an order in which they can go, if there is one. Within a second that takes
+/// the separations, the precedences and the limits on places into account.
+Plan in_turn(const Instance& instance, Plan steps);
+
+/// The first place of each busy period of `guide`: the runways fall idle before it, and no later task has
+/// reached its ideal time by then.
+std::vector<Index> find_cuts(const Instance& instance, const Plan& guide);
 
 std::vector<Index> order_of(const Plan& plan);
 

@@ -2,15 +2,13 @@
 // counted from its last task, so that one vector instruction updates a whole block of lanes.
 export module wakeseq.instance:waits;
 
+import :separations;
 import :tasks;
 import :units;
 import wakeseq.model;
 import wakeseq.std;
 
 export namespace wakeseq {
-
-/// How long a lane must still wait, in seconds after its label's time.
-using Wait = std::int16_t;
 
 /// For each lane, the waits that a movement in it imposes on all lanes.
 template <std::size_t BlockSize>
@@ -22,7 +20,7 @@ class WaitTable {
     const Index kinds = instance.kind_count();
     for (Index leader = 0; leader < kinds * instance.runways; ++leader) {
       for (Index runway = 0; runway < instance.runways; ++runway) {
-        if (const Seconds* row = instance.separations_behind(leader % kinds, leader / kinds, runway))
+        if (const Wait* row = instance.separations_behind(leader % kinds, leader / kinds, runway))
           std::copy_n(row, kinds, &waits_[leader * width_ + instance.lane(0, runway)]);
       }
     }

@@ -20,12 +20,12 @@ class Automaton {
   inline static State fresh(Index kind) { return static_cast<State>(kind + 1); }
 
   Automaton(const Instance& instance, std::size_t most_arcs)
-      : Automaton(instance.kind_count(), instance.separations, most_arcs) {
+      : Automaton(instance.kind_count(), instance.separations.cells(), most_arcs) {
     for (std::size_t state = 0; state < size(); ++state) decays_.push_back(find_decay(state));
   }
 
   /// From a square table alone, for walks that never idle: `step` may not be called before `allow_idling`.
-  Automaton(Index kinds, std::span<const Seconds> separations, std::size_t most_arcs)
+  Automaton(Index kinds, const auto& separations, std::size_t most_arcs)
       : kinds_(kinds),
         separations_(separations.begin(), separations.begin() + std::ptrdiff_t{kinds} * kinds),
         most_states_(std::clamp<std::size_t>(most_arcs / kinds_, kinds_ + 1, 30'000)),

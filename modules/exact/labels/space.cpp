@@ -17,7 +17,7 @@ Seconds common_tick(const Instance& instance) {
   const auto take = [&](Seconds value) {
     if (value < never && tick != 1) tick = std::gcd(tick, value);
   };
-  std::ranges::for_each(instance.separations, take);
+  take(instance.separations.common_divisor());
   std::ranges::for_each(instance.ready, take);
   for (const Task& task : instance.tasks) {
     take(task.release);
@@ -105,12 +105,12 @@ SearchSpace::SearchSpace(const Instance& source, const Tuning& switches)
 Seconds SearchSpace::find_clearance(Index filler, Index from, Index next, Index to) const {
   Seconds gap = std::max<Seconds>(1, instance.separation(filler, from, next, to));
   for (Index runway = 0; runway < instance.runways; ++runway) {
-    const Seconds* behind_filler = instance.separations_behind(filler, from, runway);
-    const Seconds* behind_next = instance.separations_behind(next, to, runway);
+    const Wait* behind_filler = instance.separations_behind(filler, from, runway);
+    const Wait* behind_next = instance.separations_behind(next, to, runway);
     for (Index kind = 0; behind_filler != nullptr && kind < instance.kind_count() && gap < reach(filler);
          ++kind) {
       if (!instance.may_use(kind, runway)) continue;
-      gap = std::max(gap, behind_filler[kind] - (behind_next == nullptr ? 0 : behind_next[kind]));
+      gap = std::max<Seconds>(gap, behind_filler[kind] - (behind_next == nullptr ? 0 : behind_next[kind]));
     }
   }
   return gap;

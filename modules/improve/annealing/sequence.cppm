@@ -128,7 +128,7 @@ class Sequence {
 
   const Instance& instance_;
   Meter& meter_;
-  const Seconds* separations_;
+  const Wait* separations_;
   Index kinds_;
   Seconds typical_separation_ = 0;
   bool has_precedences_ = false;

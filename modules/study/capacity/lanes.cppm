@@ -33,20 +33,24 @@ class Lanes {
         add({kind, runway, 1 + (instance.runways == 1 ? facts.runway : runway), facts.operation});
       }
     }
+    std::vector<Wait> cells;
     for (const Lane& leader : lanes_) {
       for (const Lane& follower : lanes_)
-        instance_.separations.push_back(
-            instance.separation(leader.kind, leader.runway, follower.kind, follower.runway));
+        cells.push_back(static_cast<Wait>(
+            instance.separation(leader.kind, leader.runway, follower.kind, follower.runway)));
     }
+    instance_.separations = Separations(lanes_.size(), std::move(cells));
   }
 
   /// Only `members` of `whole`, numbered as listed. The kinds keep their numbers.
   Lanes(const Lanes& whole, std::span<const Index> members) : of_kind_(whole.of_kind_.size()) {
+    std::vector<Wait> cells;
     for (const Index leader : members) {
       add(whole[leader]);
       for (const Index follower : members)
-        instance_.separations.push_back(whole.separation(leader, follower));
+        cells.push_back(static_cast<Wait>(whole.separation(leader, follower)));
     }
+    instance_.separations = Separations(lanes_.size(), std::move(cells));
   }
 
   [[nodiscard]] inline const Instance& instance() const { return instance_; }

@@ -56,6 +56,18 @@ Instance unnested(Instance instance) {
   return instance;
 }
 
+/// What even the narrowest pass and the weakest bound need, for their tables over all pairs of lanes.
+std::size_t bytes_to_start(const Instance& instance) {
+  constexpr std::size_t bytes_an_arc = 20;  // Of the makespan bound's automaton, with the tables on it.
+  const auto squared = [](std::size_t count) { return count * count; };
+  std::set<Index> families;
+  for (const Kind& kind : instance.kinds) families.insert(kind.family);
+  const std::size_t bound = instance.objective == Objective::makespan
+                                ? squared(instance.kinds.size()) * bytes_an_arc
+                                : squared(families.size() * instance.runways) * sizeof(Seconds);
+  return std::max(bound, squared(instance.ready.size()) * sizeof(Wait));
+}
+
 Cost round_up(double bound, Cost step) {
   if (bound >= unreachable.real()) return unreachable;
   const auto whole = static_cast<std::int64_t>(std::ceil(std::max(bound, 0.0)));
@@ -76,6 +88,7 @@ Cost root_bound(const Instance& instance, const Context& context) {
   const Cost trivial = trivial_bound(instance, indices_below(instance.size()));
   if (instance.objective != Objective::makespan || instance.tasks.empty() || context.budget.spent())
     return trivial;
+  if (bytes_to_start(instance) > context.budget.bytes()) return trivial;
   constexpr std::int64_t work_per_task = 4'000;
   const SearchSpace space(instance, context.tuning);
   return std::max(trivial, round_up(makespan_bound(space, context, work_per_task * instance.size())->root(),
@@ -107,6 +120,8 @@ void Widening::raise_bound(double bound) {
 
 void Widening::step(Memory memory) {
   if (outcome.is_proved()) return;
+  outcome.out_of_memory = !bound_ && bytes_to_start(instance) > memory.pass;
+  if (outcome.out_of_memory) return;
   const bool is_makespan = instance.objective == Objective::makespan;
   constexpr std::int64_t unlimited_work = std::int64_t{1} << 40;
   const std::int64_t allowed_work = context_.tuning.eager ? unlimited_work : next_work_;

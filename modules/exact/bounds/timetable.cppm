@@ -131,12 +131,14 @@ class Timetable {
   }
 
   void fill(std::span<const double> multipliers) {
+    constexpr Index tasks_between_looks = 64;  // At the clock: in a long queue, one task spans most slots.
     if (lines_.empty()) return;
     reduced_costs_.resize(slots_ * rows_.size());
     cheapest_task_.resize(reduced_costs_.size());
     for (Index row = 0; row < rows_.size(); ++row) std::fill_n(&reduced_costs_[row * slots_], used_, 0.0);
     used_ = 0;
     for (Index task = 0; task < instance_.size(); ++task) {
+      if (task % tasks_between_looks == tasks_between_looks - 1 && context_.budget.spent()) break;
       const Index kind = instance_.tasks[task].kind;
       for (Index runway = 0; runway < instance_.runways && is_priced_[kind]; ++runway) {
         if (rows_.stand_in(runway) == runway && instance_.may_use(kind, runway))

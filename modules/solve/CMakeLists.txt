@@ -1,4 +1,4 @@
 wakeseq_module(
   INTERFACES solve.cppm
   PARTITIONS stages.cppm constraints.cppm
-  SOURCES solve.cpp replan.cpp polish.cpp conflict.cpp)
+  SOURCES solve.cpp first_plans.cpp replan.cpp polish.cpp conflict.cpp)

@@ -31,10 +31,14 @@ Instance in_order_of(Instance instance, const Plan& previous) {
 }
 
 /// Looks for less delay within the same makespan. The work is enough to settle a handful of flights exactly.
+/// A long list gets only the descent, since one pass over each of its busy periods would take longer than the
+/// proof did, and far more memory.
 Plan least_delay(Instance instance, const Context& context, Plan plan) {
   constexpr std::int64_t work = 10'000;
+  constexpr Index most_tasks_searched = 2'000;
   instance.objective = Objective::delay;
   for (Task& task : instance.tasks) task.deadline = std::min(task.deadline, plan.back().time);
+  if (instance.size() > most_tasks_searched) return descend(instance, std::move(plan), context.budget);
   Outcome known;
   known.offer(instance, std::move(plan));
   return *search(instance, context, std::move(known), {.work = work}).plan;

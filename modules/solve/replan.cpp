@@ -9,36 +9,14 @@ import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
 import wakeseq.std;
-import wakeseq.support.ranges;
 
 namespace wakeseq {
-namespace {
-
-/// A file may list the flights of one second in any order; this finds one in which they can go.
-void order_ties(const Instance& instance, std::span<Step> ties) {
-  for (; ties.size() > 1; ties = ties.subspan(1)) {
-    const auto can_lead = [&](const Step& leader) {
-      const Task& task = instance.tasks[leader.task];
-      return std::none_of(ties.begin(), ties.end(), [&](const Step& other) {
-        const bool holds = instance.separation(leader, other) > 0;
-        return other.task != leader.task &&
-               (holds || std::count(task.ahead.begin(), task.ahead.end(), other.task) > 0);
-      });
-    };
-    const auto leader = std::find_if(ties.begin(), ties.end(), can_lead);
-    if (leader == ties.end()) return;
-    std::rotate(ties.begin(), leader, leader + 1);
-  }
-}
-
-}  // namespace
 
 bool frozen_flights_fit(const Problem& problem, const Regime& regime, const CompiledProblem& compiled) {
   return !problem.freeze_until || check_settled(problem, regime, compiled.settled).empty();
 }
 
 Plan previous_steps(const Problem& problem, const Instance& instance) {
-  constexpr std::ptrdiff_t most_ties = 256;
   if (problem.previous.empty()) return {};
   std::vector<Index> task_of(problem.flights.size(), -1);
   for (Index task = 0; task < instance.size(); ++task) task_of[instance.tasks[task].flight] = task;
@@ -49,15 +27,7 @@ Plan previous_steps(const Problem& problem, const Instance& instance) {
     steps.push_back({task_of[movement.flight], std::clamp(movement.runway, 1, instance.runways) - 1,
                      movement.time - problem.start});
   }
-  // Among flights of one second, first come is the order that a limit on shifts is likeliest to allow.
-  std::stable_sort(steps.begin(), steps.end(), [&](const Step& a, const Step& b) {
-    return a.time != b.time ? a.time < b.time : instance.limits_places && a.task < b.task;
-  });
-  const auto same_second = [](const Step& a, const Step& b) { return a.time == b.time; };
-  for (const auto ties : steps | ranges::views::chunk_by(same_second)) {
-    if (std::ssize(ties) <= most_ties) order_ties(instance, {ties.begin(), ties.end()});
-  }
-  return steps;
+  return in_turn(instance, std::move(steps));
 }
 
 std::vector<Plan> warm_starts(const Instance& instance, const Plan& previous) {

@@ -6,7 +6,6 @@ import wakeseq.exact;
 import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
-import wakeseq.paper.algorithms;
 import wakeseq.rules;
 import wakeseq.std;
 import wakeseq.support.arguments;
@@ -39,12 +38,14 @@ void require_suitable_method(const Instance& instance, const Problem& problem, M
        name_of(method), or_value("method", "auto"), or_value("method", "exact"));
 }
 
-/// The search stops early enough for the last steps, which take about as long as the first ones did.
-Budget make_budget(const SolveOptions& options, WallClock::time_point began) {
+/// The search stops early enough for the last steps, which take about as long as the first ones did. It
+/// gets the memory that the tables of separations leave.
+Budget make_budget(const SolveOptions& options, WallClock::time_point began, const Instance& instance) {
   constexpr std::chrono::duration<double> a_century = std::chrono::years(100);
   const auto limit = std::chrono::duration_cast<WallClock::duration>(std::min(options.time_limit, a_century));
-  return {began + limit - 2 * (WallClock::now() - began), Budget::bytes_of(options.memory_limit_mib),
-          options.stop};
+  const std::size_t bytes = Budget::bytes_of(options.memory_limit_mib);
+  const std::size_t taken = std::min(bytes, instance.separations.cells().size_bytes());
+  return {began + limit - 2 * (WallClock::now() - began), bytes - taken, options.stop};
 }
 
 class Solve {
@@ -56,7 +57,8 @@ class Solve {
         compiled_(compile(problem, regime, Traffic(problem, regime))),
         instance_(compiled_.instance),
         previous_(previous_steps(problem, instance_)),
-        budget_(make_budget(options, began_)),
+        first_(first_plans(instance_, previous_, options.method)),
+        budget_(make_budget(options, began_, instance_)),
         workers_(options.threads),
         context_{budget_, workers_, tuning} {}
 
@@ -81,10 +83,9 @@ class Solve {
   }
 
   Outcome find_plan() {
-    Outcome known;
-    for (Plan& plan : warm_starts(instance_, previous_)) known.offer(instance_, std::move(plan));
-    known.offer(instance_, time_in_order(instance_, first_come_order(instance_)));
-    if (options_.method != Method::exact && options_.method != Method::fcfs) use_the_paper(known);
+    Outcome known = std::move(first_);
+    if (options_.method != Method::exact && options_.method != Method::fcfs)
+      use_the_paper(instance_, regime_, options_, budget_, known);
     report(known);
     if (!is_exact()) {
       known.bound = std::max(known.bound, root_bound(instance_, context_));
@@ -92,20 +93,6 @@ class Solve {
     }
     return search(instance_, context_, std::move(known),
                   {.on_round = [&](const Outcome& now) { report(now); }});
-  }
-
-  void use_the_paper(Outcome& known) const {
-    if (instance_.objective != Objective::makespan || instance_.runways > 1) return;
-    if (std::optional<Plan> best = optimal_by_theorem(instance_, regime_)) {
-      known.bound = value_of(instance_, *best);
-      known.offer(instance_, std::move(*best));
-      return;
-    }
-    const auto algorithm = options_.method == Method::insertion ? insertion : blocks;
-    Effort effort = is_exact() ? quick_effort(instance_) : full_effort(instance_);
-    if (options_.paper_only) effort.annealing_steps = 0;
-    if (std::optional<Plan> plan = algorithm(instance_, regime_, budget_, effort).plan)
-      known.offer(instance_, std::move(*plan));
   }
 
   /// A value of the instance as an objective of the problem, which counts the settled flights too.
@@ -180,6 +167,7 @@ class Solve {
   CompiledProblem compiled_;
   const Instance& instance_;
   Plan previous_;
+  Outcome first_;
   Budget budget_;
   Workers workers_;
   Context context_;

@@ -6,6 +6,7 @@ import wakeseq.exact.labels;
 import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.rules;
+import wakeseq.solve;
 import wakeseq.std;
 
 namespace wakeseq {
@@ -18,6 +19,14 @@ Plan previous_steps(const Problem& problem, const Instance& instance);
 
 /// Plans that keep the order of `previous`, with the other tasks fitted in. They may be invalid.
 std::vector<Plan> warm_starts(const Instance& instance, const Plan& previous);
+
+/// The best valid plan among the warm starts and the baselines. No limit cuts this short, so that no result
+/// is worse than they are.
+Outcome first_plans(const Instance& instance, const Plan& previous, Method method);
+
+/// Improves `known` by the paper's theorems or algorithms, where they apply.
+void use_the_paper(const Instance& instance, const Regime& regime, const SolveOptions& options,
+                   const Budget& budget, Outcome& known);
 
 /// A plan no worse than `plan`, chosen to keep the order of `previous`, and then for least delay.
 /// The effort is bounded and repeatable.

@@ -149,6 +149,8 @@ void join_held_kinds(const Instance& instance, Index from, Index to, KindSets& s
 }  // namespace
 
 Instance merge_kinds(Instance instance) {
+  // The order of the kinds only breaks ties, which is not worth a second copy of large tables.
+  constexpr std::size_t most_kinds_sorted = 1'024;
   std::vector<Wait> cells = instance.separations.take_cells();
   forget_lone_values(instance, cells);
   const Rows rows{cells, instance.kinds.size()};
@@ -157,6 +159,10 @@ Instance merge_kinds(Instance instance) {
   };
   std::map<Index, std::vector<Index>, decltype(precedes)> alike(precedes);
   for (Index kind = 0; kind < instance.kind_count(); ++kind) alike[kind].push_back(kind);
+  if (alike.size() == instance.kinds.size() && alike.size() > most_kinds_sorted) {
+    instance.separations = Separations(instance.kinds.size(), std::move(cells));
+    return instance;
+  }
   std::vector<Index> kept;
   std::vector<Index> merged_into(instance.kinds.size());
   for (const auto& [first, members] : alike) {

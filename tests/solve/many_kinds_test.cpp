@@ -100,6 +100,8 @@ TEST_CASE("a timeline that looks back gives the times of one that updates every 
     REQUIRE(looking.earliest_from(0, task, runway) == step.time);
     updating.place(step);
     looking.place(step);
+    const Seconds floor = step.time + dice.between(150, 210);
+    REQUIRE(looking.clear_at(task, runway, floor) == updating.clear_at(task, runway, floor));
   }
   CHECK(looking.waits() == updating.waits());
 }

@@ -29,7 +29,8 @@ Seconds by_intervals(const Traffic& traffic, std::size_t leader, std::size_t fol
   return gap;
 }
 
-/// The longest minimum on one runway behind an aircraft of `operation`, without the intervals.
+/// The longest minimum on one runway behind an aircraft of `operation`, without the intervals. It says
+/// only how far to look, so it may rest on answers that the standard gave before; each pair is asked anew.
 Seconds longest_behind(const Audit& audit, Operation operation) {
   std::vector<Aircraft> fleet = audit.traffic.profiles;
   const auto others =

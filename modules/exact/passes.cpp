@@ -15,7 +15,6 @@ namespace wakeseq {
 namespace {
 
 constexpr std::size_t widest_beam = std::size_t{1} << 28;
-constexpr std::size_t beam_growth = 4;
 
 /// Wide passes must try every early time to prove anything;
 /// narrow ones do better to spend their room on orders.
@@ -48,6 +47,28 @@ Seconds stage_length_for(const SearchSpace& space) {
   return std::max<Seconds>(Seconds(knob("STAGE", 1) * double(total)) / instance.size(), 1);
 }
 
+/// Where few stages fill the beam, a wider one costs little more, so it grows faster.
+std::size_t growth_after(const PassResult& pass, const PassOptions& options, std::int64_t work_before, Index tasks) {
+  constexpr std::size_t usual = 4;
+  constexpr std::size_t wide_beam = 8'192;
+  constexpr std::size_t most_percent_full = 62;
+  if (options.stage_length > 0) return pass.work < 3 * work_before ? 2 * usual : usual;
+  const bool had_room = 100 * pass.labels < most_percent_full * options.beam * tasks;
+  return options.beam >= wide_beam && !pass.plan && had_room ? usual * usual : usual;
+}
+
+/// What even the narrowest pass and the weakest bound need, for their tables over all pairs of lanes.
+std::size_t bytes_to_start(const Instance& instance) {
+  constexpr std::size_t bytes_an_arc = 20;  // Of the makespan bound's automaton, with the tables on it.
+  const auto squared = [](std::size_t count) { return count * count; };
+  std::set<Index> families;
+  for (const Kind& kind : instance.kinds) families.insert(kind.family);
+  const std::size_t bound = instance.objective == Objective::makespan
+                                ? squared(instance.kinds.size()) * bytes_an_arc
+                                : squared(families.size() * instance.runways) * sizeof(Seconds);
+  return std::max(bound, squared(instance.ready.size()) * sizeof(Wait));
+}
+
 Cost round_up(double bound, Cost step) {
   if (bound >= unreachable.real()) return unreachable;
   const auto whole = static_cast<std::int64_t>(std::ceil(std::max(bound, 0.0)));
@@ -60,6 +81,7 @@ Cost root_bound(const Instance& instance, const Context& context) {
   const Cost trivial = trivial_bound(instance, indices_below(instance.size()));
   if (instance.objective != Objective::makespan || instance.tasks.empty() || context.budget.spent())
     return trivial;
+  if (bytes_to_start(instance) > context.budget.bytes()) return trivial;
   constexpr std::int64_t work_per_task = 4'000;
   const SearchSpace space(instance, context.tuning);
   return std::max(trivial, round_up(makespan_bound(space, context, work_per_task * instance.size())->root(),
@@ -67,7 +89,7 @@ Cost root_bound(const Instance& instance, const Context& context) {
 }
 
 Passes::Passes(const Instance& instance, const Context& context)
-    : space(instance, context.tuning), beam(context.tuning.first_beam), context_(context) {}
+    : space(instance, context.tuning), beam(context.tuning.first_beam), context_(context), least_bytes_(bytes_to_start(instance)) {}
 
 Cost Passes::target(const Outcome& known) const {
   if (!known.plan) return unreachable;
@@ -80,11 +102,13 @@ void Passes::raise_bound(double bound, Cost best_value) {
   shown_ = std::max(shown_, std::min(round_up(bound, space.cost_step), best_value));
 }
 
-void Passes::strengthen(const Outcome& known, std::int64_t work, Memory memory) {
+std::int64_t Passes::strengthen(const Outcome& known, std::int64_t work, Memory memory) {
+  if (memory.pass < least_bytes_) return 0;
   if (!bound_) {
     const bool is_makespan = space.instance.objective == Objective::makespan;
     bound_ = is_makespan ? makespan_bound(space, context_, work) : delay_bound(space, context_);
   }
+  const std::int64_t before = bound_->work();
   bound_->strengthen({.work = work,
                       .bytes = memory.tables,
                       .target = target(known),
@@ -92,6 +116,7 @@ void Passes::strengthen(const Outcome& known, std::int64_t work, Memory memory) 
                       .samples = samples_,
                       .best = known.plan ? &*known.plan : nullptr,
                       .cuts = known.cuts});
+  return bound_->work() - before;
 }
 
 // Once a wide beam has found no better plan, the next passes lower their target to what they can prove. Such
@@ -113,10 +138,9 @@ PassOptions Passes::options(const Outcome& known, Memory memory) const {
 }
 
 Findings Passes::run(const Outcome& known, std::int64_t work, Memory memory) {
-  if (too_few_bytes_ && memory.pass <= *too_few_bytes_) return {.bound = shown_, .out_of_memory = true};
-  strengthen(known, work, memory);
+  if (memory.pass < least_bytes_) return {.bound = shown_, .out_of_memory = true};
+  const std::int64_t table_work = strengthen(known, work, memory);
   raise_bound(bound_->root(), known.value);
-  const std::int64_t table_work = space.instance.objective == Objective::makespan ? 0 : work;
   if (shown_ >= known.value) return {.bound = shown_, .work = table_work};
 
   const double fitted = double(std::clock()) / 1e6;
@@ -131,16 +155,13 @@ Findings Passes::run(const Outcome& known, std::int64_t work, Memory memory) {
                  .out_of_memory = pass.end == PassResult::End::out_of_memory,
                  .work = pass.work + table_work};
   if (found.out_of_memory) {
-    too_few_bytes_ = memory.pass;
+    least_bytes_ = memory.pass + 1;
     return found;
   }
   if (!pass.samples.empty()) samples_ = std::move(pass.samples);
   if (!chosen.lowers_target) fruitless_beam_ = found.plan ? 0 : beam;
-  // Where few stages fill the beam, a wider one costs little more, so it grows faster.
-  static const double slow = knob("SLOW", 3);
-  const bool grew_slowly = chosen.stage_length > 0 && double(pass.work) < slow * double(last_pass_work);
+  beam = std::min(beam * growth_after(pass, chosen, last_pass_work, space.instance.size()), widest_beam);
   last_pass_work = pass.work;
-  beam = std::min(beam * beam_growth * (grew_slowly ? std::size_t(knob("FAST", 2)) : 1), widest_beam);
   return found;
 }
 

@@ -76,8 +76,7 @@ bool Pieces::advance(Piece& piece, const Plan& best, Memory memory) const {
     piece.search = std::make_unique<Scheduler>(restrict_to(instance_, piece.tasks), context_, Aim::part);
     piece.search->start_from(part_of(best, piece.tasks));
     // The passes over the whole need good multipliers, even from a piece that could be proved without.
-    piece.search->passes.strengthen(piece.search->outcome, fitting_work_a_task * std::ssize(piece.tasks), memory);
-    piece.work += fitting_work_a_task * std::ssize(piece.tasks);
+    piece.work += piece.search->passes.strengthen(piece.search->outcome, fitting_work_a_task * std::ssize(piece.tasks), memory);
   }
   Scheduler& search = *piece.search;
   search.outcome.offer(search.instance, retime(search.instance, part_of(best, piece.tasks)));

@@ -15,6 +15,9 @@ import wakeseq.support.processor;
 namespace wakeseq {
 namespace {
 
+/// The bounds may take this many times the work of the last pass, which is about that of the next.
+constexpr std::int64_t table_share = 4;
+
 // A side search's work, as a share of that of the passes.
 const double least_share = knob("LEAST", 0.125);
 const double most_share = knob("MOST", 2);
@@ -74,17 +77,17 @@ std::int64_t Scheduler::round(Memory memory) {
   outcome.out_of_memory = found.out_of_memory;
   take(std::move(found));
   if (outcome.out_of_memory) return work;
-  static const double fit = knob("FIT", 0.5);
-  table_work_ = std::max(table_work_, std::int64_t(double(passes.last_pass_work) * (instance.objective == Objective::makespan ? 4 : fit)));
+  table_work_ = std::max(table_work_, table_share * passes.last_pass_work);
   memory.tables -= std::min(memory.tables, passes.bytes());
   for (Account& account : accounts_) work += give_turns(account, bound_of_passes, memory);
   return work;
 }
 
-// A search gains if it finds a better plan, or has a higher bound than the passes. Its share then grows at
+// A search gains if it finds a clearly better plan, or has a higher bound than the passes. Its share then grows at
 // once, and shrinks again with each round in which it does not.
 std::int64_t Scheduler::give_turns(Account& account, Cost bound_of_passes, Memory memory) {
   constexpr double growth = 4;
+  constexpr std::int64_t telling_part = 50;  // Of the gap.
   const auto earn = [&](double share) {
     account.credit += static_cast<std::int64_t>(share * static_cast<double>(passes.last_pass_work)) + 1;
   };
@@ -95,6 +98,7 @@ std::int64_t Scheduler::give_turns(Account& account, Cost bound_of_passes, Memor
   bool has_gained = false;
   while (account.credit > 0 && can_run()) {
     const Cost value_before = outcome.value;
+    const Cost telling{(outcome.value - outcome.bound).units / telling_part};
     Findings found = account.search->run(outcome, account.credit, memory);
     const std::int64_t spent = std::max<std::int64_t>(found.work, 1);
     account.credit -= spent;
@@ -102,7 +106,7 @@ std::int64_t Scheduler::give_turns(Account& account, Cost bound_of_passes, Memor
     const bool leads = found.bound > bound_of_passes;
     if (knob("LOG", 0) && instance.size() >= knob("LOG", 0)) std::fprintf(stderr, "   %.3f side %ld share=%.2f work=%ldk bound=%ld found=%ld\n", double(std::clock()) / 1e6, &account - accounts_.data(), account.share, spent / 1000, found.bound.units, found.plan ? value_of(instance, *found.plan).units : 0);
     take(std::move(found));
-    if (has_gained || (!leads && outcome.value == value_before)) continue;
+    if (has_gained || (!leads && value_before - outcome.value <= telling)) continue;
     has_gained = true;
     const double grown = std::min(account.share * growth, most_share);
     earn(grown - std::exchange(account.share, grown));

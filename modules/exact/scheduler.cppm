@@ -54,9 +54,9 @@ class Passes final : public SideSearch {
   Findings run(const Outcome& known, std::int64_t work, Memory memory) override;
   [[nodiscard]] std::size_t bytes() const override { return bound_ ? bound_->bytes() : 0; }
 
-  /// Gives the bound's tables `work`, and runs no pass.
-  void strengthen(const Outcome& known, std::int64_t work, Memory memory);
-  [[nodiscard]] std::vector<double> multipliers() const { return bound_->multipliers(); }
+  /// Gives the bound's tables `work`, at most, and runs no pass. Returns what they took.
+  std::int64_t strengthen(const Outcome& known, std::int64_t work, Memory memory);
+  [[nodiscard]] std::vector<double> multipliers() const { return bound_ ? bound_->multipliers() : std::vector<double>(); }
 
   const SearchSpace space;
   std::size_t beam;
@@ -72,7 +72,7 @@ class Passes final : public SideSearch {
   Cost shown_;
   std::vector<Sample> samples_;
   std::size_t fruitless_beam_ = 0;  ///< Of the last full pass, if that found no better plan.
-  std::optional<std::size_t> too_few_bytes_;  ///< With which the next pass has already failed.
+  std::size_t least_bytes_;  ///< With fewer, the next pass would fail.
 };
 
 /// The tasks in pieces, each ascending.

@@ -45,6 +45,9 @@ class Bound {
 
   [[nodiscard]] virtual std::size_t bytes() const = 0;
 
+  /// That its tables have taken so far, where that is not small beside the passes'.
+  [[nodiscard]] virtual std::int64_t work() const { return 0; }
+
   /// Every plan within `target` stays valid if any of its last steps are put off by so many seconds.
   [[nodiscard]] virtual Seconds room_to_slide(Cost /*target*/) const { return 0; }
 

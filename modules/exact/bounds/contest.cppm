@@ -16,7 +16,11 @@ class Contest final : public Bound {
     if (rounds_++ == rounds_with_all) rivals_.resize(1);
     Allowance share = allowance;
     share.bytes /= rivals_.size();
-    for (const std::unique_ptr<Bound>& rival : rivals_) rival->strengthen(share);
+    for (const std::unique_ptr<Bound>& rival : rivals_) {
+ work_ -= rival->work();
+ rival->strengthen(share);
+ work_ += rival->work();
+}
     std::ranges::stable_sort(rivals_, std::greater{}, &Bound::root);
   }
 
@@ -24,6 +28,7 @@ class Contest final : public Bound {
   [[nodiscard]] std::unique_ptr<Estimator> estimator() const override { return rivals_.front()->estimator(); }
   [[nodiscard]] Seconds room_to_slide(Cost target) const override { return rivals_.front()->room_to_slide(target); }
   [[nodiscard]] std::vector<double> multipliers() const override { return rivals_.front()->multipliers(); }
+  [[nodiscard]] std::int64_t work() const override { return work_; }
   [[nodiscard]] std::size_t bytes() const override {
     std::size_t total = 0;
     for (const std::unique_ptr<Bound>& rival : rivals_) total += rival->bytes();
@@ -33,6 +38,7 @@ class Contest final : public Bound {
  private:
   std::vector<std::unique_ptr<Bound>> rivals_;  ///< The highest first.
   int rounds_ = 0;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace wakeseq

@@ -42,6 +42,7 @@ class DelayBound final : public Bound {
     if (cuts_.empty()) return whole;
     return std::make_unique<CutEstimator>(space_, std::move(whole), cuts_);
   }
+  [[nodiscard]] std::int64_t work() const override { return work_; }
   [[nodiscard]] std::vector<double> multipliers() const override { return multipliers_.of_task; }
 
   // A plan costs at least the root, plus what any one task pays beyond its multiplier. So in a plan within the
@@ -184,25 +185,40 @@ class DelayBound final : public Bound {
     return nullptr;
   }
 
-  /// Improves the multipliers for as long as the allowance lasts. Did it take a step?
+  /// Improves the multipliers for as long as the allowance lasts and that pays. Did it take a step?
   bool ascend(const Allowance& allowance) {
-    constexpr std::int64_t fewest_fine_steps = 20;
-    std::int64_t work_left = 2 * allowance.work;
-    int steps = 0;
-    for (; work_left > 0 && !context_.budget.spent(); ++steps) {
-      if (ascent_->has_converged(allowance.target)) {
-        const bool affords_fine =
-            fine_ == plain_ || fine_->work_per_fill(coarse_->used_span()) * fewest_fine_steps <= work_left;
-        if (&ascent_->timetable == fine_.get() || !affords_fine) break;
-        ascent_.emplace(levels_, *fine_, std::vector(ascent_->multipliers), fine_pace);
-        coarse_ = fine_;
-        coarse_ticks_ = fine_ticks_;
+    constexpr int fewest_steps_a_spell = 16;
+    static const double least_share_of_gap = knob("STALL", 0.03);
+    static const double spell = knob("SPELL", 0.125);
+    const std::int64_t began = work_;
+    const std::int64_t most_work = began + 2 * allowance.work;
+    for (bool pays = true; pays;) {
+      const double gap = allowance.target.real() - ascent_->bound;
+      const std::int64_t spell_ends = work_ + std::int64_t(spell * double(allowance.work));
+      for (int steps = 0; steps < fewest_steps_a_spell || work_ < spell_ends; ++steps) {
+        if (work_ >= most_work || !step(allowance.target, most_work - work_)) return work_ > began;
       }
-      const std::int64_t before = ascent_->timetable.work;
-      ascent_->step((allowance.target + space_.cost_step).real());
-      work_left -= ascent_->timetable.work - before;
+      pays = allowance.target.real() - ascent_->bound < (1 - least_share_of_gap) * gap;
     }
-    return steps > 0;
+    return true;
+  }
+
+  /// Goes over to the fine table once the coarse one has no more to give. False if no step is left to take.
+  bool step(Cost target, std::int64_t work_left) {
+    constexpr std::int64_t fewest_fine_steps = 20;
+    if (context_.budget.spent()) return false;
+    if (ascent_->has_converged(target)) {
+      const bool affords_fine =
+          fine_ == plain_ || fine_->work_per_fill(coarse_->used_span()) * fewest_fine_steps <= work_left;
+      if (&ascent_->timetable == fine_.get() || !affords_fine) return false;
+      ascent_.emplace(levels_, *fine_, std::vector(ascent_->multipliers), fine_pace);
+      coarse_ = fine_;
+      coarse_ticks_ = fine_ticks_;
+    }
+    const std::int64_t before = ascent_->timetable.work;
+    ascent_->step((target + space_.cost_step).real());
+    work_ += ascent_->timetable.work - before + 1;
+    return true;
   }
 
   // Young multipliers can make a joint table weaker than the plain one, which then stays in force.
@@ -233,6 +249,7 @@ class DelayBound final : public Bound {
   Multipliers multipliers_;
   std::vector<CutTable> cuts_;
   std::size_t plain_bytes_ = 0;
+  std::int64_t work_ = 0;
   double root_ = 0;
   bool has_stalled_ = false;
 };

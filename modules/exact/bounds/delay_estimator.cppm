@@ -100,7 +100,7 @@ class DelayEstimator final : public Estimator {
     const Index kinds = instance_.kind_count();
     const Seconds next_release = frontier_->waiting_after(move).release;
     for (Index runway = 0; runway < instance_.runways; ++runway) {
-      const Seconds* behind = instance_.separations_behind(move.kind, child.runway, runway);
+      const Wait* behind = instance_.separations_behind(move.kind, child.runway, runway);
       const Wait* waits = lanes + instance_.lane(0, runway);
       Seconds* ready = &ready_[instance_.lane(0, runway)];
       for (Index kind = 0; kind < kinds; ++kind) {

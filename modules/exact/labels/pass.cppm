@@ -80,7 +80,7 @@ struct PassResult {
   /// The lowest bound of a label left unexplored. Infinite, if no plan within the target beats `plan`.
   double unexplored = infinity;
   std::int64_t work = 0;  ///< Children tried, or the like: about 20 ns each.
-  std::size_t labels = 0;
+  std::size_t labels = 0;  ///< That it kept, in all stages.
   std::vector<Sample> samples;
   Seconds stuck_at = 0;  ///< If there is no plan, the deadline that the deepest labels could not meet.
 };

@@ -1,4 +1,5 @@
-wakeseq_test(solve DATA LONG exactness_test.cpp named_runways_test.cpp live_runway_test.cpp limits_test.cpp reference_test.cpp)
+wakeseq_test(solve DATA LONG exactness_test.cpp named_runways_test.cpp live_runway_test.cpp limits_test.cpp reference_test.cpp
+  open_timing_test.cpp)
 # The longest test starts first, so that the others run beside it.
 set_tests_properties(solve PROPERTIES COST 1000)
 

@@ -68,7 +68,7 @@ void Expander::expand(const Layer& layer, std::size_t begin, std::size_t end, st
     enter(key, node->depth, latest);
     estimator_->enter(frontier_);
     for (std::uint32_t i = from; i < to; ++i) {
-      if (pass_.options.open_timing) recall_open_steps(first + i);
+      if (pass_.options.open_timing) work += pass_.recall_open_steps(first + i, parent_timing_);
       expand_label({layer.labels[i], &layer.lanes[i * space_.width], first + i, &*node, key});
       if (work - polled < work_between_polls) continue;
       if (pass_.is_cut_short()) return;
@@ -78,14 +78,25 @@ void Expander::expand(const Layer& layer, std::size_t begin, std::size_t end, st
 }
 
 // Symmetry. Twins can trade names unnoticed, so where they also have the same waits, they have the same
-// children. The waits of an open label do not tell all, so its twins are neither skipped nor sorted.
+// children. The waits do not tell all about a runway that an open step uses.
+inline bool Expander::repeats_a_twin(const Parent& parent, Index runway) const {
+  const auto waits_on = [&](Index other) {
+    return std::span(parent.lanes + instance_.lane(0, other), kinds_);
+  };
+  const auto is_open = [&](Index other) {
+    return std::ranges::count(parent_timing_.steps(), other, &Step::runway) > 0;
+  };
+  for (Index twin = space_.twins[runway]; twin != no_twin; twin = space_.twins[twin]) {
+    if (std::ranges::equal(waits_on(runway), waits_on(twin)) && !is_open(runway) && !is_open(twin))
+      return true;
+  }
+  return false;
+}
+
 void Expander::expand_label(const Parent& parent) {
-  const auto waits_on = [&](Index runway) { return parent.lanes + instance_.lane(0, runway); };
   for (Index runway = 0; runway < instance_.runways; ++runway) {
-    const Wait* waits = waits_on(runway);
-    const Index twin = space_.twins[runway];
-    if (twin != no_twin && !parent.label.is_open && std::equal(waits, waits + kinds_, waits_on(twin)))
-      continue;
+    if (repeats_a_twin(parent, runway)) continue;
+    const Wait* waits = parent.lanes + instance_.lane(0, runway);
     for (const Move& move : frontier_.moves) {
       if (waits[move.kind] != finished_wait) try_times(parent, move, runway);
     }
@@ -103,7 +114,8 @@ void Expander::try_times(const Parent& parent, const Move& move, Index runway) {
   const Seconds first = earliest(parent, move, runway, move.release);
   if (first > move.last) return;
   try_child(parent, move, runway, first);
-  if (first >= move.ideal_time || pass_.options.open_timing) return;
+  if (pass_.options.open_timing) return try_later_stretches(parent, move, {move.task, runway, first});
+  if (first >= move.ideal_time) return;
 
   const Seconds ideal = instance_.open_from(move.kind, runway, move.ideal_time);
   if (ideal <= move.last) try_child(parent, move, runway, ideal);
@@ -121,23 +133,27 @@ void Expander::try_times(const Parent& parent, const Move& move, Index runway) {
 
 void Expander::try_child(const Parent& parent, const Move& move, Index runway, Seconds time) {
   ++work;
+  const Seconds latest =
+      pass_.options.open_timing ? parent_timing_.last_worth_trying({move.task, runway}) : never;
+  if (time > latest) return;
   const bool may_be_open = pass_.options.open_timing && (parent.label.is_open || time < move.ideal_time);
   const Seconds cheapest_time = may_be_open ? std::max(time, move.ideal_time) : time;
   Label child{.time = time,
               .cost = parent.label.cost + instance_.tasks[move.task].cost(cheapest_time),
               .parent = parent.index,
               .task = move.task,
-              .runway = static_cast<std::uint16_t>(runway)};
+              .runway = static_cast<std::uint16_t>(runway),
+              .is_open = may_be_open};
   if ((instance_.objective == Objective::makespan ? Cost::of_makespan(time) : child.cost) >
       pass_.options.target)
     return;
   estimator_->estimate(parent.label, parent.lanes, move, child);
   if (child.bound > pass_.target || idles(parent, move, runway, time)) return;
-  if (may_be_open && !leave_open(parent, move, child)) return;
+  if (may_be_open && !leave_open(parent, move, child, latest)) return;
+  const Cost spare = may_be_open ? spare_for(child) : Cost{};
   child.bound = std::max(child.bound, parent.label.bound);
   if (!advance(parent, move, child, scratch_.data())) return;
-  child.is_open = may_be_open && !is_settled(child, scratch_.data());
-  file(parent, move, child);
+  file(parent, move, child, spare);
 }
 
 // In a sweep, a label comes after those that are ready sooner, since only they can beat it.
@@ -149,7 +165,7 @@ inline Stage Expander::stage_of(const Label& child, Index depth) const {
   return std::max(pass_.stage, (child.time + soonest) / pass_.options.stage_length);
 }
 
-inline void Expander::file(const Parent& parent, const Move& move, const Label& child) {
+inline void Expander::file(const Parent& parent, const Move& move, const Label& child, Cost spare) {
   const std::size_t words = space_.chains.key_words();
   const Word hash = parent.node->hash + chain_hash(move.chain);
   const Index depth = parent.node->depth + 1;
@@ -158,12 +174,12 @@ inline void Expander::file(const Parent& parent, const Move& move, const Label& 
     dropped = std::min(dropped, child.bound);
     return;
   }
-  if (instance_.runways > 1 && !child.is_open) sort_runways(scratch_.data());
+  if (instance_.runways > 1 && !pass_.options.open_timing) sort_runways(space_, scratch_.data());
   if (!pass_.reserve(batch.children, 1) || !pass_.reserve(batch.keys, words) ||
       !pass_.reserve(batch.lanes, space_.width))
     return;
-  const Cost haste = child.is_open ? child_timing_.cost_at_soonest() - child_timing_.cost() : Cost{};
-  batch.children.push_back({child, hash, child.cost + haste, parent.node->placed + instance_.tasks[move.task].late, depth});
+  batch.children.push_back(
+      {child, hash, spare, parent.node->placed + instance_.tasks[move.task].late, depth});
   for (std::size_t word = 0; word < words; ++word) batch.keys.push_back(parent.key[word]);
   space_.chains.advance(&batch.keys[batch.keys.size() - words], move.chain);
   batch.lanes.insert(batch.lanes.end(), scratch_.begin(), scratch_.end());
@@ -175,17 +191,20 @@ inline void Expander::file(const Parent& parent, const Move& move, const Label& 
 // time, without delaying this move, and that it then delays no later task more than this move does. In any
 // plan that makes this move, put the filler there. Minima bind pair by pair, so no rule breaks. The plan
 // costs no more and has a lower sum of times, so it was not the one that states.cppm sets out to keep. Other
-// tasks change places, so the rule is off under a limit on shifts. It is also off behind an open label, which
-// may delay the filler for longer than its waits say.
+// tasks change places, so the rule is off under a limit on shifts. Behind an open label, the
+// filler must be clear of the cheapest times too, since no step of that plan goes later.
 bool Expander::idles(const Parent& parent, const Move& move, Index runway, Seconds time) const {
-  if (!space_.idle_rule || parent.label.is_open || time == parent.label.time) return false;
+  if (!space_.idle_rule || time == parent.label.time) return false;
   const Index lane = runway * kinds_ + move.kind;
   for (Index other = 0; other < instance_.runways; ++other) {
     for (const Move& filler : frontier_.moves) {
       const Seconds gap = space_.clearance(filler.kind, other, lane);
       if (parent.label.time + gap > time || filler.task == move.task) continue;
       if (parent.lanes[other * kinds_ + filler.kind] == finished_wait) continue;
-      if (earliest(parent, filler, other, filler.ideal_time) + gap <= time) return true;
+      if (earliest(parent, filler, other, filler.ideal_time) + gap > time) continue;
+      if (!parent.label.is_open) return true;
+      if (earliest(parent, filler, other, parent_timing_.unhurried({filler.task, other})) + gap <= time)
+        return true;
     }
   }
   return false;
@@ -222,15 +241,15 @@ bool Expander::advance(const Parent& parent, const Move& move, const Label& chil
 
 // Symmetry. Labels that differ only in the names of twins should look the same,
 // so each set of twins is sorted.
-void Expander::sort_runways(Wait* lanes) {
-  const auto row = [&](Index runway) { return lanes + instance_.lane(0, runway); };
+void sort_runways(const SearchSpace& space, Wait* lanes, std::span<Index> runway_of) {
+  const auto row = [&](Index runway) { return lanes + space.instance.lane(0, runway); };
   const auto sum = [&](Index runway) { return std::accumulate(row(runway), row(runway + 1), 0); };
-  for (Index next = 1; next < instance_.runways; ++next) {
-    for (Index runway = next; space_.twins[runway] != no_twin; runway = space_.twins[runway]) {
-      const Index twin = space_.twins[runway];
+  for (Index next = 1; next < space.instance.runways; ++next) {
+    for (Index runway = next; space.twins[runway] != no_twin; runway = space.twins[runway]) {
+      const Index twin = space.twins[runway];
       if (sum(runway) >= sum(twin)) break;
       std::swap_ranges(row(twin), row(twin + 1), row(runway));
-      if (!runway_of_.empty()) std::swap(runway_of_[twin], runway_of_[runway]);
+      if (!runway_of.empty()) std::swap(runway_of[twin], runway_of[runway]);
     }
   }
 }
@@ -265,23 +284,22 @@ void Expander::thin(Batch& batch) {
 
 Plan Expander::follow(std::span<const Trace> path) {
   Plan plan;
-  runway_of_ = indices_below(instance_.runways);
+  std::vector<Index> runway_of = indices_below(instance_.runways);
   std::vector<Word> key(space_.chains.key_words());
   std::vector<Wait> lanes = first_lanes();
   Label label{.time = std::ranges::min(instance_.ready)};
   for (Index depth = 0; const Trace& trace : path) {
-    plan.push_back({trace.task, runway_of_[trace.runway], trace.time});
-    if (instance_.runways == 1) continue;
+    plan.push_back({trace.task, runway_of[trace.runway], trace.time});
+    if (instance_.runways == 1 || pass_.options.open_timing) continue;
     enter(key.data(), depth++, label.time);
     const Move move{trace.task, space_.chains.chain_of(trace.task), instance_.tasks[trace.task].kind};
     const Label child{.time = trace.time, .runway = static_cast<std::uint16_t>(trace.runway)};
     static_cast<void>(advance({label, lanes.data(), 0, nullptr, nullptr}, move, child, scratch_.data()));
-    if (!trace.is_open) sort_runways(scratch_.data());
+    sort_runways(space_, scratch_.data(), runway_of);
     lanes.swap(scratch_);
     label = child;
     space_.chains.advance(key.data(), move.chain);
   }
-  runway_of_.clear();
   return pass_.options.open_timing ? cheapest_times(instance_, plan) : plan;
 }
 

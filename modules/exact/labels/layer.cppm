@@ -2,6 +2,7 @@
 // and are then merged into a new layer.
 module wakeseq.exact.labels:layer;
 
+import :open_rivals;
 import :rivals;
 import :timing;
 import wakeseq.exact.labels;
@@ -50,7 +51,7 @@ struct Layer {
 struct Child {
   Label label;
   Word hash = 0;
-  Cost cost_at_soonest;  ///< What it costs to have the waits that it shows. Only an open label pays more.
+  Cost spare;  ///< What an open label may spend on going sooner, and still meet the target.
   Weight placed;
   Index depth = 0;
 };
@@ -146,6 +147,9 @@ struct PassState {
   }
   [[nodiscard]] bool is_cut_short() const { return bytes > options.bytes || context.budget.spent(); }
 
+  /// Times the steps since the last settled ancestor of a label of the history. Returns the work done.
+  std::int64_t recall_open_steps(std::uint32_t label, Timing& timing) const;
+
   /// Empties `rivals` for the labels of `node`.
   inline void reset(Rivals& rivals, const Layer::Node& node) const {
     rivals.reset(space.total_weight - node.placed, options.most_slide);
@@ -156,6 +160,9 @@ struct PassState {
     return space.instance.objective == Objective::makespan ? Cost{} : cost;
   }
 };
+
+/// Sorts the waits of each set of twins. `runway_of` is reordered alike, unless it is empty.
+void sort_runways(const SearchSpace& space, Wait* lanes, std::span<Index> runway_of = {});
 
 /// Makes the children of one slice of a layer.
 class alignas(64) Expander {
@@ -186,17 +193,17 @@ class alignas(64) Expander {
   void expand_label(const Parent& parent);
   void try_times(const Parent& parent, const Move& move, Index runway);
   void try_child(const Parent& parent, const Move& move, Index runway, Seconds time);
-  void file(const Parent& parent, const Move& move, const Label& child);
+  void file(const Parent& parent, const Move& move, const Label& child, Cost spare);
+  [[nodiscard]] Cost spare_for(const Label& child) const;
   [[nodiscard]] Stage stage_of(const Label& child, Index depth) const;
   [[nodiscard]] Seconds earliest(const Parent& parent, const Move& move, Index runway, Seconds from) const;
   [[nodiscard]] bool idles(const Parent& parent, const Move& move, Index runway, Seconds time) const;
   [[nodiscard]] bool advance(const Parent& parent, const Move& move, const Label& child, Wait* lanes);
   [[nodiscard]] bool apply_waiting(const Frontier::Waiting& waiting, Index kind, Seconds time,
                                    Wait* lanes) const;
-  void recall_open_steps(std::uint32_t label);
-  [[nodiscard]] bool leave_open(const Parent& parent, const Move& move, Label& child);
-  [[nodiscard]] bool is_settled(const Label& child, const Wait* lanes) const;
-  void sort_runways(Wait* lanes);
+  void try_later_stretches(const Parent& parent, const Move& move, Step step);
+  [[nodiscard]] bool leave_open(const Parent& parent, const Move& move, Label& child, Seconds latest);
+  [[nodiscard]] bool repeats_a_twin(const Parent& parent, Index runway) const;
   void thin(Batch& batch);
 
   PassState& pass_;
@@ -208,10 +215,10 @@ class alignas(64) Expander {
   std::vector<Wait> finished_;  ///< `finished_wait` in the lanes that no waiting task can use, else 0.
   std::vector<Wait> unusable_;  ///< The same before any task is placed.
   std::vector<Wait> scratch_;   ///< The lanes of the child at hand.
-  std::vector<Index> runway_of_;  ///< Kept through `sort_runways` while a path is followed.
   Timing parent_timing_;          ///< Of the steps since the parent's last settled ancestor.
   Timing child_timing_;
   Timing spare_timing_;
+  Haste haste_;
   Seconds last_release_ = 0;
   Seconds first_deadline_ = 0;
   std::size_t most_children_ = 0;
@@ -220,7 +227,7 @@ class alignas(64) Expander {
 /// Gathers the children of one shard into nodes, and drops those that others of their node dominate.
 class alignas(64) Merger {
  public:
-  explicit Merger(PassState& pass) : pass_(pass) {}
+  explicit Merger(PassState& pass) : pass_(pass), open_rivals_(pass) {}
   void merge(std::span<const Batch* const> batches);
 
   Layer merged;
@@ -235,12 +242,14 @@ class alignas(64) Merger {
   };
   std::uint32_t find_node(const Child& child, const Word* key);
   void keep_undominated(Layer::Node& node);
+  void keep_with_open_timing(const Layer::Node& node, std::span<const Entry> entries);
 
   PassState& pass_;
   std::vector<std::uint32_t> table_;
   std::vector<Entry> entries_;
   std::vector<Entry> grouped_;
   Rivals rivals_;
+  OpenRivals open_rivals_;
 };
 
 }  // namespace wakeseq

@@ -33,8 +33,7 @@ inline std::uint32_t Merger::find_node(const Child& child, const Word* key) {
 
 // Dominance. Two labels of a node have the same tasks left. If one is ready no later for each kind that is
 // left, on each runway, and has cost no more, then every way to finish the other finishes it too, and no
-// worse. An open label shows its soonest times and its least cost, which it cannot have both. So it can be
-// dominated as it stands, but dominates only at the cost of those times.
+// worse.
 void Merger::keep_undominated(Layer::Node& node) {
   const SearchSpace& space = pass_.space;
   const std::span<Entry> entries(grouped_.data() + node.begin, grouped_.data() + node.end);
@@ -48,6 +47,11 @@ void Merger::keep_undominated(Layer::Node& node) {
            std::tie(b.lateness, y.cost, y.parent, y.task, y.runway, y.time);
   });
   node.begin = static_cast<std::uint32_t>(merged.labels.size());
+  if (pass_.options.open_timing) {
+    keep_with_open_timing(node, entries);
+    node.end = static_cast<std::uint32_t>(merged.labels.size());
+    return;
+  }
   pass_.reset(rivals_, node);
   for (const Entry& entry : entries) {
     const Label& label = entry.child->label;
@@ -59,7 +63,7 @@ void Merger::keep_undominated(Layer::Node& node) {
     merged.labels.push_back(label);
     merged.lanes.insert(merged.lanes.end(), lanes.begin(), lanes.end());
     if (space.tuning.dominance && &entry != &entries.back())
-      rivals_.add(pass_.that_counts(entry.child->cost_at_soonest), label.time, lanes);
+      rivals_.add(pass_.that_counts(label.cost), label.time, lanes);
   }
   node.end = static_cast<std::uint32_t>(merged.labels.size());
 }

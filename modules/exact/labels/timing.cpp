@@ -91,33 +91,72 @@ class BestClosure {
 
 }  // namespace
 
-void Timing::clear() {
-  steps_.clear();
-  soonest_.clear();
+Seconds end_of_stretch(const Instance& instance, const Step& step) {
+  const std::span<const Bar> bars = instance.bars(instance.tasks[step.task].kind, step.runway);
+  const auto next = std::ranges::upper_bound(bars, step.time, {}, &Bar::from);
+  return next == bars.end() ? never : next->from - 1;
 }
 
-void Timing::append(const Step& soonest) {
-  Step step = soonest;
-  step.time = std::max(step.time, instance_->tasks[step.task].ideal_time());
-  const Seconds alone = step.time;
-  for (const Step& leader : steps_)
-    step.time = std::max(step.time, leader.time + instance_->separation(leader, step));
-  steps_.push_back(step);
-  soonest_.push_back(soonest.time);
-  if (step.time == alone) return;
+Seconds Haste::soonest_for(Cost extra) const {
+  const auto beyond = std::ranges::upper_bound(points, extra, {}, &Point::extra);
+  const Point& within = *std::prev(beyond);
+  if (beyond == points.end()) return within.time;
+  const Weight slope{(beyond->extra - within.extra).units / (within.time - beyond->time)};
+  return within.time - slope.seconds_for(extra - within.extra);
+}
+
+void Timing::clear() {
+  settled_.clear();
+  steps_.clear();
+  ranges_.clear();
+  gaps_.clear();
+}
+
+Seconds Timing::unhurried(const Step& step) const {
+  Seconds time = std::max(step.time, instance_->tasks[step.task].ideal_time());
+  for (const Step& leader : steps_) time = std::max(time, leader.time + instance_->separation(leader, step));
+  return time;
+}
+
+// A task that is late would pay less at any sooner time from its target on. It can take that time if it stays
+// behind the steps to which a minimum or a precedence ties it. The others it may pass, and the tasks that
+// follow only get more room. Some best plan has no step after its cheapest time, so those times count here.
+Seconds Timing::last_worth_trying(const Step& step) const {
+  const Task& task = instance_->tasks[step.task];
+  if (task.late.is_zero() || instance_->limits_places) return never;
+  const Seconds ready = instance_->ready[instance_->lane(task.kind, step.runway)];
+  Seconds time = std::max({task.target, task.release_on(step.runway), ready});
+  for (const Plan* leaders : {&settled_, &steps_}) {
+    for (const Step& leader : *leaders) {
+      const Seconds gap = instance_->separation(leader, step);
+      if (gap > 0 || instance_->separation(step, leader) > 0 ||
+          std::ranges::count(task.ahead, leader.task) > 0)
+        time = std::max(time, leader.time + gap);
+    }
+  }
+  return instance_->open_from(task.kind, step.runway, time);
+}
+
+void Timing::append(const Step& soonest, Seconds latest) {
+  const Task& task = instance_->tasks[soonest.task];
+  latest = std::min({latest, task.deadline, end_of_stretch(*instance_, soonest)});
+  for (const Step& leader : steps_) gaps_.push_back(instance_->separation(leader, soonest));
+  steps_.push_back({soonest.task, soonest.runway, unhurried(soonest)});
+  ranges_.push_back({soonest.time, latest});
+  const Seconds alone = std::clamp(task.ideal_time(), soonest.time, latest);
+  if (steps_.back().time == alone) return;
   while (const Set moved = best_to_move()) move(moved, distance(moved));
 }
 
-Seconds Timing::hasten_last(Cost extra) {
-  while (const Set moved = best_to_move(true)) {
-    const Cost before = cost();
-    const Seconds by = distance(moved);
-    move(moved, by);
-    const Cost rise = cost() - before;
-    if (rise > extra) return steps_.back().time + by - Weight{rise.units / by}.seconds_for(extra);
-    extra = extra - rise;
+void Timing::hasten(std::size_t place, Cost most, Haste& haste) {
+  const Cost least = cost();
+  haste.points.assign({{steps_[place].time, Cost{}}});
+  while (haste.points.back().extra <= most && steps_[place].time > soonest(place)) {
+    const Set moved = best_to_move(only(place));
+    if (moved == 0) return;
+    move(moved, distance(moved));
+    haste.points.push_back({steps_[place].time, cost() - least});
   }
-  return steps_.back().time;
 }
 
 void Timing::move(Set moved, Seconds by) {
@@ -132,38 +171,26 @@ Cost Timing::cost() const {
   return total;
 }
 
-Cost Timing::cost_at_soonest() const {
-  Cost total;
-  for (std::size_t place = 0; place < steps_.size(); ++place)
-    total += instance_->tasks[steps_[place].task].cost(soonest_[place]);
-  return total;
-}
-
-/// How much sooner `follower` can go before it pushes `leader`.
-inline Seconds Timing::room(std::size_t leader, std::size_t follower) const {
-  return steps_[follower].time - steps_[leader].time -
-         instance_->separation(steps_[leader], steps_[follower]);
-}
-
-// Of going a second sooner. Each step gains a little by that, and all together less than a hundredth.
+// What a step gains by going a second sooner. Each gets a small bonus, so that ties end at the soonest times.
+// The bonuses of all steps add up to less than a hundredth.
 std::int64_t Timing::gain(std::size_t place) const {
   constexpr std::int64_t hundredth = most_open_tasks + 1;
   const Step& step = steps_[place];
   const Task& task = instance_->tasks[step.task];
-  if (step.time == soonest_[place]) return barred;
-  if (step.time > task.deadline) return missed_deadline;
+  if (step.time == soonest(place)) return barred;
+  if (step.time > ranges_[place].latest) return missed_deadline;
   return 1 + hundredth * (step.time > task.target ? task.late : -task.early).hundredths;
 }
 
-Timing::Set Timing::best_to_move(bool with_last) const {
+Timing::Set Timing::best_to_move(Set forced) const {
   BestClosure closure;
-  std::array<Set, most_open_tasks> pushed{};
+  std::array<Set, most_open_tasks> pushed;
   for (std::size_t place = 0; place < steps_.size(); ++place) {
+    pushed[place] = 0;
     for (std::size_t leader = 0; leader < place; ++leader) {
       if (room(leader, place) == 0) pushed[place] |= only(leader) | pushed[leader];
     }
-    const bool must_move = with_last && place + 1 == steps_.size();
-    closure.add(gain(place) + (must_move ? missed_deadline : 0), pushed[place]);
+    closure.add(gain(place) + (has(forced, place) ? missed_deadline : 0), pushed[place]);
   }
   return closure.find();
 }
@@ -175,7 +202,7 @@ Seconds Timing::distance(Set moved) const {
     if (!has(moved, place)) continue;
     const Seconds time = steps_[place].time;
     const Task& task = instance_->tasks[steps_[place].task];
-    for (const Seconds turn : {soonest_[place], task.target, task.deadline}) {
+    for (const Seconds turn : {soonest(place), task.target, ranges_[place].latest}) {
       if (turn < time) most = std::min(most, time - turn);
     }
     for (std::size_t leader = 0; leader < place; ++leader) {
@@ -187,7 +214,7 @@ Seconds Timing::distance(Set moved) const {
 
 Plan cheapest_times(const Instance& instance, const Plan& soonest) {
   Timing timing(instance);
-  for (const Step& step : soonest) timing.append(step);
+  for (const Step& step : soonest) timing.append(step, never);
   return timing.steps();
 }
 

@@ -12,47 +12,81 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-/// Knows nothing of barred times.
+/// The last second before the first bar after `step`, or `never`. The step itself must not be barred.
+Seconds end_of_stretch(const Instance& instance, const Step& step);
+
+/// What it costs to make one step go sooner than its cheapest time: a convex line through some points.
+struct Haste {
+  struct Point {
+    Seconds time = 0;
+    Cost extra;
+  };
+  std::vector<Point> points;  ///< The first is the cheapest time.
+
+  /// The soonest time that costs no more than `extra`.
+  [[nodiscard]] Seconds soonest_for(Cost extra) const;
+};
+
+/// Each step stays in the stretch between bars that holds its soonest time, which keeps the problem convex.
 class Timing {
  public:
   explicit Timing(const Instance& instance) : instance_(&instance) {}
 
   void clear();
 
-  /// Appends a step, and times all of them again. Its `time` is its soonest, which must be clear of the
-  /// soonest times of the others, and within its deadline.
-  void append(const Step& soonest);
+  /// Notes a step that is no longer timed, and goes no later than it says. It comes before all open steps.
+  void add_settled(const Step& step) { settled_.push_back(step); }
 
-  /// The soonest that the last step can go, if that may raise the cost by `extra`.
+  /// Appends a step, and times all of them again. Its `time` is its soonest, which must be clear of the
+  /// soonest times of the others, and no later than its deadline or `latest`.
+  void append(const Step& soonest, Seconds latest);
+
+  /// No best plan has `step` next and later than this.
+  [[nodiscard]] Seconds last_worth_trying(const Step& step) const;
+
+  /// When `step` would go if it hurried none of the others, and no time were barred.
+  [[nodiscard]] Seconds unhurried(const Step& step) const;
+
+  /// Finds how the cost rises as the step at `place` goes sooner, as far as a rise of `most`.
   /// It leaves the times spoilt.
-  Seconds hasten_last(Cost extra);
+  void hasten(std::size_t place, Cost most, Haste& haste);
 
   /// The last step shall not go before `time`, which is no later than its cheapest.
-  void hold_last(Seconds time) { soonest_.back() = time; }
+  void hold_last(Seconds time) { ranges_.back().soonest = time; }
 
   /// With their cheapest times.
   [[nodiscard]] inline const Plan& steps() const { return steps_; }
-  [[nodiscard]] inline Seconds soonest(std::size_t place) const { return soonest_[place]; }
+  [[nodiscard]] inline Seconds soonest(std::size_t place) const { return ranges_[place].soonest; }
+
+  /// How much sooner `follower` can go before it pushes `leader`.
+  [[nodiscard]] inline Seconds room(std::size_t leader, std::size_t follower) const {
+    return steps_[follower].time - steps_[leader].time - gaps_[follower * (follower - 1) / 2 + leader];
+  }
 
   [[nodiscard]] Cost cost() const;
-  [[nodiscard]] Cost cost_at_soonest() const;
 
  private:
   using Set = std::uint32_t;  ///< Of places.
   static_assert(most_open_tasks <= 32);
 
-  [[nodiscard]] Seconds room(std::size_t leader, std::size_t follower) const;
+  struct Range {
+    Seconds soonest = 0;
+    Seconds latest = 0;  ///< Within the deadline and the stretch.
+  };
+
   [[nodiscard]] std::int64_t gain(std::size_t place) const;
-  [[nodiscard]] Set best_to_move(bool with_last = false) const;
+  [[nodiscard]] Set best_to_move(Set forced = 0) const;
   void move(Set moved, Seconds by);
   [[nodiscard]] Seconds distance(Set moved) const;
 
   const Instance* instance_;
+  Plan settled_;
   Plan steps_;
-  std::vector<Seconds> soonest_;
+  std::vector<Range> ranges_;
+  std::vector<Seconds> gaps_;  ///< For each step, its separation behind each earlier one.
 };
 
-/// The cheapest times that are no sooner than those of the valid plan `soonest`.
+/// The cheapest times that are no sooner than those of the valid plan `soonest`, and in the same stretches.
 Plan cheapest_times(const Instance& instance, const Plan& soonest);
 
 }  // namespace wakeseq

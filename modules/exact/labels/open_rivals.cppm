@@ -1,0 +1,90 @@
+// Dominance under open timing.
+//
+// An open label shows its soonest times and its least cost, and no timing of it has both. A rival can match
+// those times at some cost: it sends its steps sooner until it is ready no later in any lane. That one timing
+// of the rival dominates every timing of the label that costs as much. The label thus keeps only its cheaper
+// timings, which cannot be as soon. So its waits grow, a rival matches them for less, and so on. The label is
+// dropped if no timing is left, and settled if its cheapest timing fits within its waits. It then takes
+// the time of that timing.
+module wakeseq.exact.labels:open_rivals;
+
+import :rivals;
+import :timing;
+import wakeseq.exact.labels;
+import wakeseq.instance;
+import wakeseq.model;
+import wakeseq.std;
+
+namespace wakeseq {
+
+struct PassState;
+
+/// The labels that one node keeps.
+class OpenRivals {
+ public:
+  explicit OpenRivals(const PassState& pass);
+
+  /// `waiting` is the weight of the tasks that the labels have left.
+  void reset(Weight waiting);
+
+  /// Adds `label` to the rivals, unless they dominate it. It may get a later time and longer waits.
+  /// Labels must come in order of cost. `spare` is as in `Child`.
+  [[nodiscard]] bool admit(Label& label, std::span<Wait> lanes, Cost spare);
+
+  std::int64_t work = 0;
+
+ private:
+  /// A lane that some waiting task can use.
+  struct Lane {
+    Index kind = 0;
+    Index runway = 0;
+  };
+  /// A lane that a step holds for longer than its label shows, by itself or through the steps behind it.
+  struct Hold {
+    std::size_t lane = 0;
+    Seconds until = 0;
+  };
+  /// The holds of a step at its cheapest time.
+  struct Holder {
+    Step step;
+    std::size_t begin = 0;
+    std::size_t end = 0;
+  };
+  /// An open label, with its holders.
+  struct Rival {
+    Cost cost;
+    std::size_t begin = 0;
+    std::size_t end = 0;
+  };
+
+  void line_up(const Label& label, std::span<const Wait> lanes);
+  [[nodiscard]] Seconds gap(const Step& leader, std::size_t lane) const;
+  [[nodiscard]] bool outlasts_waits(const Step& step) const;
+  [[nodiscard]] Cost cost_to_match(std::size_t rival) const;
+  [[nodiscard]] Cost least_cost_to_match(Cost low_enough);
+  [[nodiscard]] bool narrow(Label& label, Cost spare, Cost matched_for);
+  void put_off(Label& label, Cost extra);
+  void write_waits(const Label& label, std::span<Wait> lanes);
+  void add_open(Cost cost);
+
+  const PassState& pass_;
+  const Instance& instance_;
+  Weight waiting_;
+  Rivals settled_;
+  std::vector<Rival> open_;
+  std::vector<Seconds> soonest_;  ///< For each open rival, what `ready_` was.
+  std::vector<Holder> holders_;
+  std::vector<Hold> holds_;
+
+  // The label at hand. Its twins are sorted, so that their names do not hide a dominance.
+  std::vector<Index> runway_of_;
+  std::vector<Wait> waits_;
+  std::vector<Lane> live_;
+  std::vector<Seconds> ready_;  ///< For each live lane.
+  std::vector<Seconds> held_;   ///< For each step and live lane.
+  Timing timing_;
+  Timing spare_timing_;
+  std::array<Haste, most_open_tasks> hastes_;  ///< Empty for a step that cannot lengthen the waits.
+};
+
+}  // namespace wakeseq

@@ -32,8 +32,7 @@ bool leaves_timing_open(const SearchSpace& space) {
   const Instance& instance = space.instance;
   const auto may_go_early = [](const Task& task) { return task.ideal_time() > task.release; };
   return space.tuning.open_timing && instance.objective == Objective::cost &&
-         instance.size() <= most_open_tasks && !instance.has_closures() &&
-         std::ranges::any_of(instance.tasks, may_go_early);
+         instance.size() <= most_open_tasks && std::ranges::any_of(instance.tasks, may_go_early);
 }
 
 /// The seconds in a stage of a sweep, or 0 where a pass goes by the number of placed tasks instead. About one
@@ -101,6 +100,7 @@ std::vector<double> Passes::multipliers(const Outcome& known, std::int64_t work,
 
 // Once a wide beam has found no better plan, the next passes lower their target to what they can prove. Such
 // a pass ends early and shows as high a bound. One that never has to lower it is a proof like any other.
+// The bound of an open label is too far below its real cost for that to pay.
 PassOptions Passes::options(const Outcome& known, Memory memory) const {
   static const auto least_telling_beam = std::size_t(knob("TELL", 512));
   static const auto most_widening = std::size_t(knob("WIDEN", 64));
@@ -112,7 +112,7 @@ PassOptions Passes::options(const Outcome& known, Memory memory) const {
           .stage_length = stage_length_for(space),
           .most_slide = space.tuning.slide ? bound_->room_to_slide(target(known)) : 0,
           .lowers_target = space.tuning.lowered_targets && plan_seems_best && known.plan &&
-                           space.instance.objective != Objective::makespan,
+                           !leaves_timing_open(space) && space.instance.objective != Objective::makespan,
           .bytes = memory.pass,
           .make_estimator = [this] { return bound_->estimator(); }};
 }

@@ -82,6 +82,10 @@ class DelayEstimator final : public Estimator {
     for (const Queue& queue : timetable_.queues()) rest += value_of(queue, child);
     for (const Index index : overdue_) {
       const Task& task = instance_.tasks[index];
+      if (child.is_open && instance_.has_closures() && index != move.task) {
+        rest += std::max(least_cost_around_bars(task).real() - multipliers_.of_task[index], 0.0);
+        continue;
+      }
       Seconds time = never;
       for (Index runway = 0; runway < instance_.runways; ++runway)
         time = std::min(time, ready_[instance_.lane(task.kind, runway)]);
@@ -109,6 +113,27 @@ class DelayEstimator final : public Estimator {
       }
       ready[move.kind] = std::max(ready[move.kind], next_release);
     }
+  }
+
+  /// What a waiting task must pay on its best runway, where a bar may force it to go early or late. An open
+  /// label takes so long to time that this closer look pays.
+  [[nodiscard]] Cost least_cost_around_bars(const Task& task) const {
+    const Seconds ideal = task.ideal_time();
+    Cost least = unreachable;
+    for (Index runway = 0; runway < instance_.runways; ++runway) {
+      const Seconds ready = std::max(ready_[instance_.lane(task.kind, runway)], task.release_on(runway));
+      if (ready >= never) continue;
+      Seconds time = std::max(ready, ideal);
+      const std::span<const Bar> bars = instance_.bars(task.kind, runway);
+      const auto bar = std::ranges::upper_bound(bars, time, {}, &Bar::to);
+      if (bar != bars.end() && bar->from <= time) {
+        if (bar->from > ready) least = std::min(least, task.cost(bar->from - 1));
+        time = bar->to;
+      }
+      if (time == ideal) return task.cost(time);
+      least = std::min(least, task.cost(time));
+    }
+    return least;
   }
 
   /// The least that the table offers, over the kinds that could go next in `queue`.

@@ -86,7 +86,13 @@ class Inquiry {
   /// One hard question must not use up the time of all the others.
   [[nodiscard]] Outcome try_to_fit(const Instance& instance) const {
     constexpr std::int64_t work_per_question = 3'000'000;
-    return search(instance, context_, {}, {.any_plan = true, .work = work_per_question});
+    // A few tasks are searched in far less time than it takes to fit prices on a large automaton.
+    constexpr Index few_tasks = 16;
+    constexpr std::size_t arcs_for_few_tasks = 2'000;
+    Context context = context_;
+    if (instance.size() <= few_tasks)
+      context.tuning.automaton_arcs = std::min(context.tuning.automaton_arcs, arcs_for_few_tasks);
+    return search(instance, context, {}, {.any_plan = true, .work = work_per_question});
   }
 
   /// None if the frozen flights alone break a rule.

@@ -24,25 +24,25 @@ MIX_SAMPLE = 10_000  # Flights, which show `capacity` the mix that `generate` dr
 Section = dict[str, Any]
 
 
-def _toml(header: str, section: Section) -> str:
+def toml_section(header: str, section: Section) -> str:
     """JSON writes these words, numbers, truths and lists as TOML does."""
     return f"{header}\n" + "".join(f"{key} = {json.dumps(value)}\n" for key, value in section.items())
 
 
-def _random_runways(dice: random.Random) -> list[Section]:
+def random_runways(dice: random.Random, classes: str = CLASSES) -> list[Section]:
     """The first takes everything, so that every flight has one."""
     runways: list[Section] = [{"name": "R1", "operations": OPERATIONS, "bars": []}]
     for number in range(2, dice.randint(2, 4) + 1):
         operations = dice.choice((OPERATIONS, OPERATIONS, OPERATIONS[:1], OPERATIONS[1:]))
-        bars = dice.sample(CLASSES, dice.choice((0, 0, 1, 2)))
+        bars = dice.sample(classes, dice.choice((0, 0, 1, 2)))
         runways.append({"name": f"R{number}", "operations": operations, "bars": bars})
     return runways
 
 
-def _random_pairs(dice: random.Random, runways: list[Section]) -> list[Section]:
+def random_pairs(dice: random.Random, runways: list[Section], longest: int = 70) -> list[Section]:
     def pair(leader: str, follower: str, both_ways: bool) -> Section:
         transitions = (f"{first}_then_{second}" for first, second in itertools.product(OPERATIONS, repeat=2))
-        minima = {key: dice.choice((0, dice.randint(10, 70))) for key in transitions}
+        minima = {key: dice.choice((0, dice.randint(10, longest))) for key in transitions}
         wake = dice.random() < 0.25
         return {"leader": leader, "follower": follower, "both_ways": both_ways, "wake": wake, **minima}
 
@@ -64,19 +64,23 @@ def _random_intervals(dice: random.Random) -> dict[str, Section]:
 
 
 def _random_regime(dice: random.Random, runways: list[Section], intervals: dict[str, Section]) -> str:
-    text = 'extends = "heathrow"\n' + _toml(
+    text = 'extends = "heathrow"\n' + toml_section(
         "[layouts.random]", {"takeoff_then_landing": dice.randint(40, 70)}
     )
     if dice.random() < 0.25:
-        text += _toml("[layouts.random.landing_then_takeoff]", {c: dice.randint(45, 90) for c in CLASSES})
+        text += toml_section(
+            "[layouts.random.landing_then_takeoff]", {c: dice.randint(45, 90) for c in CLASSES}
+        )
     else:
         text += f"landing_then_takeoff = {dice.randint(45, 90)}\n"
-    text += "".join(_toml("[[layouts.random.runways]]", runway) for runway in runways)
-    text += "".join(_toml("[[layouts.random.pairs]]", pair) for pair in _random_pairs(dice, runways))
-    return text + "".join(_toml(f"[intervals.{column}]", section) for column, section in intervals.items())
+    text += "".join(toml_section("[[layouts.random.runways]]", runway) for runway in runways)
+    text += "".join(toml_section("[[layouts.random.pairs]]", pair) for pair in random_pairs(dice, runways))
+    return text + "".join(
+        toml_section(f"[intervals.{column}]", section) for column, section in intervals.items()
+    )
 
 
-def _random_choices(dice: random.Random, runways: list[Section], flight: Row) -> str:
+def random_choices(dice: random.Random, runways: list[Section], flight: Row) -> str:
     names = [runway["name"] for runway in runways if takes(runway, flight)]
     chosen = dice.sample(names, min(len(names), dice.choice((1, 1, 2))))
     return " ".join(name + dice.choice(("", "", f"+{dice.randint(10, 90)}")) for name in chosen)
@@ -101,7 +105,7 @@ def _random_flight(dice: random.Random, index: int, spread: int) -> Row:
 def _random_airport(bench: Bench, seed: int) -> Case:
     dice = random.Random(seed)
     name = f"airport-s{seed}"
-    runways = _random_runways(dice)
+    runways = random_runways(dice)
     regime = bench.scratch(f"{name}.toml")
     regime.write_text(_random_regime(dice, runways, _random_intervals(dice)))
     count = dice.randint(12, 15)
@@ -109,7 +113,7 @@ def _random_airport(bench: Bench, seed: int) -> Case:
     flights = [_random_flight(dice, index, spread) for index in range(count)]
     assigned_share = dice.choice((0, 0.5, 1))
     for flight in flights:
-        flight["runway"] = _random_choices(dice, runways, flight) if dice.random() < assigned_share else ""
+        flight["runway"] = random_choices(dice, runways, flight) if dice.random() < assigned_share else ""
     path = write_rows(bench.scratch(f"{name}.csv"), flights)
     objective = dice.choice(("makespan", "delay", "cost"))
     return Case(name, objective, path, objective, regime, layout="random")

@@ -1,11 +1,10 @@
-"""Cases away from the paper's recipe: very small, very busy, or overloaded."""
+"""Cases away from the paper's recipe: very busy, or overloaded."""
 
-import itertools
 import random
 from dataclasses import dataclass, replace
 
 from .case import Bench, Case, read_rows, write_rows
-from .generated import FIRST_SEED, toml_table
+from .generated import FIRST_SEED
 
 # Per cent of the flights at a large European airport.
 FLEET = {
@@ -19,7 +18,7 @@ FLEET = {
 }
 
 
-def _listed(bench: Bench, folder: str) -> list[Case]:
+def listed(bench: Bench, folder: str) -> list[Case]:
     cases = []
     for row in read_rows(bench.reference(f"{folder}/values.csv")):
         words = row["options"].split()
@@ -40,53 +39,6 @@ def _listed(bench: Bench, folder: str) -> list[Case]:
             )
         )
     return cases
-
-
-def _irregular_regime(dice: random.Random, classes: list[str], longest: int) -> str:
-    """Minima with no pattern: they break the triangle inequality, and one in ten is zero."""
-
-    def minimum() -> int:
-        return 0 if dice.random() < 0.1 else dice.randint(1, longest)
-
-    text = f"[layouts.single]\nlanding_then_takeoff = {minimum()}\ntakeoff_then_landing = {minimum()}\n"
-    for operation in ("landing", "takeoff"):
-        text += toml_table(operation, "classes", classes, [[minimum() for _ in classes] for _ in classes])
-    return text
-
-
-def _irregular(bench: Bench, seed: int, objective: str, runways: int) -> Case:
-    dice = random.Random(seed)
-    count = dice.randint(9, 13)
-    longest = dice.choice((60, 240, 1000, 3000))
-    classes = list("ABCD"[: dice.randint(2, 4)])
-    spread = int(count * longest * dice.choice((0.05, 0.15, 0.3, 0.5)) / runways)
-    rows = []
-    for number in range(count):
-        earliest = dice.randint(0, spread)
-        rows.append(
-            {
-                "id": f"F{number}",
-                "operation": dice.choice(("landing", "takeoff")),
-                "class": dice.choice(classes),
-                "earliest": earliest,
-                "latest": earliest + longest * dice.choice((2, 5, 13, 13)),
-                "target": earliest + dice.randint(0, longest),
-                "weight": dice.randint(1, 4),
-                "early_weight": dice.randint(0, 3) if objective == "cost" else 0,
-            }
-        )
-    name = f"irregular-{objective}-r{runways}-s{seed}"
-    regime = bench.scratch(f"{name}.toml")
-    regime.write_text(_irregular_regime(dice, classes, longest))
-    flights = write_rows(bench.scratch(f"{name}.csv"), rows)
-    return Case(name, f"{objective} on {runways}", flights, objective, regime, runways=runways, limit=1)
-
-
-def small(bench: Bench) -> list[Case]:
-    shapes = itertools.cycle(itertools.product(("makespan", "delay", "cost"), (1, 2)))
-    seeds = range(FIRST_SEED, FIRST_SEED + 1000)
-    seeded = (_irregular(bench, seed, *shape) for seed, shape in zip(seeds, shapes, strict=False))
-    return [*_listed(bench, "small"), *seeded]
 
 
 @dataclass(frozen=True)
@@ -140,7 +92,7 @@ def _draw(bench: Bench, family: Family, seed: int) -> Case:
 def busy(bench: Bench) -> list[Case]:
     families = (family for family in FAMILIES for _ in range(3))
     fresh = (_draw(bench, family, seed) for seed, family in enumerate(families, FIRST_SEED))
-    return [*_listed(bench, "busy"), *fresh]
+    return [*listed(bench, "busy"), *fresh]
 
 
 def overloads(bench: Bench) -> list[Case]:

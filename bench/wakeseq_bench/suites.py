@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from . import airports, capacity, cliffs, comparison, generated, published, tables
+from . import airports, capacity, cliffs, comparison, generated, published, small, tables
 from .case import DEFAULT_LIMIT, Bench, Case, evenly
 from .entrants import WAKESEQ, Check, Entrant, Replay, Solve
 from .peers.entrant import CP_SAT, DIDP, HIGHS
@@ -166,9 +166,9 @@ SUITES = (
     ),
     Suite(
         "small",
-        "The small reference cases, and 1,000 seeded problems of 9 to 13 flights with irregular minima "
-        "of up to 3,000 s, in 1 s each.",
-        cliffs.small,
+        "The small reference cases, and 1,000 seeded problems of 8 to 13 flights with irregular minima "
+        "of up to 3,000 s, in 1 s each. Half have closures, on up to four runways.",
+        small.cases,
     ),
     Suite("overload", "Lists with twice the traffic that fits.", cliffs.overloads, tables.each_case),
     Suite("busy", "Airports near capacity: the reference cases, and as many from fresh seeds.", cliffs.busy),

@@ -24,7 +24,10 @@ class CheapestWalks {
   static constexpr std::int64_t most_price = std::int64_t{1} << 32;
   static constexpr std::int64_t most_per_second = std::int64_t{1} << 38;
 
-  CheapestWalks(const Automaton& automaton, const Budget& budget) : automaton_(automaton), budget_(budget) {}
+  CheapestWalks(const Automaton& automaton, const Budget& budget)
+      : automaton_(automaton), budget_(budget), all_states_(automaton.size()), is_in_core_(automaton.size()) {
+    std::iota(all_states_.begin(), all_states_.end(), Automaton::empty_runway);
+  }
 
   /// True once `costs` holds the cheapest walks. Otherwise `cycles` lists some that cost less than nothing,
   /// unless the budget is spent. A second of waiting costs `per_second`.
@@ -36,11 +39,17 @@ class CheapestWalks {
     offsets_.clear();
     for (Index kind = 0; kind < automaton_.kinds(); ++kind)
       offsets_.push_back(kind + 1 - prices[kind] * most_steps);
-    while (sweep(per_second)) {
-      find_cycles();
-      if (!cycles_.empty() || budget_.spent()) return false;
+    // Most cycles run through the same few states, so all are swept only when those have settled.
+    while (cycles_.empty() && !budget_.spent()) {
+      if (sweep(core_, per_second)) {
+        find_cycles(core_);
+      } else if (sweep(all_states_, per_second)) {
+        find_cycles(all_states_);
+      } else {
+        return true;
+      }
     }
-    return true;
+    return false;
   }
 
   /// For each state.
@@ -70,13 +79,13 @@ class CheapestWalks {
   static constexpr std::int64_t units_per_sweep = 4;
 
   // Costs are multiplied by `most_steps`, and their low bits carry the kind, so the inner loop has no branch.
-  bool sweep(std::int64_t per_second) {
+  bool sweep(std::span<const State> states, std::int64_t per_second) {
     const std::size_t kinds = offsets_.size();
     const std::int64_t second = per_second * most_steps;
     const std::int64_t* __restrict offsets = offsets_.data();
     std::int64_t* __restrict costs = costs_.data();
     bool changed = false;
-    for (std::size_t state = 0; state < costs_.size(); ++state) {
+    for (const std::size_t state : states) {
       const Wait* waits = automaton_.waits(state);
       const State* next = automaton_.successors(state);
       std::int64_t best = costs[state] * most_steps;
@@ -88,25 +97,39 @@ class CheapestWalks {
       costs[state] = best >> std::countr_zero<std::uint64_t>(most_steps);
       changed = true;
     }
-    work += static_cast<std::int64_t>(automaton_.arcs()) / arcs_per_unit + units_per_sweep;
+    work += static_cast<std::int64_t>(states.size() * kinds) / arcs_per_unit + units_per_sweep;
     return changed;
   }
 
   // Every cycle among the first steps costs less than nothing.
-  void find_cycles() {
+  void find_cycles(std::span<const State> starts) {
     seen_from_.assign(automaton_.size(), 0);
-    for (std::size_t start = 1; start < automaton_.size(); ++start) {
-      std::size_t state = start;
+    std::vector<State> on_cycles;
+    for (const State start : starts) {
+      if (start == Automaton::empty_runway) continue;
+      State state = start;
       while (seen_from_[state] == 0 && first_step_[state] != stop) {
-        seen_from_[state] = static_cast<State>(start);
+        seen_from_[state] = start;
         state = automaton_.next(state, first_step_[state]);
       }
-      if (seen_from_[state] == start) cycles_.push_back(follow(state));
+      if (seen_from_[state] == start) on_cycles.push_back(state);
+    }
+    for (const State state : on_cycles) add_cycle(state);
+  }
+
+  void add_cycle(State state) {
+    for (const Index kind : cycles_.emplace_back(follow(state)).kinds) {
+      state = automaton_.next(state, kind);
+      if (!is_in_core_[state]) core_.push_back(state);
+      is_in_core_[state] = true;
     }
   }
 
   const Automaton& automaton_;
   const Budget& budget_;
+  std::vector<State> all_states_;
+  std::vector<State> core_;  ///< The states of all cycles so far.
+  std::vector<bool> is_in_core_;
   std::vector<std::int64_t> offsets_;
   std::vector<std::int64_t> costs_;
   std::vector<Index> first_step_;

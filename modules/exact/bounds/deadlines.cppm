@@ -102,6 +102,11 @@ class DeadlineBound {
     std::sort(due_.begin(), due_.end(), [](const Due& a, const Due& b) {
       return std::pair(a.deadline, a.task) < std::pair(b.deadline, b.task);
     });
+    Seconds start = never;
+    for (auto due = due_.rbegin(); due != due_.rend(); ++due) {
+      start = std::min(start, due->deadline) - (due->price + rate_ - 1) / rate_;
+      due->safe_start = start;
+    }
   }
 
   void restrict(Frontier& frontier) const {
@@ -111,6 +116,8 @@ class DeadlineBound {
     for (const Frontier::Waiting& waiting : frontier.waiting) first = std::min(first, waiting.deadline);
     auto due =
         std::partition_point(due_.begin(), due_.end(), [&](const Due& d) { return d.deadline < first; });
+    // Most labels are far ahead of every deadline, and the scan would lower no move that matters.
+    if (due == due_.end() || frontier.latest + space_.longest < due->safe_start) return;
     const auto end = due + std::min(due_.end() - due, most_scanned);
     // The tightest span, and the tightest that ends before it:
     // a move of a task inside a span relieves that span.
@@ -141,6 +148,7 @@ class DeadlineBound {
     Seconds deadline;
     Index task;
     std::int32_t price;
+    Seconds safe_start = 0;  ///< From this time, it and all that are due later still fit.
   };
   struct Span {
     std::int64_t room = never;

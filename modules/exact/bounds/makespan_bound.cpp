@@ -56,9 +56,13 @@ class MakespanBound final : public Bound {
       if (tuning_.packing_bound) fill_packing(allowance);
       return;
     }
+    fill_streams(allowance);
+    if (std::ranges::any_of(tables_.streams, &StreamTable::misses_target)) {
+      rule_out_target();
+      return;
+    }
     if (tuning_.price_pool) grow_pool(allowance);
     if (tuning_.visit_bound) fill_visits(allowance);
-    fill_streams(allowance);
   }
 
   [[nodiscard]] double root() const override { return root_; }
@@ -89,6 +93,12 @@ class MakespanBound final : public Bound {
       left[instance_.tasks[members.front()].kind] += static_cast<Index>(members.size()) - counts[chain];
     }
     return left;
+  }
+
+  /// No plan ends by the target. If that is as late as every deadline, there is no plan at all.
+  void rule_out_target() {
+    const bool is_infeasible = tables_.target >= last_deadline();
+    root_ = std::max(root_, is_infeasible ? infinity : static_cast<double>(tables_.target + 1));
   }
 
   // Prices fitted at the root go slack deep in the search, so more are fitted where the beam was crowded.
@@ -149,20 +159,28 @@ class MakespanBound final : public Bound {
     return kinds;
   }
 
+  /// The bytes of a visit table that `work` pays for. Most searches end within a pass or two, and a large
+  /// table would cost more than it saves them. In one that goes on, each kind that is tracked saves much.
+  static std::size_t visit_bytes_for(std::int64_t work) {
+    constexpr std::int64_t work_of_hard_search = 12'000'000;
+    const double bytes_per_unit = work < work_of_hard_search ? 1.5 : 6;
+    return static_cast<std::size_t>(static_cast<double>(work) * bytes_per_unit);
+  }
+
   void fill_visits(const Allowance& allowance) {
     constexpr std::size_t most_bytes = 200'000'000;
-    constexpr std::size_t bytes_per_unit = 10;
     constexpr std::size_t fewest_tracked = 4;
-    const std::size_t affordable =
-        std::min({allowance.work * bytes_per_unit, allowance.bytes / 2, most_bytes});
+    const std::size_t paid = visit_bytes_for(allowance.work);
+    const std::size_t present = tables_.visits ? tables_.visits->bytes() : 0;
+    const std::size_t room = allowance.bytes - std::min(allowance.bytes, bytes() - present);
+    const std::size_t affordable = std::min({paid, room, allowance.bytes / 2, most_bytes});
     const std::size_t most_tracked = std::min(tuning_.tracked_kinds, instance_.kinds.size());
     std::size_t tracked = most_tracked;
     while (tracked > 0 && VisitTable::bytes_for(tables_.automaton.size(), tracked) > affordable) --tracked;
     if (tracked < std::min(fewest_tracked, most_tracked)) return;
     // The same table with newer prices is worth less than a larger one.
-    const std::size_t bytes = VisitTable::bytes_for(tables_.automaton.size(), tracked);
-    if (tables_.visits && bytes <= tables_.visits->bytes() && 8 * bytes > allowance.work * bytes_per_unit)
-      return;
+    const std::size_t wanted = VisitTable::bytes_for(tables_.automaton.size(), tracked);
+    if (wanted <= present && 8 * wanted > paid) return;
     tables_.visits.emplace(tables_.automaton, kinds_to_track(tracked), most_useful(allowance.samples),
                            tables_.fitter.scale, context_);
     if (context_.budget.spent()) tables_.visits.reset();
@@ -185,13 +203,23 @@ class MakespanBound final : public Bound {
   void fill_streams(const Allowance& allowance) {
     constexpr std::size_t cells_per_unit = 100;
     constexpr std::size_t most_cells = 48'000'000;
+    constexpr std::size_t cells_worth_a_thread = 200'000;
+    const Seconds target = std::min(tables_.target, last_deadline());
+    std::vector<StreamTable*> stale;
+    std::size_t total = bytes();
     for (StreamTable& stream : tables_.streams) {
-      const Seconds target = std::min(tables_.target, last_deadline());
       if (!stream.can_hold(target) || target == stream.target() || stream.cells() > most_cells) continue;
       if (std::cmp_greater(stream.cells() / cells_per_unit, allowance.work)) continue;
-      if (bytes() - stream.bytes() + stream.cells() * sizeof(Wait) <= allowance.bytes)
-        stream.fill(target, context_.budget);
+      const std::size_t more = stream.cells() * sizeof(Wait) - stream.bytes();
+      if (total + more > allowance.bytes) continue;
+      total += more;
+      stale.push_back(&stream);
     }
+    const auto is_large = [](const StreamTable* stream) { return stream->cells() >= cells_worth_a_thread; };
+    const std::size_t jobs = std::max<std::size_t>(std::ranges::count_if(stale, is_large), 1);
+    context_.workers.run(jobs, [&](std::size_t job) {
+      for (std::size_t i = job; i < stale.size(); i += jobs) stale[i]->fill(target, context_.budget);
+    });
   }
 
   [[nodiscard]] Seconds last_deadline() const {

@@ -40,31 +40,23 @@ struct MakespanTables {
 class MakespanEstimator final : public Estimator {
  public:
   explicit MakespanEstimator(const MakespanTables& tables)
-      : tables_(tables), instance_(tables.space.instance), second_(1.0 / tables.fitter.scale) {}
+      : tables_(tables),
+        instance_(tables.space.instance),
+        second_(1.0 / tables.fitter.scale),
+        waiting_(instance_.kinds.size()) {}
 
+  // The cells of the streams mostly miss the cache, so the prices are summed while those are fetched.
   void enter(Frontier& frontier) override {
-    frontier_ = &frontier;
     streams_.clear();
     for (const StreamTable& stream : tables_.streams) {
       const Wait* cells = stream.find(frontier);
       if (cells == nullptr) continue;
-      stream.restrict(cells, frontier.moves);
+      stream.prefetch(cells);
       streams_.emplace_back(&stream, cells);
     }
+    sum_prices(frontier);
     if (tables_.deadlines) tables_.deadlines->restrict(frontier);
-    Index waiting = 0;
-    root_sum_ = 0;
-    kinds_ = 0;
-    for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
-      const Index count = frontier.waiting[kind].count;
-      waiting += count;
-      root_sum_ += std::int64_t{count} * tables_.root.of_kind[kind];
-      if (tables_.visits && count > 0) kinds_ |= tables_.visits->bit(kind);
-    }
-    uses_vectors_ = instance_.runways == 1 && waiting <= PriceVectors::most_tasks;
-    if (!uses_vectors_) return;
-    tables_.pool.sum(frontier.waiting, pool_sums_);
-    if (tables_.visits) tables_.visits->prices().sum(frontier.waiting, visit_sums_);
+    for (const auto& [stream, cells] : streams_) stream->restrict(cells, frontier.moves);
   }
 
   void estimate(const Label& parent, const Wait* lanes, const Move& move, Label& child) override {
@@ -80,6 +72,31 @@ class MakespanEstimator final : public Estimator {
       child.bound = infinity;
       return;
     }
+    weigh_streams(parent, lanes, move, child);
+  }
+
+ private:
+  void sum_prices(const Frontier& frontier) {
+    Index tasks = 0;
+    root_sum_ = 0;
+    kinds_ = 0;
+    for (Index kind = 0; kind < instance_.kind_count(); ++kind) {
+      const Index count = frontier.waiting[kind].count;
+      waiting_[kind] = count;
+      tasks += count;
+      root_sum_ += std::int64_t{count} * tables_.root.of_kind[kind];
+      if (tables_.visits && count > 0) kinds_ |= tables_.visits->bit(kind);
+    }
+    uses_vectors_ = instance_.runways == 1 && tasks <= PriceVectors::most_tasks;
+    if (!uses_vectors_) return;
+    tables_.pool.sum(waiting_, pool_sums_, tables_.kernels);
+    if (tables_.visits) tables_.visits->prices().sum(waiting_, visit_sums_, tables_.kernels);
+  }
+
+  // A stream with little time to spare will end near the target, whatever the prices say. That is no bound,
+  // since it may be a deadline that leaves so little, but it moves the rank halfway there.
+  void weigh_streams(const Label& parent, const Wait* lanes, const Move& move, Label& child) const {
+    double likely_end = child.bound;
     for (const auto& [stream, cells] : streams_) {
       const Seconds slack = stream->slack(cells, parent, lanes, move, child.time);
       if (slack < 0) {
@@ -87,10 +104,12 @@ class MakespanEstimator final : public Estimator {
         return;
       }
       child.rank += tables_.slack_weight / static_cast<double>(slack + tables_.space.longest + 1);
+      likely_end =
+          std::max(likely_end, static_cast<double>(std::min(tables_.target, stream->target()) - slack));
     }
+    child.rank += (likely_end - child.bound) / 2;
   }
 
- private:
   [[nodiscard]] std::int32_t by_vectors(const Move& move, const Label& child) const {
     const State state = child.state;
     const double most = static_cast<double>(tables_.target - child.time) * tables_.fitter.scale;
@@ -100,10 +119,8 @@ class MakespanEstimator final : public Estimator {
         best_price(pool_sums_.data(), pool.of_kind(move.kind), pool.walks(state), pool.blocks());
     if (!tables_.visits || rest > most) return rest;  // A look into that table mostly misses the cache.
     const VisitTable& visits = *tables_.visits;
-    const VisitTable::Set left =
-        frontier_->waiting[move.kind].count == 1 ? kinds_ & ~visits.bit(move.kind) : kinds_;
-    return std::max(rest, best_price(visit_sums_.data(), visits.prices().of_kind(move.kind),
-                                     visits.walks(left, state), 1));
+    const VisitTable::Set left = waiting_[move.kind] == 1 ? kinds_ & ~visits.bit(move.kind) : kinds_;
+    return std::max(rest, visits.rest(visit_sums_.front(), move.kind, left, state));
   }
 
   // Each runway takes at least the prices of its share plus its cheapest walk;
@@ -148,8 +165,8 @@ class MakespanEstimator final : public Estimator {
 
   const MakespanTables& tables_;
   const Instance& instance_;
-  double second_;  ///< A power of two, so the bounds are exact.
-  const Frontier* frontier_ = nullptr;
+  double second_;               ///< A power of two, so the bounds are exact.
+  std::vector<Index> waiting_;  ///< For each kind.
   bool uses_vectors_ = false;
   std::int64_t root_sum_ = 0;
   VisitTable::Set kinds_ = 0;

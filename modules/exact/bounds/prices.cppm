@@ -75,7 +75,7 @@ class PriceFitter {
     Programme programme = cycles_;
     Simplex simplex = programme.start(worths, highest);
     std::optional<Price> price;
-    for (int round = 0; round < 30 * kinds_ && !budget_.spent() && programme.solve(simplex); ++round) {
+    for (int round = 0; round < 60 * kinds_ && !budget_.spent() && programme.solve(simplex); ++round) {
       std::vector<std::int32_t> prices;
       for (Index kind = 0; kind < kinds_; ++kind) {
         prices.push_back(static_cast<std::int32_t>(std::max(0.0, simplex.x()[kind] * scale + 1e-4)));
@@ -141,15 +141,9 @@ class PriceVectors {
   /// The most tasks whose prices can be summed in a lane.
   static constexpr Index most_tasks = 4'096;
 
-  void sum(std::span<const Frontier::Waiting> waiting, std::vector<PriceBlock>& sums) const {
-    sums.assign(blocks_, {});
-    for (std::size_t kind = 0; kind < waiting.size(); ++kind) {
-      const std::int32_t count = waiting[kind].count;
-      for (std::size_t block = 0; block < blocks_ && count > 0; ++block) {
-        const PriceBlock prices = of_kind_[kind * blocks_ + block];
-        for (std::size_t i = 0; i < PriceBlock::size; ++i) sums[block].values[i] += count * prices.values[i];
-      }
-    }
+  void sum(std::span<const Index> waiting, std::vector<PriceBlock>& sums, const Kernels& kernels) const {
+    sums.resize(blocks_);
+    kernels.sum_prices(sums, of_kind_.data(), waiting);
   }
 
  private:

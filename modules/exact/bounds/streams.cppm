@@ -70,12 +70,25 @@ class StreamTable {
     }
   }
 
+  /// The stream cannot end by the target, even on a runway of its own.
+  [[nodiscard]] bool misses_target() const {
+    if (target_ == never) return false;
+    for (std::size_t member = 0; member < chains_.size(); ++member) {
+      if (latest_[member * row_] != too_late) return false;
+    }
+    return true;
+  }
+
   /// The cells for the tasks that `frontier` has placed; null if the table has nothing to say.
   [[nodiscard]] const Wait* find(const Frontier& frontier) const {
     if (target_ == never) return nullptr;
     std::size_t cell = 0;
     for (std::size_t i = 0; i < chains_.size(); ++i) cell += frontier.counts[chains_[i]] * strides_[i];
     return cell == last_cell_ ? nullptr : &latest_[cell];
+  }
+
+  inline void prefetch(const Wait* cells) const {
+    for (std::size_t member = 0; member < chains_.size(); ++member) __builtin_prefetch(cells + member * row_);
   }
 
   /// Lowers the last time of each of the stream's own moves.

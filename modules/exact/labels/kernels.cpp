@@ -36,20 +36,14 @@ std::int32_t best_price(const PriceBlock* sums, const PriceBlock* prices, const 
   return best;
 }
 
-bool relax(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps) {
-  bool changed = false;
-  for (const std::size_t state : states) {
-    PriceBlock best = values[state];
-    for (const auto& [next, lengths, source, price] : steps) {
-      for (std::size_t i = 0; i < PriceBlock::size; ++i) {
-        best.values[i] =
-            std::min(best.values[i], lengths[state] - price.values[i] + source[next[state]].values[i]);
-      }
+void sum_prices(std::span<PriceBlock> sums, const PriceBlock* prices, std::span<const Index> counts) {
+  std::ranges::fill(sums, PriceBlock{});
+  for (const Index count : counts) {
+    for (PriceBlock& sum : sums) {
+      for (std::size_t i = 0; i < PriceBlock::size; ++i) sum.values[i] += count * prices->values[i];
+      ++prices;
     }
-    changed |= best.values != values[state].values;
-    values[state] = best;
   }
-  return changed;
 }
 
 void least(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end) {
@@ -102,20 +96,16 @@ namespace avx2 {
   return _mm_cvtsi128_si32(_mm_max_epi32(half, _mm_shuffle_epi32(half, 0b10'11'00'01)));
 }
 
-[[gnu::target("avx2")]] bool relax(PriceBlock* values, std::span<const std::uint16_t> states,
-                                   std::span<const Steps> steps) {
-  __m256i changed = _mm256_setzero_si256();
-  for (const std::size_t state : states) {
-    const __m256i before = load(values + state);
-    __m256i best = before;
-    for (const auto& [next, lengths, source, price] : steps) {
-      const __m256i step = _mm256_sub_epi32(_mm256_set1_epi32(lengths[state]), load(&price));
-      best = _mm256_min_epi32(best, _mm256_add_epi32(step, load(source + next[state])));
+[[gnu::target("avx2")]] void sum_prices(std::span<PriceBlock> sums, const PriceBlock* prices,
+                                        std::span<const Index> counts) {
+  for (std::size_t block = 0; block < sums.size(); ++block) {
+    __m256i sum = _mm256_setzero_si256();
+    for (std::size_t kind = 0; kind < counts.size(); ++kind) {
+      const __m256i price = load(prices + kind * sums.size() + block);
+      sum = _mm256_add_epi32(sum, _mm256_mullo_epi32(_mm256_set1_epi32(counts[kind]), price));
     }
-    changed |= before ^ best;
-    _mm256_store_si256(reinterpret_cast<__m256i*>(values + state), best);
+    _mm256_store_si256(reinterpret_cast<__m256i*>(&sums[block]), sum);
   }
-  return !_mm256_testz_si256(changed, changed);
 }
 
 [[gnu::target("avx2")]] void least(double* values, std::span<const double* const> rows, std::size_t begin,
@@ -143,10 +133,11 @@ namespace avx2 {
 
 const Kernels& choose_kernels([[maybe_unused]] bool vectors) {
 #ifdef __x86_64__
-  static constexpr Kernels wide{avx2::any_dominates, avx2::best_price, avx2::relax, avx2::least};
+  static constexpr Kernels wide{avx2::any_dominates, avx2::best_price, avx2::sum_prices, avx2::least};
   if (vectors && __builtin_cpu_supports("avx2")) return wide;
 #endif
-  static constexpr Kernels plain{scalar::any_dominates, scalar::best_price, scalar::relax, scalar::least};
+  static constexpr Kernels plain{scalar::any_dominates, scalar::best_price, scalar::sum_prices,
+                                 scalar::least};
   return plain;
 }
 

@@ -16,14 +16,6 @@ struct alignas(32) PriceBlock {
   std::array<std::int32_t, size> values{};
 };
 
-/// The steps of one kind out of every state, towards the values in `source`.
-struct Steps {
-  const std::uint16_t* next;
-  const std::int32_t* lengths;
-  const PriceBlock* source;
-  PriceBlock price;
-};
-
 /// The inner loops. The vector and the scalar versions give identical results.
 struct Kernels {
   /// Is one of `count` labels, laid end to end, ready no later than the candidate in each of `width` lanes?
@@ -33,8 +25,8 @@ struct Kernels {
   /// The largest `sums - prices + walks` for any price of `blocks` blocks.
   std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
                              std::size_t blocks);
-  /// Lowers the value of each of `states` to `length - price + source[next]` along all steps. Did any change?
-  bool (*relax)(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps);
+  /// Sets each of `sums` to the price of all tasks, given their `counts`. `prices` has a row for each kind.
+  void (*sum_prices)(std::span<PriceBlock> sums, const PriceBlock* prices, std::span<const Index> counts);
   /// Sets each of `values` from `begin` to `end` to the least that any of `rows` has there, or to 0 if lower.
   void (*least)(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end);
 };

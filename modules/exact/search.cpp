@@ -108,6 +108,12 @@ std::vector<Index> hopeless_tasks(const Instance& instance) {
   return in_a_ring;
 }
 
+/// No plan that ends by `end` is lost. Windows that reach past it no longer nest, so there are fewer chains.
+Instance due_by(Instance instance, Seconds end) {
+  for (Task& task : instance.tasks) task.deadline = std::min(task.deadline, end);
+  return instance;
+}
+
 /// Looks for any plan at all, as a makespan problem, since only those bounds know about deadlines.
 Outcome find_any_plan(Instance instance, const Context& context, std::int64_t work) {
   instance.objective = Objective::makespan;
@@ -135,6 +141,10 @@ Outcome search(const Instance& instance, const Context& context, Outcome known,
     if (options.any_plan) return known;
   }
   if (known.plan) known.offer(instance, descend(instance, retime(instance, *known.plan), context.budget));
+  if (known.plan && instance.objective == Objective::makespan) {
+    const Instance clipped = due_by(instance, known.value.makespan());
+    return GroupSearch(clipped, context, std::move(known), options).run();
+  }
   return GroupSearch(instance, context, std::move(known), options).run();
 }
 

@@ -16,7 +16,7 @@ namespace wakeseq {
 namespace {
 
 /// The bounds may take this many times the work of the last pass, which is about that of the next.
-constexpr std::int64_t table_share = 4;
+const double table_share = knob("FIT", 4);
 
 // A side search's work, as a share of that of the passes.
 const double least_share = knob("LEAST", 0.125);
@@ -50,7 +50,7 @@ void Scheduler::open_accounts() {
   } else {
     if (tuning.windows) open(make_windows(instance, context_), 0.25, knob("WW", 1e6));
     if (tuning.pieces) open(make_pieces(instance, context_, split_in_time), knob("PS", 1), knob("PW", 1e6));
-    if (tuning.pieces) open(make_pieces(instance, context_, split_by_stream), knob("SS", 0.25), knob("SW", 3e6));
+    if (tuning.streams) open(make_pieces(instance, context_, split_by_stream), knob("SS", 0.25), knob("SW", 3e6));
   }
 }
 
@@ -77,7 +77,7 @@ std::int64_t Scheduler::round(Memory memory) {
   outcome.out_of_memory = found.out_of_memory;
   take(std::move(found));
   if (outcome.out_of_memory) return work;
-  table_work_ = std::max(table_work_, table_share * passes.last_pass_work);
+  table_work_ = std::max(table_work_, std::int64_t(table_share * double(passes.last_pass_work)));
   memory.tables -= std::min(memory.tables, passes.bytes());
   for (Account& account : accounts_) work += give_turns(account, bound_of_passes, memory);
   return work;

@@ -11,6 +11,11 @@ import wakeseq.std;
 
 namespace wakeseq {
 
+inline double knob(const char* name, double usual) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? usual : std::stod(value);
+}
+
 struct Memory {
   std::size_t tables = 0;  ///< Kept from one turn to the next.
   std::size_t pass = 0;    ///< Free again after each turn.

@@ -48,7 +48,7 @@ class DelayBound final : public Bound {
   // A plan costs at least the root, plus what any one task pays beyond its multiplier. So in a plan within the
   // target, no task goes much later than its multiplier pays for.
   [[nodiscard]] Seconds room_to_slide(Cost target) const override {
-    if (instance_.has_closures() || !published_ || !knob("SLIDE", 1)) return 0;
+    if (instance_.has_closures() || !published_) return 0;
     const double slack = std::max(target.real() - root(), 0.0);
     Seconds room = never;
     for (Index index = 0; index < instance_.size(); ++index) {
@@ -78,7 +78,7 @@ class DelayBound final : public Bound {
     if (has_stalled_) return;
     const double before = root_;
     const bool was_joint = published_ != plain_;
-    const bool has_new_table = knob("JOINT", 1) && space_.tuning.joint_table && space_.tuning.delay_bound && go_joint(allowance);
+    const bool has_new_table = space_.tuning.joint_table && space_.tuning.delay_bound && go_joint(allowance);
     if (!ascend(allowance) && !has_new_table) return;
     publish();
     // A round costs as much as a pass, so one that closes little of the gap is the last. A loss is no such
@@ -185,22 +185,12 @@ class DelayBound final : public Bound {
     return nullptr;
   }
 
-  /// Improves the multipliers for as long as the allowance lasts and that pays. Did it take a step?
+  /// Improves the multipliers for as long as the allowance lasts. Did it take a step?
   bool ascend(const Allowance& allowance) {
-    constexpr int fewest_steps_a_spell = 16;
-    static const double least_share_of_gap = knob("STALL", 0.03);
-    static const double spell = knob("SPELL", 0.125);
     const std::int64_t began = work_;
-    const std::int64_t most_work = began + 2 * allowance.work;
-    for (bool pays = true; pays;) {
-      const double gap = allowance.target.real() - ascent_->bound;
-      const std::int64_t spell_ends = work_ + std::int64_t(spell * double(allowance.work));
-      for (int steps = 0; steps < fewest_steps_a_spell || work_ < spell_ends; ++steps) {
-        if (work_ >= most_work || !step(allowance.target, most_work - work_)) return work_ > began;
-      }
-      pays = allowance.target.real() - ascent_->bound < (1 - least_share_of_gap) * gap;
-    }
-    return true;
+    const std::int64_t ends = began + 2 * allowance.work;
+    while (work_ < ends && step(allowance.target, ends - work_)) continue;
+    return work_ > began;
   }
 
   /// Goes over to the fine table once the coarse one has no more to give. False if no step is left to take.

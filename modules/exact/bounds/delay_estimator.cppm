@@ -50,6 +50,11 @@ class DelayEstimator final : public Estimator {
     follows_state_ = instance_.runways == 1 && queues.size() == 1 &&
                      queues.front().lanes.size() == instance_.kinds.size() &&
                      timetable.tables().front().states() > timetable.lines().front().size() + 1;
+    for (const Queue& queue : queues) {
+      std::vector<LaneRow>& rows = fresh_rows_.emplace_back();
+      for (const auto& [kind, runway, member] : queue.lanes)
+        rows.push_back({instance_.lane(kind, runway), timetable.table(queue).values(Automaton::fresh(member))});
+    }
   }
 
   void enter(Frontier& frontier) override {
@@ -79,7 +84,7 @@ class DelayEstimator final : public Estimator {
       child.state = timetable_.table(queue).step(parent.state, queue.lanes[move.kind].member, elapsed);
     }
     find_ready_times(parent, lanes, move, child);
-    for (const Queue& queue : timetable_.queues()) rest += value_of(queue, child);
+    rest += follows_state_ ? value_in_state(child) : value_if_fresh();
     for (const Index index : overdue_) {
       const Task& task = instance_.tasks[index];
       if (child.is_open && instance_.has_closures() && index != move.task) {
@@ -99,6 +104,11 @@ class DelayEstimator final : public Estimator {
   }
 
  private:
+  struct LaneRow {
+    Index lane;
+    const double* values;
+  };
+
   /// For each lane, the soonest that a waiting task can use it behind `child`; `never` if none can.
   inline void find_ready_times(const Label& parent, const Wait* lanes, const Move& move, const Label& child) {
     const Index kinds = instance_.kind_count();
@@ -106,7 +116,7 @@ class DelayEstimator final : public Estimator {
     for (Index runway = 0; runway < instance_.runways; ++runway) {
       const Wait* behind = instance_.separations_behind(move.kind, child.runway, runway);
       const Wait* waits = lanes + instance_.lane(0, runway);
-      Seconds* ready = &ready_[instance_.lane(0, runway)];
+      Seconds* __restrict ready = &ready_[instance_.lane(0, runway)];
       for (Index kind = 0; kind < kinds; ++kind) {
         const Seconds clear = std::max(parent.time + waits[kind], child.time + (behind ? behind[kind] : 0));
         ready[kind] = waits[kind] == finished_wait ? never : clear;
@@ -136,17 +146,30 @@ class DelayEstimator final : public Estimator {
     return least;
   }
 
-  /// The least that the table offers, over the kinds that could go next in `queue`.
-  [[nodiscard]] inline double value_of(const Queue& queue, const Label& child) const {
+  /// For each queue, the least that its table offers over the lanes that could go next, if all earlier wake had
+  /// gone by then.
+  [[nodiscard]] inline double value_if_fresh() const {
+    const Seconds end = timetable_.end_of_offers();
+    double total = 0;
+    for (const std::vector<LaneRow>& rows : fresh_rows_) {
+      double least = 0;
+      for (const auto& [lane, values] : rows)
+        least = std::min(least, values[timetable_.slot(std::min(ready_[lane], end))]);
+      total += least;
+    }
+    return total;
+  }
+
+  /// The same for the one queue, with the wake that the state of `child` remembers.
+  [[nodiscard]] inline double value_in_state(const Label& child) const {
+    const Queue& queue = timetable_.queues().front();
     const LineTable& table = timetable_.table(queue);
+    const Seconds now = timetable_.slot(child.time);
     double least = 0;
-    for (const auto& [kind, runway, member] : queue.lanes) {
-      const Seconds ready = ready_[instance_.lane(kind, runway)];
-      if (ready == never) continue;
-      const Seconds slot = timetable_.slot(ready);
-      const State state = follows_state_ ? table.step(child.state, member, slot - timetable_.slot(child.time))
-                                         : Automaton::fresh(member);
-      least = std::min(least, table.value(state, slot));
+    for (const Queue::Lane& lane : queue.lanes) {
+      if (ready_[lane.kind] == never) continue;
+      const Seconds slot = timetable_.slot(ready_[lane.kind]);
+      least = std::min(least, table.value(table.step(child.state, lane.member, slot - now), slot));
     }
     return least;
   }
@@ -155,6 +178,7 @@ class DelayEstimator final : public Estimator {
   const Instance& instance_;
   const Timetable& timetable_;
   const Multipliers& multipliers_;
+  std::vector<std::vector<LaneRow>> fresh_rows_;  ///< For each queue.
   std::vector<Seconds> ready_;
   const Frontier* frontier_ = nullptr;
   bool follows_state_ = false;

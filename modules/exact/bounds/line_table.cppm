@@ -73,6 +73,9 @@ class LineTable {
     return slot < used_ ? row(state)[slot] : 0;
   }
 
+  /// Those of `state` by slot, up to and with the first slot that is not in use. Valid until the next fill.
+  [[nodiscard]] const double* values(State state) const { return row(state); }
+
   /// `reduced_costs` has a row for each member, in which nothing is negative from the slot `used` on. The
   /// table is of no use once the budget is spent.
   void fill(std::span<const double* const> reduced_costs, Seconds used, const Context& context) {

@@ -68,7 +68,8 @@ class Timetable {
   }
 
   /// The time that the slots in use span, and the most that they could.
-  [[nodiscard]] Seconds used_span() const { return used_ * unit_; }
+  [[nodiscard]] inline Seconds used_span() const { return used_ * unit_; }
+  [[nodiscard]] inline Seconds end_of_offers() const { return origin_ + used_span(); }
   [[nodiscard]] Seconds whole_span() const { return slots_ * unit_; }
 
   [[nodiscard]] std::size_t bytes() const {

@@ -16,6 +16,7 @@ struct alignas(32) PriceBlock {
   std::array<std::int32_t, size> values{};
 };
 
+<<<<<<< HEAD
 /// The steps of one kind out of every state, towards the values in `source`.
 struct Steps {
   const std::uint16_t* next;
@@ -32,6 +33,8 @@ struct Candidate {
   Wait most_slide = 0;
 };
 
+=======
+>>>>>>> makespan
 /// The inner loops. The vector and the scalar versions give identical results.
 struct Kernels {
   /// Is one of `labels`, laid end to end, ready no later than the candidate in every lane? Each may be later by
@@ -40,8 +43,8 @@ struct Kernels {
   /// The largest `sums - prices + walks` for any price of `blocks` blocks.
   std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,
                              std::size_t blocks);
-  /// Lowers the value of each of `states` to `length - price + source[next]` along all steps. Did any change?
-  bool (*relax)(PriceBlock* values, std::span<const std::uint16_t> states, std::span<const Steps> steps);
+  /// Sets each of `sums` to the price of all tasks, given their `counts`. `prices` has a row for each kind.
+  void (*sum_prices)(std::span<PriceBlock> sums, const PriceBlock* prices, std::span<const Index> counts);
   /// Sets each of `values` from `begin` to `end` to the least that any of `rows` has there, or to 0 if lower.
   void (*least)(double* values, std::span<const double* const> rows, std::size_t begin, std::size_t end);
 };

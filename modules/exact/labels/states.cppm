@@ -12,11 +12,6 @@ import wakeseq.std;
 
 export namespace wakeseq {
 
-inline double knob(const char* name, double usual) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? usual : std::stod(value);
-}
-
 /// Counts what a solve did, so that a test can show that it reached the code which it is meant to test.
 class Tally {
  public:
@@ -48,9 +43,10 @@ struct Tuning {
   bool splitting = true;
   bool lowered_targets = true;
   bool pieces = true;
-  bool cuts = knob("CUTS", 1) != 0;
+  bool streams = true;
+  bool cuts = true;
   bool tails = true;
-  bool windows = knob("WINDOWS", 1) != 0;
+  bool windows = true;
   bool unnesting = true;
   bool probe = true;
   bool grouping = true;
@@ -59,7 +55,7 @@ struct Tuning {
   bool sweeps_everywhere = false;  ///< Wherever the sweep rule holds, and not only where it pays.
   // Thresholds of the scheduler. Tests move them, so that small problems meet what large ones do.
   std::size_t first_beam = 8;
-  std::int64_t first_work_a_task = std::int64_t(knob("FW", 100));  ///< For the bounds' tables, before the first pass.
+  std::int64_t first_work_a_task = 100;  ///< For the bounds' tables, before the first pass.
   double patience = 1;  ///< Scales how long side searches wait for their first turn.
   Index smallest_part = 12;  ///< Windows, pieces and tails are sized from this.
   // Caps on the tables, past which each bound falls back to a weaker form.

@@ -32,6 +32,16 @@ Seconds early_steps_for(std::size_t beam) {
          static_cast<Seconds>(beam / labels_per_step);
 }
 
+/// Under makespan, a pass this wide that finds nothing better mostly has the best plan already. If many of
+/// its layers had room to spare, the proof is near, and the next width would only repeat most of it.
+/// A leap from a still wider beam would take too much memory.
+bool is_near_proof(std::size_t beam, std::size_t labels, Index layers) {
+  constexpr std::size_t least_beam = 8'192;
+  constexpr double most_fullness = 0.62;
+  const double fullness = static_cast<double>(labels) / static_cast<double>(beam * layers);
+  return beam >= least_beam && beam < least_beam * beam_growth && fullness < most_fullness;
+}
+
 /// Open labels multiply with the orders of the early tasks, and others with their seconds.
 bool leaves_timing_open(const SearchSpace& space) {
   const Instance& instance = space.instance;
@@ -140,7 +150,9 @@ void Widening::step(Memory memory) {
   // A first plan may be all that the caller wants.
   if (had_plan && !outcome.is_proved() && !seeks_only_bound) search_beside(pass.work, memory);
   next_work_ = std::max(next_work_, pass.work * static_cast<std::int64_t>(beam_growth));
-  beam = std::min(beam * beam_growth, widest_beam);
+  const bool leaps =
+      is_makespan && had_plan && !improved && is_near_proof(beam, pass.labels, instance.size());
+  beam = std::min(beam * beam_growth * (leaps ? beam_growth : 1), widest_beam);
 }
 
 void Widening::search_beside(std::int64_t pass_work, Memory memory) {

@@ -110,6 +110,7 @@ class PriceFitter {
   bool find_walks(const std::vector<std::int32_t>& prices, Programme& programme) {
     const bool are_accepted = walks_.find(prices, scale);
     work += std::exchange(walks_.work, 0);
+    walks_.remember_cycles();
     for (const auto& [kinds, seconds] : walks_.cycles()) {
       cycles_.add_cycle(kinds, 0, seconds);
       programme.add_cycle(kinds, 0, seconds);

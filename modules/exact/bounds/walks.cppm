@@ -36,12 +36,12 @@ class CheapestWalks {
     costs_.assign(automaton_.size(), 0);
     first_step_.assign(automaton_.size(), stop);
     cycles_.clear();
+    cycle_starts_.clear();
     offsets_.clear();
     for (Index kind = 0; kind < automaton_.kinds(); ++kind)
       offsets_.push_back(kind + 1 - prices[kind] * most_steps);
-    // Most cycles run through the same few states, so all are swept only when those have settled.
     while (cycles_.empty() && !budget_.spent()) {
-      if (sweep(core_, per_second)) {
+      if (!core_.empty() && sweep(core_, per_second)) {
         find_cycles(core_);
       } else if (sweep(all_states_, per_second)) {
         find_cycles(all_states_);
@@ -50,6 +50,18 @@ class CheapestWalks {
       }
     }
     return false;
+  }
+
+  /// Most cycles run through the same few states. From now on, `find` lets the states of its last cycles
+  /// settle before it sweeps the others. That changes which cycles it names, but no cost.
+  void remember_cycles() {
+    for (std::size_t cycle = 0; cycle < cycles_.size(); ++cycle) {
+      for (State state = cycle_starts_[cycle]; const Index kind : cycles_[cycle].kinds) {
+        state = automaton_.next(state, kind);
+        if (!is_in_core_[state]) core_.push_back(state);
+        is_in_core_[state] = true;
+      }
+    }
   }
 
   /// For each state.
@@ -104,7 +116,6 @@ class CheapestWalks {
   // Every cycle among the first steps costs less than nothing.
   void find_cycles(std::span<const State> starts) {
     seen_from_.assign(automaton_.size(), 0);
-    std::vector<State> on_cycles;
     for (const State start : starts) {
       if (start == Automaton::empty_runway) continue;
       State state = start;
@@ -112,29 +123,23 @@ class CheapestWalks {
         seen_from_[state] = start;
         state = automaton_.next(state, first_step_[state]);
       }
-      if (seen_from_[state] == start) on_cycles.push_back(state);
-    }
-    for (const State state : on_cycles) add_cycle(state);
-  }
-
-  void add_cycle(State state) {
-    for (const Index kind : cycles_.emplace_back(follow(state)).kinds) {
-      state = automaton_.next(state, kind);
-      if (!is_in_core_[state]) core_.push_back(state);
-      is_in_core_[state] = true;
+      if (seen_from_[state] != start) continue;
+      cycles_.push_back(follow(state));
+      cycle_starts_.push_back(state);
     }
   }
 
   const Automaton& automaton_;
   const Budget& budget_;
   std::vector<State> all_states_;
-  std::vector<State> core_;  ///< The states of all cycles so far.
+  std::vector<State> core_;  ///< The states of the remembered cycles.
   std::vector<bool> is_in_core_;
   std::vector<std::int64_t> offsets_;
   std::vector<std::int64_t> costs_;
   std::vector<Index> first_step_;
   std::vector<State> seen_from_;
   std::vector<AutomatonWalk> cycles_;
+  std::vector<State> cycle_starts_;
 };
 
 }  // namespace wakeseq

@@ -39,7 +39,7 @@ bool leaves_timing_open(const SearchSpace& space) {
 Seconds stage_length_for(const SearchSpace& space) {
   const Instance& instance = space.instance;
   const bool rule_holds = !instance.limits_places && !leaves_timing_open(space);
-  const bool rule_pays = (instance.objective != Objective::makespan && (instance.runways == 1 || knob("MULTI", 0)));
+  const bool rule_pays = instance.objective != Objective::makespan && (instance.runways == 1 || knob("MULTI", 0)) && space.chains.size() <= 2 * instance.kind_count();
   if (!space.tuning.sweep || !rule_holds || !(rule_pays || space.tuning.sweeps_everywhere)) return 0;
   Seconds total = 0;
   for (const Task& task : instance.tasks) total += instance.separation(task.kind, task.kind);
@@ -129,7 +129,7 @@ PassOptions Passes::options(const Outcome& known, Memory memory) const {
           .target = target(known),
           .early_steps = early_steps_for(beam),
           .open_timing = leaves_timing_open(space),
-          .stage_length = stage_length_for(space),
+          .stage_length = double(beam) < knob("FROM", 0) ? 0 : stage_length_for(space),
           .most_slide = space.tuning.slide ? bound_->room_to_slide(target(known)) : 0,
           .lowers_target = space.tuning.lowered_targets && plan_seems_best && known.plan &&
                            !leaves_timing_open(space) && space.instance.objective != Objective::makespan,

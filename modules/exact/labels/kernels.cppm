@@ -16,15 +16,6 @@ struct alignas(32) PriceBlock {
   std::array<std::int32_t, size> values{};
 };
 
-<<<<<<< HEAD
-/// The steps of one kind out of every state, towards the values in `source`.
-struct Steps {
-  const std::uint16_t* next;
-  const std::int32_t* lengths;
-  const PriceBlock* source;
-  PriceBlock price;
-};
-
 /// A label that others may dominate.
 struct Candidate {
   std::span<const Wait> lanes;
@@ -33,8 +24,6 @@ struct Candidate {
   Wait most_slide = 0;
 };
 
-=======
->>>>>>> makespan
 /// The inner loops. The vector and the scalar versions give identical results.
 struct Kernels {
   /// Is one of `labels`, laid end to end, ready no later than the candidate in every lane? Each may be later by

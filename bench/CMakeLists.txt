@@ -5,3 +5,7 @@ target_link_libraries(wakeseq_moves PRIVATE wakeseq)
 add_executable(wakeseq_timing timing.cpp)
 wakeseq_configure(wakeseq_timing)
 target_link_libraries(wakeseq_timing PRIVATE wakeseq)
+
+add_executable(wakeseq_switches switches.cpp)
+wakeseq_configure(wakeseq_switches)
+target_link_libraries(wakeseq_switches PRIVATE wakeseq_test_support)

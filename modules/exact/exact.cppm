@@ -13,10 +13,10 @@ export namespace wakeseq {
 /// What is known of an instance.
 struct Outcome {
   std::optional<Plan> plan;
-  Cost value = unreachable;  ///< Of `plan`.
-  Cost bound;                ///< `unreachable` if no plan exists.
-  std::vector<Index> core;   ///< In that case, tasks that have no plan even by themselves.
-  std::vector<Cut> cuts;     ///< Bounds on the cost of the last tasks.
+  Cost value = unreachable;         ///< Of `plan`.
+  Cost bound;                       ///< `unreachable` if no plan exists.
+  std::vector<Index> core;          ///< In that case, tasks that have no plan even by themselves.
+  std::vector<Cut> cuts;            ///< Bounds on the cost of the last tasks.
   std::optional<Seconds> stuck_at;  ///< The deadline that the deepest labels of the last pass could not meet.
   bool out_of_memory = false;
 

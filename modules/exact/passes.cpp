@@ -1,7 +1,4 @@
 // Chooses the width, the target and the order of each pass.
-module;
-#include <cstdio>
-#include <ctime>
 module wakeseq.exact;
 
 import :scheduler;
@@ -39,21 +36,26 @@ bool leaves_timing_open(const SearchSpace& space) {
 Seconds stage_length_for(const SearchSpace& space) {
   const Instance& instance = space.instance;
   const bool rule_holds = !instance.limits_places && !leaves_timing_open(space);
-  const bool rule_pays = instance.objective != Objective::makespan && (instance.runways == 1 || knob("MULTI", 0)) && space.chains.size() <= 2 * instance.kind_count();
+  // The rule seldom fires with a choice of runways or with many chains, and under makespan the queue is long.
+  const bool rule_pays = instance.objective != Objective::makespan && instance.runways == 1 &&
+                         space.chains.size() <= 2 * instance.kind_count();
   if (!space.tuning.sweep || !rule_holds || !(rule_pays || space.tuning.sweeps_everywhere)) return 0;
   Seconds total = 0;
   for (const Task& task : instance.tasks) total += instance.separation(task.kind, task.kind);
-  return std::max<Seconds>(Seconds(knob("STAGE", 1) * double(total)) / instance.size(), 1);
+  return std::max<Seconds>(total / instance.size(), 1);
 }
 
 /// Where few stages fill the beam, a wider one costs little more, so it grows faster.
-std::size_t growth_after(const PassResult& pass, const PassOptions& options, std::int64_t work_before, Index tasks) {
+std::size_t growth_after(const PassResult& pass, const PassOptions& options, std::int64_t work_before,
+                         Index tasks) {
   constexpr std::size_t usual = 4;
   constexpr std::size_t wide_beam = 8'192;
   constexpr std::size_t most_percent_full = 62;
   if (options.stage_length > 0) return pass.work < 3 * work_before ? 2 * usual : usual;
   const bool had_room = 100 * pass.labels < most_percent_full * options.beam * tasks;
-  return options.beam >= wide_beam && !pass.plan && had_room ? usual * usual : usual;
+  return options.beam >= wide_beam && options.beam < usual * wide_beam && !pass.plan && had_room
+             ? usual * usual
+             : usual;
 }
 
 /// What even the narrowest pass and the weakest bound need, for their tables over all pairs of lanes.
@@ -88,7 +90,11 @@ Cost root_bound(const Instance& instance, const Context& context) {
 }
 
 Passes::Passes(const Instance& instance, const Context& context)
-    : space(instance, context.tuning), beam(context.tuning.first_beam), context_(context), least_bytes_(bytes_to_start(instance)) {}
+    : space(instance, context.tuning),
+      beam(context.tuning.first_beam),
+      table_work(context.tuning.first_work_a_task * instance.size()),
+      context_(context),
+      least_bytes_(bytes_to_start(instance)) {}
 
 Cost Passes::target(const Outcome& known) const {
   if (!known.plan) return unreachable;
@@ -118,42 +124,40 @@ std::int64_t Passes::strengthen(const Outcome& known, std::int64_t work, Memory 
   return bound_->work() - before;
 }
 
-// Once a wide beam has found no better plan, the next passes lower their target to what they can prove. Such
+// Once a wide sweep has found no better plan, the next ones lower their target to what they can prove. Such
 // a pass ends early and shows as high a bound. One that never has to lower it is a proof like any other.
 // The bound of an open label is too far below its real cost for that to pay.
 PassOptions Passes::options(const Outcome& known, Memory memory) const {
-  static const auto least_telling_beam = std::size_t(knob("TELL", 512));
-  static const auto most_widening = std::size_t(knob("WIDEN", 64));
-  const bool plan_seems_best = fruitless_beam_ >= least_telling_beam && beam <= fruitless_beam_ * most_widening;
+  constexpr std::size_t most_widening = 64;  // After so much, a pass looks for a better plan again.
+  const bool plan_seems_best =
+      known.plan && fruitless_beam_ >= space.tuning.telling_beam && beam <= fruitless_beam_ * most_widening;
+  const Seconds stage_length = stage_length_for(space);
   return {.beam = beam,
           .target = target(known),
           .early_steps = early_steps_for(beam),
           .open_timing = leaves_timing_open(space),
-          .stage_length = double(beam) < knob("FROM", 0) ? 0 : stage_length_for(space),
+          .stage_length = stage_length,
           .most_slide = space.tuning.slide ? bound_->room_to_slide(target(known)) : 0,
-          .lowers_target = space.tuning.lowered_targets && plan_seems_best && known.plan &&
-                           !leaves_timing_open(space) && space.instance.objective != Objective::makespan,
+          .lowers_target = space.tuning.lowered_targets && plan_seems_best && stage_length > 0,
           .bytes = memory.pass,
           .make_estimator = [this] { return bound_->estimator(); }};
 }
 
 Findings Passes::run(const Outcome& known, std::int64_t work, Memory memory) {
   if (memory.pass < least_bytes_) return {.bound = shown_, .out_of_memory = true};
-  const std::int64_t table_work = strengthen(known, work, memory);
+  const std::int64_t fitting = strengthen(known, work, memory);
   raise_bound(bound_->root(), known.value);
-  if (shown_ >= known.value) return {.bound = shown_, .work = table_work};
+  if (shown_ >= known.value) return {.bound = shown_, .work = fitting};
 
-  const double fitted = double(std::clock()) / 1e6;
   const PassOptions chosen = options(known, memory);
   PassResult pass = run_pass(space, context_, chosen);
-  if (knob("LOG", 0) && space.instance.size() >= knob("LOG", 0)) std::fprintf(stderr, "%.3f (fit %.3f) n=%d beam=%zu%s root=%.0f labels=%zu work=%ldk unexplored=%.0f target=%.0f found=%.0f slide=%ld\n", double(std::clock()) / 1e6, fitted, space.instance.size(), beam, chosen.lowers_target ? "L" : "", bound_->root(), pass.labels, pass.work / 1000, pass.unexplored, target(known).real(), pass.plan ? value_of(space.instance, *pass.plan).real() : 0., chosen.most_slide);
   const Cost value = pass.plan ? value_of(space.instance, *pass.plan) : unreachable;
   raise_bound(pass.unexplored, std::min(known.value, value));
   Findings found{.plan = std::move(pass.plan),
                  .bound = shown_,
                  .stuck_at = pass.stuck_at,
                  .out_of_memory = pass.end == PassResult::End::out_of_memory,
-                 .work = pass.work + table_work};
+                 .work = pass.work + fitting};
   if (found.out_of_memory) {
     least_bytes_ = memory.pass + 1;
     return found;
@@ -162,6 +166,8 @@ Findings Passes::run(const Outcome& known, std::int64_t work, Memory memory) {
   if (!chosen.lowers_target) fruitless_beam_ = found.plan ? 0 : beam;
   beam = std::min(beam * growth_after(pass, chosen, last_pass_work, space.instance.size()), widest_beam);
   last_pass_work = pass.work;
+  // The next pass takes about four times the work. A sweep leans less on its bound than other passes do.
+  table_work = std::max(table_work, (chosen.stage_length > 0 ? 1 : 4) * pass.work);
   return found;
 }
 

@@ -98,9 +98,8 @@ class PeriodSearch {
 
   void open(BusyPeriod& period) const {
     const bool is_whole = period.tasks.size() == instance_.tasks.size();
-    period.search =
-        std::make_unique<Scheduler>(is_whole ? instance_ : restrict_to(instance_, period.tasks), context_,
- any_plan_ ? Aim::any_plan : Aim::best_plan);
+    period.search = std::make_unique<Scheduler>(is_whole ? instance_ : restrict_to(instance_, period.tasks),
+                                                context_, any_plan_ ? Aim::any_plan : Aim::best_plan);
     Scheduler& search = *period.search;
     search.passes.beam = std::max(search.passes.beam, period.first_beam);
     search.outcome.bound = std::max(search.outcome.bound, period.bound);

@@ -1,8 +1,6 @@
-// Bound by pieces. Every plan of the whole is a plan of each piece of it, so the bounds of any pieces add up, and a
-// piece is much easier to prove. That loses only what the pieces do to each other. Where the pieces follow one
-// another in time, the passes also learn of each cut, and of the bound on all that follows it.
-module;
-#include <cstdio>
+// Bound by pieces. Every plan of the whole is a plan of each piece of it, so the bounds of any pieces add up,
+// and a piece is much easier to prove. That loses only what the pieces do to each other. Where the pieces
+// follow one another in time, the passes also learn of each cut, and of the bound on all that follows it.
 module wakeseq.exact;
 
 import :scheduler;
@@ -18,10 +16,17 @@ namespace {
 
 class Pieces final : public SideSearch {
  public:
-  Pieces(const Instance& instance, const Context& context, Splitter split) : instance_(instance), context_(context), split_(split) {}
+  Pieces(const Instance& instance, const Context& context, Splitter split)
+      : instance_(instance), context_(context), split_(split) {}
 
   [[nodiscard]] bool can_help(const Outcome& known) const override {
-    return known.plan && (pieces_.empty() || (pieces_.size() > 1 && std::ranges::any_of(pieces_, &Piece::is_open)));
+    return known.plan && (pieces_.empty() || std::ranges::any_of(pieces_, &Piece::is_open));
+  }
+
+  [[nodiscard]] std::size_t bytes() const override {
+    std::size_t total = 0;
+    for (const Piece& piece : pieces_) total += piece.search ? piece.search->passes.bytes() : 0;
+    return total;
   }
 
   Findings run(const Outcome& known, std::int64_t work, Memory memory) override;
@@ -52,7 +57,14 @@ Findings Pieces::run(const Outcome& known, std::int64_t /*work*/, Memory memory)
     for (std::vector<Index>& tasks : split_(instance_, known, context_.tuning))
       pieces_.push_back({.tasks = std::move(tasks)});
   }
-  if (pieces_.size() == 1) return {};
+  // A piece with most of the tasks would be about as hard as the whole.
+  const auto is_too_large = [&](const Piece& piece) {
+    return 10 * std::ssize(piece.tasks) > 7 * std::ssize(instance_.tasks);
+  };
+  if (std::ranges::any_of(pieces_, is_too_large)) {
+    for (Piece& piece : pieces_) piece.is_open = false;
+    return {};
+  }
   std::vector<Piece*> open;
   for (Piece& piece : pieces_) {
     if (piece.is_open) open.push_back(&piece);
@@ -62,7 +74,6 @@ Findings Pieces::run(const Outcome& known, std::int64_t /*work*/, Memory memory)
   run_side_by_side(context_, open.size(), memory.pass, [&](std::size_t i, std::size_t bytes) {
     return advance(*open[i], *known.plan, {memory.tables / instance_.size() * open[i]->tasks.size(), bytes});
   });
-  if (knob("LOG", 0) && instance_.size() >= knob("LOG", 0) && work_ == 0) { for (Piece& piece : pieces_) std::fprintf(stderr, "%zu ", piece.tasks.size()); std::fprintf(stderr, "\n"); }
   Findings found = findings();
   found.work -= std::exchange(work_, found.work);
   return found;
@@ -70,13 +81,14 @@ Findings Pieces::run(const Outcome& known, std::int64_t /*work*/, Memory memory)
 
 /// False if the memory ran out.
 bool Pieces::advance(Piece& piece, const Plan& best, Memory memory) const {
-  static const auto fitting_work_a_task = std::int64_t(knob("PFIT", 2'000));
+  constexpr std::int64_t fitting_work_a_task = 2'000;
   if (context_.budget.spent()) return true;
   if (!piece.search) {
     piece.search = std::make_unique<Scheduler>(restrict_to(instance_, piece.tasks), context_, Aim::part);
     piece.search->start_from(part_of(best, piece.tasks));
     // The passes over the whole need good multipliers, even from a piece that could be proved without.
-    piece.work += piece.search->passes.strengthen(piece.search->outcome, fitting_work_a_task * std::ssize(piece.tasks), memory);
+    piece.work += piece.search->passes.strengthen(piece.search->outcome,
+                                                  fitting_work_a_task * std::ssize(piece.tasks), memory);
   }
   Scheduler& search = *piece.search;
   search.outcome.offer(search.instance, retime(search.instance, part_of(best, piece.tasks)));

@@ -1,6 +1,3 @@
-module;
-#include <cstdio>
-#include <ctime>
 module wakeseq.exact;
 
 import :scheduler;
@@ -15,21 +12,14 @@ import wakeseq.support.processor;
 namespace wakeseq {
 namespace {
 
-/// The bounds may take this many times the work of the last pass, which is about that of the next.
-const double table_share = knob("FIT", 4);
-
 // A side search's work, as a share of that of the passes.
-const double least_share = knob("LEAST", 0.125);
-const double most_share = knob("MOST", 2);
+constexpr double least_share = 0.125;
+constexpr double most_share = 2;
 
 }  // namespace
 
 Scheduler::Scheduler(Instance searched, const Context& context, Aim aim)
-    : instance(std::move(searched)),
-      passes(instance, context),
-      context_(context),
-      aim_(aim),
-      table_work_(context.tuning.first_work_a_task * instance.size()) {
+    : instance(std::move(searched)), passes(instance, context), context_(context), aim_(aim) {
   outcome.bound = trivial_bound(instance, indices_below(instance.size()));
   open_accounts();
 }
@@ -48,9 +38,9 @@ void Scheduler::open_accounts() {
     if (tuning.unnesting) open(make_unnesting(passes.space, context_), 0.25, 1e4);
     if (tuning.tails) open(make_tails(instance, context_), 0.25, 1e4);
   } else {
-    if (tuning.windows) open(make_windows(instance, context_), 0.25, knob("WW", 1e6));
-    if (tuning.pieces) open(make_pieces(instance, context_, split_in_time), knob("PS", 1), knob("PW", 1e6));
-    if (tuning.streams) open(make_pieces(instance, context_, split_by_stream), knob("SS", 0.25), knob("SW", 3e6));
+    if (tuning.windows) open(make_windows(instance, context_), 0.25, 1e6);
+    if (tuning.pieces) open(make_pieces(instance, context_, split_in_time), 1, 1e6);
+    if (tuning.streams) open(make_pieces(instance, context_, split_by_stream), 2, 2e6);
   }
 }
 
@@ -71,20 +61,22 @@ std::int64_t Scheduler::run(std::int64_t most_work, Memory memory) {
 
 std::int64_t Scheduler::round(Memory memory) {
   if (is_done()) return 0;
-  Findings found = passes.run(outcome, table_work_, memory);
+  Findings found = passes.run(outcome, passes.table_work, memory);
   std::int64_t work = found.work;
   const Cost bound_of_passes = found.bound;
   outcome.out_of_memory = found.out_of_memory;
   take(std::move(found));
   if (outcome.out_of_memory) return work;
-  table_work_ = std::max(table_work_, std::int64_t(table_share * double(passes.last_pass_work)));
   memory.tables -= std::min(memory.tables, passes.bytes());
-  for (Account& account : accounts_) work += give_turns(account, bound_of_passes, memory);
+  for (Account& account : accounts_) {
+    work += give_turns(account, bound_of_passes, memory);
+    memory.tables -= std::min(memory.tables, account.search->bytes());
+  }
   return work;
 }
 
-// A search gains if it finds a clearly better plan, or has a higher bound than the passes. Its share then grows at
-// once, and shrinks again with each round in which it does not.
+// A search gains if it finds a clearly better plan, or has a higher bound than the passes. Its share then
+// grows at once, and shrinks again with each round in which it does not.
 std::int64_t Scheduler::give_turns(Account& account, Cost bound_of_passes, Memory memory) {
   constexpr double growth = 4;
   constexpr std::int64_t telling_part = 50;  // Of the gap.
@@ -104,7 +96,6 @@ std::int64_t Scheduler::give_turns(Account& account, Cost bound_of_passes, Memor
     account.credit -= spent;
     work += spent;
     const bool leads = found.bound > bound_of_passes;
-    if (knob("LOG", 0) && instance.size() >= knob("LOG", 0)) std::fprintf(stderr, "   %.3f side %ld share=%.2f work=%ldk bound=%ld found=%ld\n", double(std::clock()) / 1e6, &account - accounts_.data(), account.share, spent / 1000, found.bound.units, found.plan ? value_of(instance, *found.plan).units : 0);
     take(std::move(found));
     if (has_gained || (!leads && value_before - outcome.value <= telling)) continue;
     has_gained = true;

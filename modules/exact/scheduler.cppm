@@ -11,11 +11,6 @@ import wakeseq.std;
 
 namespace wakeseq {
 
-inline double knob(const char* name, double usual) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? usual : std::stod(value);
-}
-
 struct Memory {
   std::size_t tables = 0;  ///< Kept from one turn to the next.
   std::size_t pass = 0;    ///< Free again after each turn.
@@ -61,10 +56,13 @@ class Passes final : public SideSearch {
 
   /// Gives the bound's tables `work`, at most, and runs no pass. Returns what they took.
   std::int64_t strengthen(const Outcome& known, std::int64_t work, Memory memory);
-  [[nodiscard]] std::vector<double> multipliers() const { return bound_ ? bound_->multipliers() : std::vector<double>(); }
+  [[nodiscard]] std::vector<double> multipliers() const {
+    return bound_ ? bound_->multipliers() : std::vector<double>();
+  }
 
   const SearchSpace space;
   std::size_t beam;
+  std::int64_t table_work;  ///< That the tables should get before the next pass.
   std::int64_t last_pass_work = 0;
 
  private:
@@ -77,7 +75,7 @@ class Passes final : public SideSearch {
   Cost shown_;
   std::vector<Sample> samples_;
   std::size_t fruitless_beam_ = 0;  ///< Of the last full pass, if that found no better plan.
-  std::size_t least_bytes_;  ///< With fewer, the next pass would fail.
+  std::size_t least_bytes_;         ///< With fewer, the next pass would fail.
 };
 
 /// The tasks in pieces, each ascending.
@@ -87,7 +85,7 @@ using Splitter = Split (*)(const Instance&, const Outcome& known, const Tuning&)
 /// Runs of the first-come order, cut where the queue of the known plan is short.
 Split split_in_time(const Instance& instance, const Outcome& known, const Tuning& tuning);
 
-/// The flights of each assigned runway, or else of each operation.
+/// The flights of each operation where runways hold each other, or else of each assigned runway.
 Split split_by_stream(const Instance& instance, const Outcome& known, const Tuning& tuning);
 
 std::unique_ptr<SideSearch> make_pieces(const Instance& instance, const Context& context, Splitter split);
@@ -138,11 +136,10 @@ class Scheduler {
   const Context& context_;
   Aim aim_;
   std::vector<Account> accounts_;
-  std::int64_t table_work_;
 };
 
-/// Calls `job(i, bytes)` for each i below `count`, side by side, with a part of `bytes` each. One that returns
-/// false has run out of memory, and is called again alone with all of it.
+/// Calls `job(i, bytes)` for each i below `count`, side by side, with a part of `bytes` each. One that
+/// returns false has run out of memory, and is called again alone with all of it.
 void run_side_by_side(const Context& context, std::size_t count, std::size_t bytes,
                       const std::function<bool(std::size_t, std::size_t)>& job);
 

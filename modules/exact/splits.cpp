@@ -10,7 +10,8 @@ import wakeseq.std;
 namespace wakeseq {
 namespace {
 
-/// How long the tasks before `cut` would still keep one of `kind` waiting, if it came with the first behind it.
+/// How long the tasks before `cut` would still keep one of `kind` waiting, if it came with the first behind
+/// it.
 Seconds backlog(const Instance& instance, std::span<const Step> near, Index cut, Index kind) {
   const Seconds now = instance.tasks[cut].ideal_time();
   Seconds total = 0;
@@ -33,7 +34,8 @@ std::vector<Cost> estimate_losses(const Instance& instance, const Plan& guide) {
       const Task& task = instance.tasks[step.task];
       if (step.task < cut) continue;
       const Seconds saved = backlog(instance, near, cut, task.kind);
-      losses[cut] += task.cost(step.time) - task.cost(std::max(step.time - saved, std::min(step.time, task.ideal_time())));
+      losses[cut] += task.cost(step.time) -
+                     task.cost(std::max(step.time - saved, std::min(step.time, task.ideal_time())));
     }
   }
   return losses;
@@ -43,7 +45,8 @@ std::vector<Cost> estimate_losses(const Instance& instance, const Plan& guide) {
 std::vector<double> estimate_slack(const Instance& instance, const Outcome& known) {
   const double gap = 1 - known.bound.real() / known.value.real();
   std::vector<double> before(instance.size() + 1);
-  for (const Step& step : *known.plan) before[step.task + 1] = gap * instance.tasks[step.task].cost(step.time).real();
+  for (const Step& step : *known.plan)
+    before[step.task + 1] = gap * instance.tasks[step.task].cost(step.time).real();
   std::partial_sum(before.begin(), before.end(), before.begin());
   return before;
 }
@@ -52,7 +55,7 @@ std::vector<double> estimate_slack(const Instance& instance, const Outcome& know
 
 // A cut pays if it loses much less than the slack that it takes off the harder side.
 Split split_in_time(const Instance& instance, const Outcome& known, const Tuning& tuning) {
-  static const double worth_of_slack = knob("WORTH", 0.2);
+  constexpr double worth_of_slack = 0.2;
   const std::vector<Cost> losses = estimate_losses(instance, *known.plan);
   const std::vector<double> slack_before = estimate_slack(instance, known);
   const Index smallest = 2 * tuning.smallest_part;
@@ -80,7 +83,7 @@ Split split_in_time(const Instance& instance, const Outcome& known, const Tuning
 }
 
 Split split_by_stream(const Instance& instance, const Outcome& /*known*/, const Tuning& /*tuning*/) {
-  const bool by_operation = instance.is_dual || instance.runways > 1;
+  const bool by_operation = instance.is_dual || (instance.runways > 1 && instance.is_dependent(0));
   std::map<Index, std::vector<Index>> streams;
   for (Index task = 0; task < instance.size(); ++task) {
     const Kind& kind = instance.kinds[instance.tasks[task].kind];

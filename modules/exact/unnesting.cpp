@@ -1,5 +1,6 @@
-// Nested windows split a kind into many chains, even where no deadline matters. With later deadlines every plan
-// is still a plan, so the bound of that easier problem holds here. Its best plan often keeps ours as well.
+// Nested windows split a kind into many chains, even where no deadline matters. With later deadlines every
+// plan is still a plan, so the bound of that easier problem holds here. Its best plan often keeps ours as
+// well.
 module wakeseq.exact;
 
 import :scheduler;

@@ -42,7 +42,7 @@ void agree_with_brute_force(unsigned first_seed, int count, Mix mix) {
     const std::optional<double> optimum = brute_force(made.problem, made.regime);
     infeasible += !optimum;
     expect(solve_fully(made, {}, Method::automatic), optimum);
-    expect(solve_fully(made, {.eager = true}), optimum);
+    expect(solve_fully(made, scaled_down()), optimum);
     expect(solve_fully(made, random_tuning(dice), Method::exact, dice.between(1, 2)), optimum);
   }
   // A share of the seeds is too small a sample to hold to a proportion.
@@ -136,7 +136,7 @@ TEST_CASE("the fair baseline keeps every separation, and the order within each o
 
 TEST_CASE("beyond the reach of brute force, the bounds change no optimum") {
   Tuning bare;
-  for (const auto which : switches) bare.*which = false;
+  for (const Switch& which : switches) bare.*which.member = false;
   bare.exchanges = bare.dominance = true;
   for (unsigned count = 0; count < 150 / share; ++count) {
     const unsigned seed = 100'000 + count;
@@ -145,8 +145,8 @@ TEST_CASE("beyond the reach of brute force, the bounds change no optimum") {
     const RandomCase made = random_case(
         dice, {.flights = 11, .objective = static_cast<Objective>(seed % 3), .constrained = seed % 2 == 0});
     const std::optional<double> optimum = optimum_of(solve_fully(made, bare));
-    expect(solve_fully(made, {.eager = true}), optimum);
-    expect(solve_fully(made, {.eager = true, .tracked_kinds = 2, .timetable_cells = 400}), optimum);
+    expect(solve_fully(made, scaled_down()), optimum);
+    expect(solve_fully(made, scaled_down({.tracked_kinds = 2, .timetable_cells = 400})), optimum);
     expect(solve_fully(made, {}), optimum);
   }
 }
@@ -161,9 +161,10 @@ TEST_CASE("on busy airports, the joint table, pieces, groups and symmetry change
                                                .objective = Objective::delay,
                                                .runways = dice.between(1, 2),
                                                .airport = true});
-    const Result plain =
-        solve_fully(made, {.joint_table = false, .pieces = false, .grouping = false, .symmetry = false});
-    expect(solve_fully(made, {.eager = true}), optimum_of(plain));
+    const Result plain = solve_fully(
+        made,
+        {.joint_table = false, .pieces = false, .streams = false, .grouping = false, .symmetry = false});
+    expect(solve_fully(made, scaled_down()), optimum_of(plain));
   }
 }
 
@@ -172,7 +173,7 @@ TEST_CASE("on several runways, the packing bound changes no makespan") {
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = random_case(dice, {.flights = 11, .longest = 40, .runways = dice.between(2, 3)});
-    expect(solve_fully(made, {.eager = true}), optimum_of(solve_fully(made, {.packing_bound = false})));
+    expect(solve_fully(made, scaled_down()), optimum_of(solve_fully(made, {.packing_bound = false})));
   }
 }
 
@@ -186,7 +187,7 @@ TEST_CASE("on busy airports, tails change no makespan") {
                                                .constrained = seed % 2 == 0,
                                                .airport = true});
     // Weak tables leave more to the tails.
-    const Result result = solve_fully(made, {.eager = true, .automaton_arcs = 100, .tracked_kinds = 1});
+    const Result result = solve_fully(made, scaled_down({.automaton_arcs = 100, .tracked_kinds = 1}));
     expect(result, optimum_of(solve_fully(made, {.tails = false})));
   }
 }

@@ -42,7 +42,8 @@ bool agrees(const char* name, const Problem& problem, Tuning tuning, Tally::Even
 
 int main() {
   const bool periods = agrees("periods", bursts(4, 10), {}, Tally::periods_side_by_side);
-  const bool pieces =
-      agrees("pieces", bursts(1, 16), {.delay_bound = false, .eager = true}, Tally::pieces_side_by_side);
+  const bool pieces = agrees("pieces", bursts(1, 16),
+                             {.delay_bound = false, .first_beam = 1, .patience = 0, .smallest_part = 2},
+                             Tally::pieces_side_by_side);
   return periods && pieces ? 0 : 1;
 }

@@ -15,7 +15,7 @@ export namespace wakeseq {
 /// A place in the first-come order, and what is known of the tasks on its two sides, each by themselves.
 struct Cut {
   Index place = 0;
-  Cost rest;  ///< The tasks from `place` on cost at least this.
+  Cost rest;                        ///< The tasks from `place` on cost at least this.
   std::vector<double> multipliers;  ///< Good ones for the last few tasks before `place`.
 };
 

@@ -17,16 +17,18 @@ class Contest final : public Bound {
     Allowance share = allowance;
     share.bytes /= rivals_.size();
     for (const std::unique_ptr<Bound>& rival : rivals_) {
- work_ -= rival->work();
- rival->strengthen(share);
- work_ += rival->work();
-}
+      work_ -= rival->work();
+      rival->strengthen(share);
+      work_ += rival->work();
+    }
     std::ranges::stable_sort(rivals_, std::greater{}, &Bound::root);
   }
 
   [[nodiscard]] double root() const override { return rivals_.front()->root(); }
   [[nodiscard]] std::unique_ptr<Estimator> estimator() const override { return rivals_.front()->estimator(); }
-  [[nodiscard]] Seconds room_to_slide(Cost target) const override { return rivals_.front()->room_to_slide(target); }
+  [[nodiscard]] Seconds room_to_slide(Cost target) const override {
+    return rivals_.front()->room_to_slide(target);
+  }
   [[nodiscard]] std::vector<double> multipliers() const override { return rivals_.front()->multipliers(); }
   [[nodiscard]] std::int64_t work() const override { return work_; }
   [[nodiscard]] std::size_t bytes() const override {

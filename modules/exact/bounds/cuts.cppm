@@ -1,7 +1,8 @@
-// Bound at a cut. The slack of the delay bound adds up over all the tasks still to come, so it prunes least where
-// most are left. Take a label that has placed only tasks before some cut. Any way to finish it is a way to finish
-// those tasks, together with a plan of the tasks behind the cut. A table without the later tasks bounds the first
-// part, and the pieces have bounded the second. Only the slack up to the cut is left, and what the cut loses.
+// Bound at a cut. The slack of the delay bound adds up over all the tasks still to come, so it prunes least
+// where most are left. Take a label that has placed only tasks before some cut. Any way to finish it is a way
+// to finish those tasks, together with a plan of the tasks behind the cut. A table without the later tasks
+// bounds the first part, and the pieces have bounded the second. Only the slack up to the cut is left, and
+// what the cut loses.
 module wakeseq.exact.bounds:cuts;
 
 import :delay_estimator;
@@ -18,13 +19,13 @@ struct CutTable {
   Index place = 0;
   std::shared_ptr<Timetable> table;  ///< Filled for the tasks before `place`.
   Multipliers multipliers;
-  double root = 0;
 };
 
-/// Those of the `whole` for the early tasks, the cut's own for the late ones, and none behind the cut. They
-/// change over in the middle of the cut's, where both were fitted with traffic on each side.
+/// Those of the `whole` for the early tasks, the cut's own for the late ones, and none behind the cut. The
+/// first of the cut's own are left out if traffic comes before them, since they were fitted without it.
 std::vector<double> multipliers_before(const Cut& cut, std::vector<double> whole) {
-  const auto late = std::ssize(cut.multipliers) - (std::ssize(cut.multipliers) < cut.place ? std::ssize(cut.multipliers) / 3 : 0);
+  const auto own = std::ssize(cut.multipliers);
+  const auto late = own < cut.place ? own - own / 3 : own;
   std::copy(cut.multipliers.end() - late, cut.multipliers.end(), whole.begin() + cut.place - late);
   std::fill(whole.begin() + cut.place, whole.end(), 0.0);
   return whole;

@@ -45,8 +45,8 @@ class DelayBound final : public Bound {
   [[nodiscard]] std::int64_t work() const override { return work_; }
   [[nodiscard]] std::vector<double> multipliers() const override { return multipliers_.of_task; }
 
-  // A plan costs at least the root, plus what any one task pays beyond its multiplier. So in a plan within the
-  // target, no task goes much later than its multiplier pays for.
+  // A plan costs at least the root, plus what any one task pays beyond its multiplier. So in a plan within
+  // the target, no task goes much later than its multiplier pays for.
   [[nodiscard]] Seconds room_to_slide(Cost target) const override {
     if (instance_.has_closures() || !published_) return 0;
     const double slack = std::max(target.real() - root(), 0.0);
@@ -106,7 +106,7 @@ class DelayBound final : public Bound {
       if (root + cut->rest.real() <= highest) continue;
       highest = root + cut->rest.real();
       cuts_.insert(cuts_.begin(), {cut->place, std::exchange(table, nullptr),
-                                   Multipliers(space_, std::move(values), root, cut->place, cut->rest), highest});
+                                   Multipliers(space_, std::move(values), root, cut->place, cut->rest)});
     }
     if (!cuts_.empty()) space_.tuning.note(Tally::passes_with_cuts);
     if (published_ != plain_) space_.tuning.note(Tally::passes_with_joint_table);

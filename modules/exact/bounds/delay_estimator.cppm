@@ -38,13 +38,17 @@ struct Multipliers {
   std::vector<std::vector<double>> left;  ///< For each chain and count, the sum over the tasks still waiting.
   std::vector<Seconds> expiry;            ///< After this time a task costs more than its multiplier.
   double rest = 0;
-  double margin = 0;                      ///< Far more than rounding can add to a bound.
+  double margin = 0;  ///< Far more than rounding can add to a bound.
 };
 
 class DelayEstimator final : public Estimator {
  public:
   DelayEstimator(const SearchSpace& space, const Timetable& timetable, const Multipliers& multipliers)
-      : space_(space), instance_(space.instance), timetable_(timetable), multipliers_(multipliers), ready_(instance_.ready.size()) {
+      : space_(space),
+        instance_(space.instance),
+        timetable_(timetable),
+        multipliers_(multipliers),
+        ready_(instance_.ready.size()) {
     // A label has room for one state, so it follows the automaton only where one queue serves every lane.
     const std::vector<Queue>& queues = timetable.queues();
     follows_state_ = instance_.runways == 1 && queues.size() == 1 &&
@@ -53,7 +57,8 @@ class DelayEstimator final : public Estimator {
     for (const Queue& queue : queues) {
       std::vector<LaneRow>& rows = fresh_rows_.emplace_back();
       for (const auto& [kind, runway, member] : queue.lanes)
-        rows.push_back({instance_.lane(kind, runway), timetable.table(queue).values(Automaton::fresh(member))});
+        rows.push_back(
+            {instance_.lane(kind, runway), timetable.table(queue).values(Automaton::fresh(member))});
     }
   }
 
@@ -146,8 +151,8 @@ class DelayEstimator final : public Estimator {
     return least;
   }
 
-  /// For each queue, the least that its table offers over the lanes that could go next, if all earlier wake had
-  /// gone by then.
+  /// For each queue, the least that its table offers over the lanes that could go next, if all earlier wake
+  /// had gone by then.
   [[nodiscard]] inline double value_if_fresh() const {
     const Seconds end = timetable_.end_of_offers();
     double total = 0;

@@ -56,7 +56,7 @@ class JointSizes {
   /// The shortest slot, in ticks, with which a fill takes at most `work` and the table at most `bytes`.
   [[nodiscard]] std::optional<Seconds> finest(std::int64_t work, std::size_t bytes) const {
     constexpr std::size_t most_bytes_in_use =
-        160'000'000;  // Beyond this, page faults cost more than the bound saves.
+        120'000'000;  // Beyond this, page faults cost more than the bound saves.
     std::optional<Seconds> found;
     for (const Seconds ticks : choices_) {
       const std::size_t states = states_ * choices_.front() / ticks;

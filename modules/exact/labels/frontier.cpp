@@ -21,7 +21,8 @@ void Frontier::add_waiting(Waiting& sum, Index chain, Index count) const {
 
 Frontier::Waiting Frontier::waiting_after(const Move& move) const {
   Waiting sum;
-  for (Index chain = space_.chains.first_of(move.kind); chain < space_.chains.first_of(move.kind + 1); ++chain) {
+  for (Index chain = space_.chains.first_of(move.kind); chain < space_.chains.first_of(move.kind + 1);
+       ++chain) {
     add_waiting(sum, chain, counts[chain] + (chain == move.chain));
   }
   return sum;

@@ -16,11 +16,14 @@ namespace scalar {
 // A wait of the candidate that does not fit is understated, which can lose a dominance but never invent one.
 bool any_dominates(const Wait* labels, std::span<const Wait> slides, const Candidate& candidate) {
   for (std::size_t i = slides.size(); i-- > 0;) {
-    const int shift = std::min<int>(candidate.shift + std::clamp<int>(candidate.slide - slides[i], 0, candidate.most_slide), finished_wait);
+    const int shift =
+        std::min<int>(candidate.shift + std::clamp<int>(candidate.slide - slides[i], 0, candidate.most_slide),
+                      finished_wait);
     const auto no_earlier = [&](Wait ours, Wait theirs) {
       return ours == finished_wait || theirs <= std::min(ours + shift, finished_wait - 1);
     };
-    if (std::equal(candidate.lanes.begin(), candidate.lanes.end(), labels + i * candidate.lanes.size(), no_earlier))
+    if (std::equal(candidate.lanes.begin(), candidate.lanes.end(), labels + i * candidate.lanes.size(),
+                   no_earlier))
       return true;
   }
   return false;
@@ -66,7 +69,8 @@ namespace avx2 {
 
 /// The lanes in which `theirs` are later than `ours`, once those are moved up by `shift`.
 [[gnu::target("avx2")]] __m256i later(__m256i theirs, __m256i ours, __m256i shift) {
-  const __m256i moved = _mm256_min_epi16(_mm256_adds_epi16(ours, shift), _mm256_set1_epi16(finished_wait - 1));
+  const __m256i moved =
+      _mm256_min_epi16(_mm256_adds_epi16(ours, shift), _mm256_set1_epi16(finished_wait - 1));
   const __m256i is_finished = _mm256_cmpeq_epi16(ours, _mm256_set1_epi16(finished_wait));
   return _mm256_andnot_si256(is_finished, _mm256_cmpgt_epi16(theirs, moved));
 }
@@ -77,7 +81,8 @@ namespace avx2 {
   const Wait* ours = candidate.lanes.data();
   for (std::size_t i = slides.size(); i-- > 0;) {
     const __m256i slide = _mm256_subs_epu16(_mm256_set1_epi16(candidate.slide), _mm256_set1_epi16(slides[i]));
-    const __m256i shift = _mm256_adds_epi16(_mm256_set1_epi16(candidate.shift), _mm256_min_epi16(slide, _mm256_set1_epi16(candidate.most_slide)));
+    const __m256i shift = _mm256_adds_epi16(_mm256_set1_epi16(candidate.shift),
+                                            _mm256_min_epi16(slide, _mm256_set1_epi16(candidate.most_slide)));
     __m256i any_later = later(load(labels + i * width), load(ours), shift);
     for (std::size_t lane = lane_block; lane < width; lane += lane_block)
       any_later |= later(load(labels + i * width + lane), load(ours + lane), shift);

@@ -26,8 +26,8 @@ struct Candidate {
 
 /// The inner loops. The vector and the scalar versions give identical results.
 struct Kernels {
-  /// Is one of `labels`, laid end to end, ready no later than the candidate in every lane? Each may be later by
-  /// as much as its entry in `slides` is below the candidate's.
+  /// Is one of `labels`, laid end to end, ready no later than the candidate in every lane? Each may be later
+  /// by as much as its entry in `slides` is below the candidate's.
   bool (*any_dominates)(const Wait* labels, std::span<const Wait> slides, const Candidate& candidate);
   /// The largest `sums - prices + walks` for any price of `blocks` blocks.
   std::int32_t (*best_price)(const PriceBlock* sums, const PriceBlock* prices, const PriceBlock* walks,

@@ -1,4 +1,4 @@
-// Dynamic programming over sequences, one layer a placed task. It serves every objective and constraint;
+// Dynamic programming over sequences, one placed task at a time. It serves every objective and constraint;
 // what it knows of the time or cost still to come, it learns from an `Estimator`.
 export module wakeseq.exact.labels;
 

@@ -24,7 +24,9 @@ inline Word chain_hash(Index chain) {
 inline std::size_t shard_of(Word hash, std::size_t shards) { return hash >> 48 & (shards - 1); }
 
 /// A lane may understate a ready time only where a release makes up for it.
-inline Wait to_wait(Seconds wait) { return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1)); }
+inline Wait to_wait(Seconds wait) {
+  return static_cast<Wait>(std::clamp<Seconds>(wait, 0, finished_wait - 1));
+}
 
 /// The labels of one stage, grouped into nodes: one node for each set of placed tasks.
 struct Layer {
@@ -72,6 +74,11 @@ struct Batch {
   std::vector<Wait> lanes;
   double cutoff = infinity;  ///< Children of this rank or higher no longer fit.
 
+  [[nodiscard]] std::size_t bytes() const {
+    return children.capacity() * sizeof(Child) + keys.capacity() * sizeof(Word) +
+           lanes.capacity() * sizeof(Wait);
+  }
+
   void clear() {
     children.clear();
     keys.clear();
@@ -99,11 +106,19 @@ class Agenda {
   [[nodiscard]] inline Stage first() const { return stages_.empty() ? no_stage : stages_.begin()->first; }
   [[nodiscard]] const std::map<Stage, std::vector<Batch>>& stages() const { return stages_; }
 
-  /// Forgets the children of the first stage, and keeps their memory for a later one.
-  void drop_first() {
+  /// Forgets the children of the first stage. Small batches are kept for a later one. Returns the bytes
+  /// freed.
+  std::size_t drop_first() {
+    constexpr std::size_t most_bytes_kept = 200'000;
     recent_[static_cast<std::size_t>(first()) % recent_.size()].second = nullptr;
-    for (Batch& batch : spare_.emplace_back(std::move(stages_.begin()->second))) batch.clear();
+    std::size_t freed = 0;
+    for (Batch& batch : spare_.emplace_back(std::move(stages_.begin()->second))) {
+      // With one stage at a time, the next is about as large and can take over all of the memory.
+      if (stages_.size() > 1 && batch.bytes() > most_bytes_kept) freed += std::exchange(batch, {}).bytes();
+      batch.clear();
+    }
     stages_.erase(stages_.begin());
+    return freed;
   }
 
  private:
@@ -215,7 +230,7 @@ class alignas(64) Expander {
   std::vector<Wait> finished_;  ///< `finished_wait` in the lanes that no waiting task can use, else 0.
   std::vector<Wait> unusable_;  ///< The same before any task is placed.
   std::vector<Wait> scratch_;   ///< The lanes of the child at hand.
-  Timing parent_timing_;          ///< Of the steps since the parent's last settled ancestor.
+  Timing parent_timing_;        ///< Of the steps since the parent's last settled ancestor.
   Timing child_timing_;
   Timing spare_timing_;
   Haste haste_;

@@ -94,8 +94,7 @@ void Merger::merge(std::span<const Batch* const> batches) {
         sum += lane;
         live += lane != finished_wait;
       }
-      entries_.push_back(
-          {&child, lanes, find_node(child, key), sum + std::max(live, 1) * child.label.time});
+      entries_.push_back({&child, lanes, find_node(child, key), sum + std::max(live, 1) * child.label.time});
       ++merged.nodes[entries_.back().node].end;
       key += pass_.space.chains.key_words();
       lanes += width;

@@ -17,7 +17,9 @@ std::size_t shards_for(const PassOptions& options) {
   constexpr std::size_t labels_per_shard = 2'048;
   constexpr std::size_t usual = 4;
   constexpr std::size_t most = 16;
-  const std::size_t wanted = std::clamp(options.beam / labels_per_shard, usual, options.stage_length ? usual : most);
+  // Most stages of a sweep are far from full, and would be spread too thin.
+  const std::size_t wanted =
+      options.stage_length > 0 ? usual : std::clamp(options.beam / labels_per_shard, usual, most);
   return std::bit_floor(std::clamp<std::size_t>(options.beam / labels_per_slice, 1, wanted));
 }
 
@@ -65,10 +67,11 @@ class Pass {
   void expand() {
     constexpr std::size_t children_per_label = 8;
     constexpr std::size_t most_slices = 16;
+    constexpr std::size_t most_slices_in_a_sweep = 4;  // Each has batches for several stages.
     constexpr std::size_t smallest_batch = 32;
     const std::size_t size = layer_.labels.size();
-    const std::size_t slices =
-        std::bit_floor(std::clamp<std::size_t>(size / labels_per_slice, 1, sweeps() ? 4 : most_slices));
+    const std::size_t slices = std::bit_floor(
+        std::clamp<std::size_t>(size / labels_per_slice, 1, sweeps() ? most_slices_in_a_sweep : most_slices));
     const std::size_t most =
         std::max(children_per_label * state_.options.beam / slices / state_.shards, smallest_batch);
     while (expanders_.size() < slices) expanders_.emplace_back(state_);
@@ -80,13 +83,14 @@ class Pass {
   void take_next_stage() {
     is_new_layer_ = false;
     state_.stage = no_stage;
-    for (const Expander& expander : expanders_) state_.stage = std::min(state_.stage, expander.agenda.first());
+    for (const Expander& expander : expanders_)
+      state_.stage = std::min(state_.stage, expander.agenda.first());
     if (state_.stage == no_stage) return;
     merge();
     if (!state_.is_cut_short()) select();
     if (state_.is_cut_short()) return;
     for (Expander& expander : expanders_) {
-      if (expander.agenda.first() == state_.stage) expander.agenda.drop_first();
+      if (expander.agenda.first() == state_.stage) state_.bytes -= expander.agenda.drop_first();
     }
   }
 
@@ -132,7 +136,7 @@ class Pass {
 
   /// The rank at which the beam is full, and how many labels of that rank still fit.
   std::pair<double, std::ptrdiff_t> find_cutoff() {
-    if (ranks_.size() <= state_.options.beam) return {infinity, ranks_.size()};
+    if (ranks_.size() <= state_.options.beam) return {infinity, std::ssize(ranks_)};
     const auto full = ranks_.begin() + static_cast<std::ptrdiff_t>(state_.options.beam);
     std::nth_element(ranks_.begin(), full, ranks_.end());
     return {*full, std::count(ranks_.begin(), full, *full)};
@@ -196,7 +200,8 @@ class Pass {
         next_.lanes.insert(next_.lanes.end(), lanes, lanes + space_.width);
       }
       if (next_.labels.size() == begin) continue;
-      next_.nodes.push_back({from.nodes[node].hash, from.nodes[node].placed, from.nodes[node].depth, begin, static_cast<std::uint32_t>(next_.labels.size())});
+      next_.nodes.push_back({from.nodes[node].hash, from.nodes[node].placed, from.nodes[node].depth, begin,
+                             static_cast<std::uint32_t>(next_.labels.size())});
       for (std::size_t i = 0; i < words; ++i) next_.keys.push_back(from.keys[node * words + i]);
     }
   }

@@ -58,8 +58,8 @@ struct PassOptions {
   /// If not 0, the pass is a sweep: a stage holds the labels whose soonest lanes are ready within so many
   /// seconds. This needs no limit on places, and no open timing.
   Seconds stage_length = 0;
-  /// The slide rule may put off the rest of a plan by up to so many seconds. No plan within the target may then
-  /// break a deadline, or meet a barred time.
+  /// The slide rule may put off the rest of a plan by up to so many seconds. No plan within the target may
+  /// then break a deadline, or meet a barred time.
   Seconds most_slide = 0;
   /// Once the beam has dropped a label, none with a higher bound can raise the pass's, so all those go too.
   bool lowers_target = false;
@@ -79,7 +79,7 @@ struct PassResult {
   std::optional<Plan> plan;
   /// The lowest bound of a label left unexplored. Infinite, if no plan within the target beats `plan`.
   double unexplored = infinity;
-  std::int64_t work = 0;  ///< Children tried, or the like: about 20 ns each.
+  std::int64_t work = 0;   ///< Children tried, or the like: about 20 ns each.
   std::size_t labels = 0;  ///< That it kept, in all stages.
   std::vector<Sample> samples;
   Seconds stuck_at = 0;  ///< If there is no plan, the deadline that the deepest labels could not meet.

@@ -3,8 +3,8 @@
 //
 // The slide rule lets the winner be some seconds later, if it is cheap enough. Take any way to finish the
 // loser, and put all of it off by that many seconds. It then finishes the winner, keeps every separation,
-// release and order, and costs at most that many seconds of every waiting task more. It could break a deadline
-// or meet a barred time, so the pass is told how far any plan that it wants can slide.
+// release and order, and costs at most that many seconds of every waiting task more. It could break a
+// deadline or meet a barred time, so the pass is told how far any plan that it wants can slide.
 module wakeseq.exact.labels:rivals;
 
 import wakeseq.exact.labels;
@@ -57,7 +57,7 @@ class Rivals {
     const Candidate candidate{.lanes = lanes,
                               .shift = static_cast<Wait>(std::min<Seconds>(time - origin_, finished_wait)),
                               .slide = static_cast<Wait>(whole_seconds_for(cost)),
- .most_slide = most_slide_};
+                              .most_slide = most_slide_};
     return kernels.any_dominates(&lanes_[(end - count) * lanes.size()], {&slides_[end - count], count},
                                  candidate);
   }
@@ -72,7 +72,8 @@ class Rivals {
   /// A cost in seconds of sliding, rounded down. Only differences count, and the limits only shrink them.
   [[nodiscard]] inline int whole_seconds_for(Cost cost) const {
     constexpr double middle = 16'000;
-    return static_cast<int>(std::clamp((cost - first_cost_).real() * seconds_per_unit_ + middle, 0.0, 2 * middle));
+    return static_cast<int>(
+        std::clamp((cost - first_cost_).real() * seconds_per_unit_ + middle, 0.0, 2 * middle));
   }
 
   Seconds origin_ = 0;

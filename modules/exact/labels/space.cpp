@@ -55,7 +55,11 @@ Weight total_weight_of(const Instance& instance) {
 // Tasks come in order of release, and each joins a chain whose last task may as well go before it by the
 // exchange rule, or must because its window has closed.
 Chains::Chains(const Instance& instance, bool exchanges)
-    : exchanges_(exchanges), rule_(instance), chain_of_(instance.size()), rank_of_(instance.size()), first_of_(instance.kinds.size() + 1) {
+    : exchanges_(exchanges),
+      rule_(instance),
+      chain_of_(instance.size()),
+      rank_of_(instance.size()),
+      first_of_(instance.kinds.size() + 1) {
   std::vector<Index> order = indices_below(instance.size());
   std::ranges::sort(
       order, {}, [&](Index task) { return std::pair(instance.tasks[task].release, rule_.priority(task)); });

@@ -15,7 +15,16 @@ export namespace wakeseq {
 /// Counts what a solve did, so that a test can show that it reached the code which it is meant to test.
 class Tally {
  public:
-  enum Event { periods_side_by_side, pieces_side_by_side, beaten_by_more_tasks, passes_with_slides, passes_with_cuts, passes_with_joint_table, lowered_targets, events };
+  enum Event {
+    periods_side_by_side,
+    pieces_side_by_side,
+    beaten_by_more_tasks,
+    passes_with_slides,
+    passes_with_cuts,
+    passes_with_joint_table,
+    lowered_targets,
+    events
+  };
 
   void add(Event event, std::int64_t times) { counts_[event] += times; }
   [[nodiscard]] std::int64_t count(Event event) const { return counts_[event]; }
@@ -55,9 +64,10 @@ struct Tuning {
   bool sweeps_everywhere = false;  ///< Wherever the sweep rule holds, and not only where it pays.
   // Thresholds of the scheduler. Tests move them, so that small problems meet what large ones do.
   std::size_t first_beam = 8;
+  std::size_t telling_beam = 1'024;  ///< If a pass this wide finds no better plan, there may well be none.
   std::int64_t first_work_a_task = 100;  ///< For the bounds' tables, before the first pass.
-  double patience = 1;  ///< Scales how long side searches wait for their first turn.
-  Index smallest_part = 12;  ///< Windows, pieces and tails are sized from this.
+  double patience = 1;                   ///< Scales how long side searches wait for their first turn.
+  Index smallest_part = 12;              ///< Windows, pieces and tails are sized from this.
   // Caps on the tables, past which each bound falls back to a weaker form.
   std::size_t automaton_arcs = 80'000;
   std::size_t tracked_kinds = 12;
@@ -144,7 +154,7 @@ struct SearchSpace {
   Cost cost_step;     ///< And so its objective is a multiple of this.
   std::size_t width;  ///< Lanes per label, rounded up to whole blocks.
   bool idle_rule;
-  Weight total_weight;  ///< What it can cost to put off every task by a second.
+  Weight total_weight;       ///< What it can cost to put off every task by a second.
   std::vector<Index> twins;  ///< As `find_twins` gives them.
 
   /// How long before a task in the lane `next` one of kind `filler` must go on `runway`, to leave no trace.

@@ -6,8 +6,8 @@
 // lane than the first task left there can go. So the winner is as good, if it costs no more than the loser
 // plus the least that the extra tasks can still cost the loser.
 //
-// A label looks only for winners with one extra task. That loses next to nothing, because the archives keep the
-// labels that were themselves beaten in this way, and those pass their winners' strength on.
+// A label looks only for winners with one extra task. That loses next to nothing, because the archives keep
+// the labels that were themselves beaten in this way, and those pass their winners' strength on.
 //
 // A winner has placed more tasks than its loser, or the same ones at an earlier stage, so no two labels can
 // drop each other. Striking out a task moves the later ones up, so the rule fails under a limit on shifts.

@@ -49,6 +49,24 @@ def paper_delay(bench: Bench) -> list[Case]:
     ]
 
 
+def peaks(bench: Bench) -> list[Case]:
+    """The long busy periods of three days on a close pair."""
+    return [
+        Case(
+            name=row["instance"],
+            group=row["status"],
+            flights=bench.reference(f"peaks/{row['instance']}.csv"),
+            objective="delay",
+            layout="dual",
+            reading=("--bare-times", "seconds"),
+            limit=10,
+            listed=float(row["delay"]),
+            listed_is_optimal=row["status"] == "optimal",
+        )
+        for row in read_rows(bench.reference("peaks/values.csv"))
+    ]
+
+
 def zurich_peak(bench: Bench) -> list[Case]:
     flights = bench.reference("zurich/midday-peak.csv")
     return [

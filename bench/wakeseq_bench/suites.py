@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from . import airports, capacity, cliffs, comparison, generated, published, small, tables
+from . import airports, capacity, cliffs, comparison, generated, published, small, switches, tables
 from .case import DEFAULT_LIMIT, Bench, Case, evenly
 from .entrants import WAKESEQ, Check, Entrant, Replay, Solve
 from .peers.entrant import CP_SAT, DIDP, HIGHS
@@ -172,6 +172,19 @@ SUITES = (
     ),
     Suite("overload", "Lists with twice the traffic that fits.", cliffs.overloads, tables.each_case),
     Suite("busy", "Airports near capacity: the reference cases, and as many from fresh seeds.", cliffs.busy),
+    Suite(
+        "peaks",
+        "Total delay of the long busy periods of three days on a close pair, in 10 s.",
+        published.peaks,
+        tables.each_case,
+    ),
+    Suite(
+        "switches",
+        f"Each switch of the search turned the other way, on one thread, in {switches.LIMIT:.0f} s.",
+        switches.cases,
+        switches.summary,
+        switches.ENTRANTS,
+    ),
     Suite("paper-delay", "Total delay on the paper's 48 cases.", published.paper_delay),
     Suite(
         "airland-large",

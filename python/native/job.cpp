@@ -7,6 +7,7 @@ import wakeseq.report;
 import wakeseq.rules;
 import wakeseq.rules.load;
 import wakeseq.solve;
+import wakeseq.std;
 import wakeseq.support.text;
 
 namespace wakeseq::python {

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
 from . import airports, cliffs, process, published
-from .case import Bench, Case
+from .case import Bench, Case, read_rows, write_rows
 from .entrants import Entrant, failed, patience_for
 from .markdown import percent, table, times
 from .records import Outcome, Record, by_case
@@ -44,6 +44,7 @@ CASES_OF = {
     "windows": (*SEVERAL_RUNWAYS, *HARD_DELAY),
     "tails": ("crossing-assigned-s100[01]-makespan",),
     "unnesting": ("dual-nested-windows-[123]",),
+    "probe": ("late-clash",),
 }
 
 
@@ -71,6 +72,15 @@ DEFAULT = Switch("none")
 ENTRANTS = (DEFAULT, *(Switch(name) for name in CASES_OF))
 
 
+def _late_clash(bench: Bench) -> Case:
+    """A saturated close pair, and near its end a light landing that is pinned too close behind a heavy."""
+    rows = read_rows(bench.reference("paper/dual-n100-w60-e20.csv"))
+    for name, wake_class, time in (("X", "A", 3000), ("Y", "F", 3100)):
+        window = {"earliest": str(time), "latest": str(time + 20)}
+        rows.append({"id": name, "operation": "landing", "class": wake_class, **window})
+    return Case("late-clash", "clash", write_rows(bench.scratch("late-clash.csv"), rows), layout="dual")
+
+
 def cases(bench: Bench) -> list[Case]:
     hours = airports.busy_hours(bench)
     known = (
@@ -79,6 +89,7 @@ def cases(bench: Bench) -> list[Case]:
         *published.airland_small(bench),
         *cliffs.busy(bench),
         *cliffs.overloads(bench),
+        _late_clash(bench),
         *hours,
         *(replace(hour, name=f"{hour.name}-makespan", objective="makespan") for hour in hours),
     )

@@ -15,7 +15,7 @@ namespace {
 class Windows final : public SideSearch {
  public:
   Windows(const Instance& instance, const Context& context)
-      : instance_(instance), context_(context), size_(context.tuning.smallest_part) {}
+      : instance_(instance), context_(context), size_(std::max(context.tuning.smallest_part, 2)) {}
 
   [[nodiscard]] bool can_help(const Outcome& known) const override {
     return known.plan && 2 * size_ <= instance_.size();

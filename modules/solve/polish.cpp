@@ -41,7 +41,8 @@ Plan least_delay(Instance instance, const Context& context, Plan plan) {
   if (instance.size() > most_tasks_searched) return descend(instance, std::move(plan), context.budget);
   Outcome known;
   known.offer(instance, std::move(plan));
-  return *search(instance, context, std::move(known), {.work = work}).plan;
+  // Among plans of equal delay, the descent prefers the one that is nearest to first come.
+  return descend(instance, *search(instance, context, std::move(known), {.work = work}).plan, context.budget);
 }
 
 /// Gives the times of flights that nothing tells apart to them in the order of the list.

@@ -88,6 +88,16 @@ class DelayBound final : public Bound {
     has_stalled_ = was_joint && gain >= 0 && gain < least_share_of_gap * (allowance.target.real() - before);
   }
 
+  /// No table takes back what is paid to a task that is in no queue, so it may get no more than its least
+  /// cost.
+  [[nodiscard]] std::vector<double> for_table(const Timetable& table, std::vector<double> multipliers) const {
+    for (Index task = 0; task < instance_.size(); ++task) {
+      if (!table.priced_kinds()[instance_.tasks[task].kind])
+        multipliers[task] = std::min(multipliers[task], levels_.floor()[task]);
+    }
+    return multipliers;
+  }
+
   // A label takes the first cut that it has not passed, so a cut is kept only if it beats all later ones.
   void fill_cuts(const Allowance& allowance) {
     cuts_.clear();
@@ -98,10 +108,7 @@ class DelayBound final : public Bound {
     for (auto cut = allowance.cuts.rbegin(); cut != allowance.cuts.rend(); ++cut) {
       if (bytes() + plain_->bytes() > allowance.bytes) break;
       if (!table) table = make_table(plain_bytes_, 1);
-      std::vector<double> values = multipliers_before(*cut, multipliers_.of_task);
-      for (Index task = 0; task < cut->place; ++task) {
-        if (!table->priced_kinds()[instance_.tasks[task].kind]) values[task] = levels_.floor()[task];
-      }
+      std::vector<double> values = for_table(*table, multipliers_before(*cut, multipliers_.of_task));
       const double root = table->evaluate(values, shortfall);
       if (root + cut->rest.real() <= highest) continue;
       highest = root + cut->rest.real();
@@ -214,12 +221,13 @@ class DelayBound final : public Bound {
   // Young multipliers can make a joint table weaker than the plain one, which then stays in force.
   void publish() {
     std::vector<double> shortfall;
-    const double root = fine_->evaluate(ascent_->multipliers, shortfall);
+    std::vector<double> values = for_table(*fine_, ascent_->multipliers);
+    const double root = fine_->evaluate(values, shortfall);
     if (root == -infinity) return;  // The budget is spent, so no pass follows.
     if (published_ == plain_ && fine_ != plain_ && root < root_) return;
     published_ = fine_;
     root_ = root;
-    multipliers_ = Multipliers(space_, ascent_->multipliers, root, instance_.size());
+    multipliers_ = Multipliers(space_, std::move(values), root, instance_.size());
   }
 
   const SearchSpace& space_;

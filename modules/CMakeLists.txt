@@ -10,7 +10,9 @@ target_link_libraries(wakeseq
   PUBLIC Threads::Threads
   PRIVATE $<BUILD_LOCAL_INTERFACE:fmt::fmt-header-only> $<BUILD_LOCAL_INTERFACE:range-v3::range-v3>)
 
-# INTERFACES are installed, since a host compiles them: they include standard headers only.
+set(WAKESEQ_SEARCH_FLAGS "" CACHE STRING "More compiler flags for the inner loops of the search")
+
+# INTERFACES are installed, since a host compiles them: they need the standard library only.
 # PARTITIONS are module units that nothing outside the library can import. SOURCES hold the bodies.
 # BRANCHLESS keeps clang from turning the minima of inner loops into jumps, which no processor predicts there.
 function(wakeseq_module)
@@ -21,6 +23,10 @@ function(wakeseq_module)
     PRIVATE ${arg_SOURCES})
   if(arg_PARTITIONS)
     target_sources(wakeseq PRIVATE FILE_SET partitions TYPE CXX_MODULES BASE_DIRS ${base} FILES ${arg_PARTITIONS})
+  endif()
+  if(arg_BRANCHLESS)
+    set_property(SOURCE ${arg_INTERFACES} ${arg_PARTITIONS} ${arg_SOURCES} TARGET_DIRECTORY wakeseq
+      APPEND PROPERTY COMPILE_OPTIONS ${WAKESEQ_SEARCH_FLAGS})
   endif()
   if(arg_BRANCHLESS AND CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
     set_property(SOURCE ${arg_INTERFACES} ${arg_PARTITIONS} ${arg_SOURCES} TARGET_DIRECTORY wakeseq

@@ -126,7 +126,6 @@ std::int64_t Passes::strengthen(const Outcome& known, std::int64_t work, Memory 
 
 // Once a wide sweep has found no better plan, the next ones lower their target to what they can prove. Such
 // a pass ends early and shows as high a bound. One that never has to lower it is a proof like any other.
-// The bound of an open label is too far below its real cost for that to pay.
 PassOptions Passes::options(const Outcome& known, Memory memory) const {
   constexpr std::size_t most_widening = 64;  // After so much, a pass looks for a better plan again.
   const bool plan_seems_best =

@@ -26,3 +26,21 @@ class Published(ProgramTest):
         for runways, cost in [(1, 700), (2, 90)]:
             flags = ["--objective", "cost", "--runways", runways]
             self.assertEqual(self.result("solve", DATA / "orlib/airland1.txt", *flags)["objective"], cost)
+
+
+@unittest.skipUnless(DATA.is_dir(), "no reference data")
+class OnceUnproved(ProgramTest):
+    def test_eight_threads_keep_the_proof_that_one_finds_in_little_memory(self):
+        flags = ["--objective", "delay", "--bare-times", "seconds", "--memory-limit", 128, "--threads", 8]
+        result = self.result("solve", DATA / "faults/eight-periods.csv", *flags, "--time-limit", 3600)
+        self.assertEqual((result["status"], result["objective"]), ("optimal", 231_808))
+
+    def test_small_costs_around_closures_have_the_values_that_cp_sat_proves(self):
+        for name, value in [("slow-554", 226), ("slow-966", 9785), ("slow-853", None)]:
+            with self.subTest(name):
+                folder = DATA / "faults" / name
+                _, *words = (folder / "command").read_text().split()
+                words = [folder / word if (folder / word).is_file() else word for word in words]
+                result = self.result(*words, "--time-limit", 3600, code=1 if value is None else 0)
+                status = "infeasible" if value is None else "optimal"
+                self.assertEqual((result["status"], result["objective"]), (status, value))

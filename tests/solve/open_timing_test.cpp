@@ -14,13 +14,6 @@ using namespace wakeseq;
 
 namespace {
 
-// Unoptimised and sanitized builds take a hundred times as long over a problem, so they try a share of them.
-#ifdef NDEBUG
-constexpr unsigned share = 1;
-#else
-constexpr unsigned share = 8;
-#endif
-
 /// Every flight may go well before its target, and short closures fall among the targets.
 RandomCase early_case(Dice& dice, int flights) {
   constexpr int longest = 8;
@@ -47,7 +40,7 @@ RandomCase early_case(Dice& dice, int flights) {
 }  // namespace
 
 TEST_CASE("early flights around closures agree with brute force") {
-  for (unsigned seed = 900'000; seed < 900'000 + 400 / share; ++seed) {
+  for (unsigned seed = 900'000; seed < 900'000 + 400 / thinning; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = early_case(dice, 5);
@@ -58,7 +51,7 @@ TEST_CASE("early flights around closures agree with brute force") {
 }
 
 TEST_CASE("beyond the reach of brute force, open timing finds the cost that trying every second does") {
-  for (unsigned seed = 910'000; seed < 910'000 + 300 / share; ++seed) {
+  for (unsigned seed = 910'000; seed < 910'000 + 300 / thinning; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = early_case(dice, 8);

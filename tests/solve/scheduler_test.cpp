@@ -14,13 +14,6 @@ using namespace wakeseq;
 
 namespace {
 
-// Unoptimised and sanitized builds take a hundred times as long over a problem, so they try a share of them.
-#ifdef NDEBUG
-constexpr unsigned share = 1;
-#else
-constexpr unsigned share = 8;
-#endif
-
 /// The search with none of the rules that this file tests.
 constexpr Tuning plain{.sweep = false,
                        .slide = false,
@@ -113,7 +106,7 @@ TEST_CASE("the sweep, the slide rule, lowered targets and cuts change no optimum
   for (const Constraint& constraint : constraints) {
     CAPTURE(constraint.name);
     Tally tally;
-    for (unsigned seed = 1'000'000; seed < 1'000'000 + 96 / share; ++seed) {
+    for (unsigned seed = 1'000'000; seed < 1'000'000 + 96 / thinning; ++seed) {
       CAPTURE(seed);
       Dice dice(seed);
       RandomCase made = long_case(seed, dice, seed % 6 == 5 ? Objective::makespan : Objective::delay);
@@ -121,8 +114,8 @@ TEST_CASE("the sweep, the slide rule, lowered targets and cuts change no optimum
       const Result result = solve_fully(made, full(tally, dice.one_in(2)), Method::exact, dice.between(1, 2));
       REQUIRE(optimum_of(result) == optimum_of(solve_fully(made, plain)));
     }
-    CHECK(tally.count(Tally::beaten_by_more_tasks) > 100 / share);
-    if (share > 1) continue;  // A share of the seeds is too small a sample for the rarer events.
+    CHECK(tally.count(Tally::beaten_by_more_tasks) > 100 / thinning);
+    if (thinning > 1) continue;  // A share of the seeds is too small a sample for the rarer events.
     CHECK(tally.count(Tally::lowered_targets) > 0);
     CHECK(tally.count(Tally::passes_with_cuts) > 0);
     if (constraint.add != add_closure) CHECK(tally.count(Tally::passes_with_slides) > 0);
@@ -131,7 +124,7 @@ TEST_CASE("the sweep, the slide rule, lowered targets and cuts change no optimum
 
 TEST_CASE("the sweep changes no cost where flights may go early") {
   Tally tally;
-  for (unsigned seed = 1'100'000; seed < 1'100'000 + 64 / share; ++seed) {
+  for (unsigned seed = 1'100'000; seed < 1'100'000 + 64 / thinning; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     const RandomCase made = long_case(seed, dice, Objective::cost);
@@ -144,7 +137,7 @@ TEST_CASE("the sweep changes no cost where flights may go early") {
 
 TEST_CASE("the sweep stays off under a limit on shifts") {
   Tally tally;
-  for (unsigned seed = 1'200'000; seed < 1'200'000 + 48 / share; ++seed) {
+  for (unsigned seed = 1'200'000; seed < 1'200'000 + 48 / thinning; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     RandomCase made = long_case(seed, dice, Objective::delay);

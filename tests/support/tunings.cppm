@@ -13,6 +13,13 @@ import wakeseq.solve;
 
 export namespace wakeseq {
 
+// Unoptimised and sanitized builds take far longer over a problem, so they try only one seed in so many.
+#ifdef NDEBUG
+inline constexpr unsigned thinning = 1;
+#else
+inline constexpr unsigned thinning = 8;
+#endif
+
 struct Switch {
   const char* name;
   bool Tuning::* member;

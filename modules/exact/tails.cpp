@@ -95,7 +95,7 @@ Findings Tails::run(const Outcome& known, std::int64_t /*work*/, Memory memory) 
 }
 
 void Tails::lengthen(Tail& tail, const Plan& best) const {
-  const auto least_growth = static_cast<std::size_t>(context_.tuning.smallest_part / 4 + 1);
+  const auto least_growth = static_cast<std::size_t>(context_.tuning.smallest_part) / 4 + 1;
   tail.size = std::min(tail.size + std::max(tail.size / 4, least_growth), tail.latest_first.size());
   std::vector<Index> tasks(tail.latest_first.begin(),
                            tail.latest_first.begin() + static_cast<Index>(tail.size));

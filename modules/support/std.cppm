@@ -7,7 +7,7 @@ module;
 // such members across modules. Every string that is made or dropped would then cost calls into that library.
 #ifdef __GLIBCXX__
 #pragma push_macro("_GLIBCXX_EXTERN_TEMPLATE")
-#undef _GLIBCXX_EXTERN_TEMPLATE
+#undef _GLIBCXX_EXTERN_TEMPLATE  // NOLINT(clang-diagnostic-reserved-macro-identifier)
 #include <bits/allocator.h>
 #pragma pop_macro("_GLIBCXX_EXTERN_TEMPLATE")
 #endif
@@ -113,10 +113,13 @@ using std::async, std::atomic, std::condition_variable, std::jthread, std::launc
 using std::convertible_to, std::forward, std::input_iterator_tag, std::integral, std::partial_ordering,
     std::same_as, std::strong_ordering, std::type_identity_t, std::weak_ordering;
 
-// Operators.
+// Operators. Directly in std, clang 19 would take them for the friends of a container that a unit includes
+// too.
+inline namespace wakeseq_operators {
 using std::operator==, std::operator!=, std::operator<, std::operator<=, std::operator>, std::operator>=,
     std::operator<=>, std::operator+, std::operator-, std::operator|, std::operator&, std::operator<<,
     std::operator>>;
+}
 
 namespace ranges {
 using ranges::all_of, ranges::any_of, ranges::binary_search, ranges::copy, ranges::count, ranges::count_if,

@@ -82,12 +82,12 @@ class VisitTable {
 
   /// Lists the steps by the state that they lead to, and notes the detour of stopping in each state.
   void price_steps(std::int32_t scale) {
-    for (State state = 0; state < states_; ++state) {
+    for (std::size_t state = 0; state < states_; ++state) {
       for (Index kind = 0; kind < automaton_.kinds(); ++kind) ++first_step_[automaton_.next(state, kind)];
     }
     std::partial_sum(first_step_.begin(), first_step_.end(), first_step_.begin());
-    for (State state = 0; state < states_; ++state) {
-      const PriceBlock& before = *prices_.walks(state);
+    for (std::size_t state = 0; state < states_; ++state) {
+      const PriceBlock& before = *prices_.walks(static_cast<State>(state));
       stops_.push_back(round_down([&](std::size_t i) { return -before.values[i]; }));
       for (Index kind = 0; kind < automaton_.kinds(); ++kind) {
         const State next = automaton_.next(state, kind);
@@ -95,7 +95,7 @@ class VisitTable {
         const PriceBlock& price = *prices_.of_kind(kind);
         const PriceBlock& after = *prices_.walks(next);
         const std::size_t step = --first_step_[next];
-        sources_[step] = state;
+        sources_[step] = static_cast<State>(state);
         steps_[step] = round_down(
             [&](std::size_t i) { return length - price.values[i] + after.values[i] - before.values[i]; });
       }

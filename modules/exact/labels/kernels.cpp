@@ -5,6 +5,7 @@ module;
 
 module wakeseq.exact.labels;
 
+import wakeseq.instance;
 import wakeseq.model;
 import wakeseq.std;
 

@@ -11,7 +11,7 @@ import wakeseq.std;
 namespace wakeseq {
 
 /// An aircraft that may go next.
-struct Candidate {
+struct NextMovement {
   Index item = 0;  ///< The caller's number for it.
   Index kind = 0;
   std::uint64_t key = 0;  ///< As in `Contender`.
@@ -57,13 +57,14 @@ class Beam {
     trail_.clear();
   }
 
-  /// Adds one movement. `moves(key, time, offer)` calls `offer(Candidate)` for each that may follow a label.
-  /// Where delay counts, `queue` is how many aircraft a lost second holds up.
+  /// Adds one movement. `moves(key, time, offer)` calls `offer(NextMovement)` for each that may follow a
+  /// label. Where delay counts, `queue` is how many aircraft a lost second holds up.
   void advance(const auto& moves, double queue = 1) {
     children_.clear();
     queue_ = queue;
     for (std::size_t parent = 0; parent < labels_.size(); ++parent)
-      moves(labels_[parent].key, labels_[parent].time, [&](const Candidate& move) { branch(parent, move); });
+      moves(labels_[parent].key, labels_[parent].time,
+            [&](const NextMovement& move) { branch(parent, move); });
     select();
   }
 
@@ -103,7 +104,7 @@ class Beam {
     return order;
   }
 
-  void branch(std::size_t parent, const Candidate& move) {
+  void branch(std::size_t parent, const NextMovement& move) {
     std::span<const Index> choices = lanes_.of_kind(move.kind);
     std::array<Index, most_runways_tried> soonest{};
     if (choices.size() > most_runways_tried) {
@@ -115,7 +116,7 @@ class Beam {
     for (const Index lane : choices) add_child(parent, move, lane);
   }
 
-  void add_child(std::size_t parent, const Candidate& move, Index lane) {
+  void add_child(std::size_t parent, const NextMovement& move, Index lane) {
     const std::size_t first = children_.size() * width_;
     if (child_waits_.size() < first + width_) child_waits_.resize(2 * (first + width_));
     const Label& from = labels_[parent];

@@ -35,8 +35,8 @@ int main(int argc, char** argv) {
     std::fputs("usage: wakeseq_switches SWITCH FLIGHTS LAYOUT OBJECTIVE RUNWAYS SECONDS\n", stderr);
     return 2;
   }
-  FlightList list =
-      read_flights(argv[2], load_regime("heathrow"), {.bare_times = ReadOptions::BareTimes::seconds});
+  FlightList list = read_flights(argv[2], load_regime("heathrow"),
+                                 {.bare_times = ReadOptions::BareTimes::seconds, .layout = argv[3]});
   list.problem.layout = argv[3];
   list.problem.objective = objective_named(argv[4]);
   list.problem.runways = std::stoi(argv[5]);

@@ -16,6 +16,7 @@ SHORT_PEAKS = ("day2-n125", "day2-n187")
 LONG_PEAKS = ("day2-n365", "day1-n159")
 SEVERAL_RUNWAYS = ("two-runways-delay-[12]",)
 DUAL = ("dual-n70-w60-*", "dual-n80-w45-*")
+HARD_DUAL = ("dual-n80-w60-*", "dual-n90-w60-*")
 HARD_DELAY = ("day1-n352", "four-runway-free-s1000")
 
 CASES_OF = {
@@ -24,12 +25,12 @@ CASES_OF = {
     "dominance": SEVERAL_RUNWAYS[:1],
     "sweep": SHORT_PEAKS,
     "sweeps_everywhere": (*SEVERAL_RUNWAYS, *DUAL),
-    "slide": SEVERAL_RUNWAYS,
+    "slide": ("*-open-ended",),
     "symmetry": SEVERAL_RUNWAYS,
     "open_timing": ("airland[37]-r1",),
     "price_bound": DUAL,
-    "price_pool": DUAL,
-    "visit_bound": DUAL,
+    "price_pool": HARD_DUAL,
+    "visit_bound": HARD_DUAL,
     "stream_bound": DUAL,
     "packing_bound": ("two-runways-makespan-1",),
     "deadline_bound": ("overload-dual-*",),
@@ -37,7 +38,7 @@ CASES_OF = {
     "joint_table": ("day-single-1", "day1-n159"),
     "cuts": LONG_PEAKS[:1],
     "lowered_targets": LONG_PEAKS,
-    "grouping": ("two-pairs-delay-1", "parallel-assigned-s1000"),
+    "grouping": ("parallel-assigned-s1000", "four-runway-assigned-s1000"),
     "splitting": ("day-single-1",),
     "pieces": LONG_PEAKS[:1],
     "streams": HARD_DELAY,
@@ -81,13 +82,21 @@ def _late_clash(bench: Bench) -> Case:
     return Case("late-clash", "clash", write_rows(bench.scratch("late-clash.csv"), rows), layout="dual")
 
 
+def _open_ended(bench: Bench, case: Case) -> Case:
+    rows = ({**row, "latest": ""} for row in read_rows(case.flights))
+    name = f"{case.name}-open-ended"
+    return replace(case, name=name, flights=write_rows(bench.scratch(f"{name}.csv"), rows), listed=None)
+
+
 def cases(bench: Bench) -> list[Case]:
     hours = airports.busy_hours(bench)
+    busy = cliffs.busy(bench)
     known = (
         *published.peaks(bench),
         *published.paper(bench),
         *published.airland_small(bench),
-        *cliffs.busy(bench),
+        *busy,
+        *(_open_ended(bench, case) for case in busy if _matches(case.name, SEVERAL_RUNWAYS)),
         *cliffs.overloads(bench),
         _late_clash(bench),
         *hours,

@@ -7,7 +7,10 @@ module;
 // such members across modules. Every string that is made or dropped would then cost calls into that library.
 #ifdef __GLIBCXX__
 #pragma push_macro("_GLIBCXX_EXTERN_TEMPLATE")
-#undef _GLIBCXX_EXTERN_TEMPLATE  // NOLINT(clang-diagnostic-reserved-macro-identifier)
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wreserved-macro-identifier"
+#undef _GLIBCXX_EXTERN_TEMPLATE
+#pragma clang diagnostic pop
 #include <bits/allocator.h>
 #pragma pop_macro("_GLIBCXX_EXTERN_TEMPLATE")
 #endif
